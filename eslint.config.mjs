@@ -4,26 +4,35 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-// Each layer of src/ may import only those before it.
-const MATHEMATICS = ["numerics", "basis", "valuation", "change", "projection", "hedge", "importance"];
-const LAYERS = [...MATHEMATICS, "cells", "functions", "sheets", "files", "library", "cli"];
+// Each layer of src/ may import only those before it, and so may each part of the mathematics.
+const LAYERS = ["core", "tables", "excel", "workbook", "library", "cli"];
+const CORE = ["numerics", "basis", "policy", "valuation", "change", "models", "risk", "hedge", "importance"];
+const FRONT_ENDS = ["taskpane", "preview"];
 
-const importDirection = LAYERS.map((layer, index) => ({
-  files: [`src/${layer}/**`],
+const mayNotImport = (folder, later) => ({
+  files: [`${folder}/**`],
   rules: {
     "no-restricted-imports": [
       "error",
       {
         patterns: [
           {
-            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "taskpane"].join("|")})(/|$)`,
-            message: `${layer} may import only the layers before it in eslint.config.mjs.`,
+            regex: `^(\\.\\./)+(${later.join("|")})/`,
+            message: `${folder} may import only the layers before it in eslint.config.mjs.`,
           },
         ],
       },
     ],
   },
-}));
+});
+
+const importDirection = [
+  ...LAYERS.map((layer, index) => mayNotImport(`src/${layer}`, [...LAYERS.slice(index + 1), ...FRONT_ENDS])),
+  ...CORE.map((part, index) =>
+    mayNotImport(`src/core/${part}`, [...CORE.slice(index + 1), ...LAYERS.slice(1), ...FRONT_ENDS]),
+  ),
+  mayNotImport("taskpane", ["preview"]),
+];
 
 export default typescript.config(
   { ignores: ["dist", "coverage"] },
@@ -33,18 +42,22 @@ export default typescript.config(
   { files: ["**/*.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["src/**", "taskpane/**"],
+    files: ["src/**", "taskpane/**", "preview/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: ["error", "always", { null: "ignore" }],
     },
   },
   {
-    files: MATHEMATICS.map((layer) => `src/${layer}/**`),
+    files: ["src/core/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },
   ...importDirection,
-  { files: ["taskpane/**"], plugins: { "react-hooks": reactHooks }, rules: reactHooks.configs.recommended.rules },
+  {
+    files: ["taskpane/**", "preview/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: reactHooks.configs.recommended.rules,
+  },
   {
     files: ["taskpane/workbook/**"],
     plugins: { "office-addins": officeAddins },

@@ -3,7 +3,16 @@ const { readdirSync, statSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
 const { dist, root } = require("./webpack/shared");
 
-const SOURCES = ["src", "taskpane", "assets", "scripts", "manifest.xml", "package-lock.json", "webpack.config.js"];
+const SOURCES = [
+  "src",
+  "taskpane",
+  "preview",
+  "assets",
+  "scripts",
+  "manifest.xml",
+  "package-lock.json",
+  "webpack.config.js",
+];
 
 function lastChange(place) {
   const status = statSync(place, { throwIfNoEntry: false });

@@ -1,4 +1,4 @@
-/** The topics of the reference, in order, each with its files in src/functions. Any other file comes under "More". */
+/** The topics of the reference, in order, each with its files in src/excel/functions. Any other file comes under "More". */
 const TOPICS = {
   Values: ["single-life", "two-lives", "survival", "block-values", "policy-values", "policy-totals", "variance"],
   Sensitivities: ["entropy-and-duration", "sensitivities"],

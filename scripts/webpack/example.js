@@ -23,7 +23,7 @@ class ExamplePlugin {
 }
 
 module.exports = bundle("example", {
-  entry: "./src/files/book/example.ts",
+  entry: "./src/workbook/examples/example-file.ts",
   output: { filename: SCRIPT, library: { type: "commonjs2" }, asyncChunks: false },
   optimization: { minimize: false },
   plugins: [new ExamplePlugin()],

@@ -2,6 +2,6 @@ const { MetadataPlugin } = require("./metadata-plugin");
 const { bundle } = require("./shared");
 
 module.exports = bundle("functions", {
-  entry: { functions: "./src/functions/register.ts" },
+  entry: { functions: "./src/excel/register.ts" },
   plugins: [new MetadataPlugin()],
 });

@@ -6,7 +6,7 @@ const { collectHelp } = require("../reference/collect");
 const { referencePage } = require("../reference/page");
 const { root } = require("./shared");
 
-const folder = path.join(root, "src", "functions");
+const folder = path.join(root, "src", "excel", "functions");
 
 /** Where the manifest says that the add-in's files are served. Publishing replaces it everywhere. */
 function baseUrl() {
@@ -17,7 +17,7 @@ function baseUrl() {
 const oneLine = (key, value) => (key === "description" ? value.replace(/\s+/g, " ") : value);
 
 /**
- * Writes functions.json, and the reference as a page and as data for the pane, from the JSDoc in src/functions.
+ * Writes functions.json, and the reference as a page and as data for the pane, from the JSDoc in src/excel/functions.
  * Microsoft's own plugin would also register each function as it stands, bypassing the guard on results.
  */
 class MetadataPlugin {

@@ -22,14 +22,14 @@ function page(name, template, scripts = []) {
 
 // The same pane on two pages: Excel's and the preview's.
 module.exports = bundle("pane", {
-  entry: { taskpane: "./taskpane/taskpane.ts", preview: "./taskpane/preview/preview.ts" },
+  entry: { taskpane: "./taskpane/taskpane.ts", preview: "./preview/preview.ts" },
   output: { chunkFilename: "pane/[name].[contenthash:8].js", clean: { keep: (file) => !file.startsWith("pane") } },
   externals: { "./univer": "UniverBundle" },
   rules: [styles],
   optimization: { splitChunks: { chunks: "all", filename: "pane/[name].[contenthash:8].js" } },
   plugins: [
     page("taskpane", "taskpane/taskpane.html", OFFICE),
-    page("preview", "taskpane/preview/preview.html"),
+    page("preview", "preview/preview.html"),
     new MiniCssExtractPlugin({ chunkFilename: "pane/[name].[contenthash:8].css" }),
     new CopyPlugin(["assets", "manifest.xml"]),
   ],

@@ -1,12 +1,12 @@
-import { errorText } from "../cells/cell";
-import type { Grid } from "../cells/grid";
-import { type Calculator, siteText } from "../files/book/calculator";
-import { lifeCallTexts } from "../files/book/call-texts";
-import { readBook } from "../files/book/read";
-import { type Recalculated, recalculate } from "../files/book/recalculate";
-import { writeCsv } from "../files/formats/csv";
-import { evaluateFormula, firstRefusal } from "../files/formula/evaluate";
-import { Refusal, refuse } from "../refusal";
+import { errorText } from "../tables/cells/cell";
+import type { Grid } from "../tables/cells/grid";
+import { type Calculator, siteText } from "../workbook/xlsx/calculator";
+import { lifeCallTexts } from "../workbook/xlsx/call-texts";
+import { readBook } from "../workbook/xlsx/read";
+import { type Recalculated, recalculate } from "../workbook/xlsx/recalculate";
+import { writeCsv } from "../tables/formats/csv";
+import { evaluateFormula, firstRefusal } from "../workbook/formula/evaluate";
+import { Refusal, refuse } from "../core/refusal";
 import { type Command, Misuse, readInputFile, readOptions } from "./command";
 
 const USAGE = `calc BOOK.xlsx [--json]

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { checkFileSize } from "../files/formats/size";
-import { Refusal, refuse } from "../refusal";
+import { checkFileSize } from "../tables/formats/size";
+import { Refusal, refuse } from "../core/refusal";
 
 /** One of the things that `life-dynamics` can do. */
 export interface Command {

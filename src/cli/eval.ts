@@ -1,7 +1,7 @@
-import type { Grid } from "../cells/grid";
-import { writeCsv } from "../files/formats/csv";
-import { evaluateFormula, firstRefusal } from "../files/formula/evaluate";
-import { Refusal } from "../refusal";
+import type { Grid } from "../tables/cells/grid";
+import { writeCsv } from "../tables/formats/csv";
+import { evaluateFormula, firstRefusal } from "../workbook/formula/evaluate";
+import { Refusal } from "../core/refusal";
 import { type Command, Misuse, readOptions } from "./command";
 import { readTables } from "./tables";
 

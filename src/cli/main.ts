@@ -1,6 +1,6 @@
 // The entry point of cli.js.
 import manifest from "../../package.json";
-import { Refusal } from "../refusal";
+import { Refusal } from "../core/refusal";
 import { Misuse } from "./command";
 import { COMMANDS } from "./commands";
 

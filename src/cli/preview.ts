@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { Refusal } from "../refusal";
+import { Refusal } from "../core/refusal";
 import { type Command, Misuse, readInputFile, readOptions } from "./command";
 import { type RunningSite, serve, type Site } from "./server";
 

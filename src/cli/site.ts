@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { ADD_IN } from "../add-in";
-import { refuse } from "../refusal";
+import { refuse } from "../core/refusal";
 import { type Command, Misuse, readOptions } from "./command";
 
 /** The address that the build's own manifest points to. */

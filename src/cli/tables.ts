@@ -1,12 +1,12 @@
 import { basename } from "node:path";
-import { tokenize } from "../files/formula/tokens";
-import { Chooser, OpenChoice, type Picks } from "../files/import/chooser";
-import { ALL } from "../files/import/facets";
-import { AS_IT_STANDS } from "../files/import/readings";
-import { importTable, type SourcedTable } from "../files/import/import-table";
-import { ExposuresNeeded } from "../files/import/shapes/causes";
-import { openFile, type SourceFile } from "../files/import/source-file";
-import { Refusal } from "../refusal";
+import { tokenize } from "../workbook/formula/tokens";
+import { Chooser, OpenChoice, type Picks } from "../tables/import/chooser";
+import { ALL } from "../tables/import/facets";
+import { AS_IT_STANDS } from "../tables/import/readings";
+import { importTable, type SourcedTable } from "../tables/import/import-table";
+import { ExposuresNeeded } from "../tables/import/shapes/causes";
+import { openFile, type SourceFile } from "../tables/import/source-file";
+import { Refusal } from "../core/refusal";
 import { Misuse, readInputFile } from "./command";
 
 interface Pick {

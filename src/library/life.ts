@@ -1,7 +1,7 @@
-import type { OptionalGrid } from "../cells/grid";
-import { callFunction, excelName } from "../functions/catalogue";
-import * as declared from "../functions/index";
-import { Refusal } from "../refusal";
+import type { OptionalGrid } from "../tables/cells/grid";
+import { callFunction, excelName } from "../excel/catalogue";
+import * as declared from "../excel/functions/index";
+import { Refusal } from "../core/refusal";
 import { Result } from "./result";
 
 /** One cell. null is a blank. */

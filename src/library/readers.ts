@@ -1,10 +1,10 @@
-import type { Curve } from "../basis/curve";
-import type { Mortality } from "../basis/mortality";
-import { missing } from "../cells/arguments";
-import { readCurve } from "../cells/interest";
-import { readMortalityTables } from "../cells/mortality";
-import { readBlock } from "../cells/policies";
-import type { Policy } from "../valuation/policy";
+import type { Curve } from "../core/basis/curve";
+import type { Mortality } from "../core/basis/mortality";
+import { missing } from "../tables/cells/arguments";
+import { readCurve } from "../tables/interest/interest";
+import { readMortalityTables } from "../tables/mortality/mortality";
+import { readBlock } from "../tables/policies/policies";
+import type { Policy } from "../core/policy/policy";
 import { type Argument, gridOf } from "./life";
 
 /** The tables in anything that a function takes as `mortality`: one, unless several stand side by side. */

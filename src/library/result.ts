@@ -1,5 +1,5 @@
-import type { ResultCell } from "../cells/grid";
-import { Refusal } from "../refusal";
+import type { ResultCell } from "../tables/cells/grid";
+import { Refusal } from "../core/refusal";
 
 /** What a function returned: the cells that it would fill in Excel. */
 export class Result {

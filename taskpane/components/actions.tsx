@@ -1,7 +1,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import type { ExampleName } from "../../src/sheets/example-tables";
-import type { SheetPlan } from "../../src/sheets/plan";
+import type { ExampleName } from "../../src/workbook/examples/tables";
+import type { SheetPlan } from "../../src/workbook/builder/plan";
 import { lifeUntil, type Life } from "../engine/life";
 import { useWorkbook } from "../hooks/use-workbook";
 import { sentenceOf } from "../sentence";
@@ -108,6 +108,6 @@ interface InsertTablesProps extends Omit<SheetButtonProps, "plan"> {
 /** Adds example tables as a new sheet. They are loaded only when asked for. */
 export function InsertTables({ sheet, tables, ...rest }: InsertTablesProps): ReactElement {
   const plan = async (): Promise<SheetPlan> =>
-    (await import("../../src/sheets/table-layout")).tablesPlan(tables, sheet);
+    (await import("../../src/workbook/examples/table-layout")).tablesPlan(tables, sheet);
   return <InsertExample plan={plan} {...rest} />;
 }

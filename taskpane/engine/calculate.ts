@@ -1,5 +1,5 @@
-import type { Grid, ResultCell } from "../../src/cells/grid";
-import { Refusal } from "../../src/refusal";
+import type { Grid, ResultCell } from "../../src/tables/cells/grid";
+import { Refusal } from "../../src/core/refusal";
 import { Connection } from "./connection";
 
 /** Cells that have been read from somewhere, such as a range field. Null means that the argument is left out. */

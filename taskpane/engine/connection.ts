@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from "comlink";
-import type { Grid, ResultCell } from "../../src/cells/grid";
-import { Refusal } from "../../src/refusal";
+import type { Grid, ResultCell } from "../../src/tables/cells/grid";
+import { Refusal } from "../../src/core/refusal";
 import type { SentArgument, Service } from "./worker";
 
 // Cloning this many cells for the worker takes a few milliseconds, so the page keeps painting between chunks.

@@ -1,5 +1,5 @@
-import type { ResultCell } from "../../src/cells/grid";
-import { Refusal } from "../../src/refusal";
+import type { ResultCell } from "../../src/tables/cells/grid";
+import { Refusal } from "../../src/core/refusal";
 
 /** What a LIFE function returns. A table's first row is its header. */
 export type Result = ResultCell[][];

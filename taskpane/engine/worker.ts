@@ -1,9 +1,9 @@
 // The worker's entry point: every calculation in the pane runs here, through the same door as Excel's formulas.
 import { expose } from "comlink";
-import type { Grid, ResultCell } from "../../src/cells/grid";
-import { callFunction } from "../../src/functions/catalogue";
-import type { Invocation } from "../../src/functions/perform";
-import { Refusal } from "../../src/refusal";
+import type { Grid, ResultCell } from "../../src/tables/cells/grid";
+import { callFunction } from "../../src/excel/catalogue";
+import type { Invocation } from "../../src/excel/perform";
+import { Refusal } from "../../src/core/refusal";
 
 /** An argument: its cells, the key of cells that were sent ahead, or null if it is left out. */
 export type SentArgument = Grid | number | null;

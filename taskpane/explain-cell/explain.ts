@@ -1,9 +1,9 @@
-import { errorText } from "../../src/cells/cell";
-import { firstRefusal, interpret, type Interpreter, lifeCalls } from "../../src/files/formula/interpret";
-import { type Expression, parseFormula } from "../../src/files/formula/parse";
-import { tokenize, Unevaluable } from "../../src/files/formula/tokens";
-import { Refusal } from "../../src/refusal";
-import { parseArea, type Place, sheetPrefix } from "../../src/sheets/address";
+import { errorText } from "../../src/tables/cells/cell";
+import { firstRefusal, interpret, type Interpreter, lifeCalls } from "../../src/workbook/formula/interpret";
+import { type Expression, parseFormula } from "../../src/workbook/formula/parse";
+import { tokenize, Unevaluable } from "../../src/workbook/formula/tokens";
+import { Refusal } from "../../src/core/refusal";
+import { parseArea, type Place, sheetPrefix } from "../../src/workbook/address";
 import type { Workbook } from "../workbook/workbook";
 import { cellsBehind } from "./references";
 

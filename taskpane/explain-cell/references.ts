@@ -1,8 +1,8 @@
-import { errorText, headerKey } from "../../src/cells/cell";
-import type { Grid } from "../../src/cells/grid";
-import { Unevaluable } from "../../src/files/formula/tokens";
-import { Refusal } from "../../src/refusal";
-import { sheetPrefix } from "../../src/sheets/address";
+import { errorText, headerKey } from "../../src/tables/cells/cell";
+import type { Grid } from "../../src/tables/cells/grid";
+import { Unevaluable } from "../../src/workbook/formula/tokens";
+import { Refusal } from "../../src/core/refusal";
+import { sheetPrefix } from "../../src/workbook/address";
 import { sentenceOf } from "../sentence";
 import type { RangeContents, Workbook } from "../workbook/workbook";
 

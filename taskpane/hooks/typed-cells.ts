@@ -1,4 +1,4 @@
-import { parseNumber } from "../../src/cells/number-text";
+import { parseNumber } from "../../src/tables/cells/number-text";
 import type { RangeContents } from "../workbook/workbook";
 
 // Typed text has no neighbours to show what the comma in 60,000 means, so the user's own language decides.

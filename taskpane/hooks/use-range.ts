@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { Grid } from "../../src/cells/grid";
+import type { Grid } from "../../src/tables/cells/grid";
 import { sentenceOf } from "../sentence";
 import type { RangeContents } from "../workbook/workbook";
 import { typedCells, type TypedCells } from "./typed-cells";

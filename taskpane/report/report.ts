@@ -1,6 +1,13 @@
-import { areaAddress, cellAddress } from "../../src/sheets/address";
-import { headerFormats } from "../../src/sheets/header";
-import type { CellStyle, PlanBlock, PlanChart, PlanFormat, PlanValue, SheetPlan } from "../../src/sheets/plan";
+import { areaAddress, cellAddress } from "../../src/workbook/address";
+import { headerFormats } from "../../src/workbook/builder/header";
+import type {
+  CellStyle,
+  PlanBlock,
+  PlanChart,
+  PlanFormat,
+  PlanValue,
+  SheetPlan,
+} from "../../src/workbook/builder/plan";
 import type { RangeInput } from "../hooks/use-range";
 import { formatFor, NUMBER_FORMATS } from "./formula";
 

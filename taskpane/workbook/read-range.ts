@@ -1,6 +1,6 @@
-import type { Grid } from "../../src/cells/grid";
-import { LIMITS } from "../../src/limits";
-import { type Area, sheetPrefix } from "../../src/sheets/address";
+import type { Grid } from "../../src/tables/cells/grid";
+import { LIMITS } from "../../src/core/limits";
+import { type Area, sheetPrefix } from "../../src/workbook/address";
 import { type CellReference, cellsOf, parseReference, referenceTo, SHEET_COLUMNS, type SheetArea } from "./reference";
 import { refusals } from "./refusals";
 import type { RangeContents } from "./workbook";

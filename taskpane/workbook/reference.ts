@@ -1,5 +1,5 @@
-import { Refusal } from "../../src/refusal";
-import { type Area, areaAddress, columnIndex, columnLetters, parseArea, sheetPrefix } from "../../src/sheets/address";
+import { Refusal } from "../../src/core/refusal";
+import { type Area, areaAddress, columnIndex, columnLetters, parseArea, sheetPrefix } from "../../src/workbook/address";
 import { refusals } from "./refusals";
 
 export const SHEET_ROWS = 1_048_576;

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../src/limits";
-import { Refusal } from "../../src/refusal";
+import { LIMITS } from "../../src/core/limits";
+import { Refusal } from "../../src/core/refusal";
 
 /** What goes wrong with a workbook, in the same words in Excel and in the preview. */
 export const refusals = {

@@ -1,5 +1,5 @@
-import { tokenize } from "../../src/files/formula/tokens";
-import { isFormula, type PlanValue, type SheetPlan } from "../../src/sheets/plan";
+import { tokenize } from "../../src/workbook/formula/tokens";
+import { isFormula, type PlanValue, type SheetPlan } from "../../src/workbook/builder/plan";
 import type { AddedSheet } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;

@@ -1,5 +1,5 @@
-import type { Grid } from "../../src/cells/grid";
-import type { SheetPlan } from "../../src/sheets/plan";
+import type { Grid } from "../../src/tables/cells/grid";
+import type { SheetPlan } from "../../src/workbook/builder/plan";
 
 /** The cells behind a reference. */
 export interface RangeContents {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { EXAMPLE_TABLES } from "../../src/sheets/example-tables";
+import { EXAMPLE_TABLES } from "../../src/workbook/examples/tables";
 import { built } from "../support/dist";
 import { startOffice } from "../support/excel/in-node";
 

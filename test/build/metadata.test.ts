@@ -1,7 +1,7 @@
 // One fault in functions.json can stop every function from registering, and its generator lets several kinds through.
 import { readFileSync } from "node:fs";
-import { FUNCTION_NAMES } from "../../src/functions/catalogue";
-import * as declared from "../../src/functions/index";
+import { FUNCTION_NAMES } from "../../src/excel/catalogue";
+import * as declared from "../../src/excel/functions/index";
 import { built } from "../support/dist";
 
 const metadata = JSON.parse(readFileSync(built("functions.json"), "utf8"));

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { bookFromPlans } from "../../src/files/book/from-plans";
-import { writeBook } from "../../src/files/book/write";
+import { bookFromPlans } from "../../src/workbook/xlsx/from-plans";
+import { writeBook } from "../../src/workbook/xlsx/write";
 import { planOf } from "../support/books";
 import { built, DIST } from "../support/dist";
 

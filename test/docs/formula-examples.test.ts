@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Refusal } from "../../src/refusal";
+import { Refusal } from "../../src/core/refusal";
 import { spill, valueOf } from "../support/formula";
 
 const root = join(__dirname, "../..");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { LIMITS } from "../../src/limits";
+import { LIMITS } from "../../src/core/limits";
 
 test("the manual states every limit as it is set", () => {
   const page = readFileSync(join(__dirname, "../../docs/limits.md"), "utf8");

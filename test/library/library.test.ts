@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { FUNCTION_NAMES } from "../../src/functions/catalogue";
+import { FUNCTION_NAMES } from "../../src/excel/catalogue";
 import { curveFrom, finish, life, mortalityFrom, policiesFrom, Refusal, valueBlock } from "../../src/index";
 import { launchBrowser } from "../support/browser";
 import { built } from "../support/dist";

@@ -1,5 +1,5 @@
 // Ordinary and odd things for a cell to hold.
-import { indices } from "../../src/numerics/steps";
+import { indices } from "../../src/core/numerics/steps";
 
 export const NUMBERS = [
   0,

@@ -1,10 +1,10 @@
 // Calls every built function with mutations of its own example, and reports each fault.
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { interpret } from "../../src/files/formula/interpret";
-import { parseFormula } from "../../src/files/formula/parse";
-import { seededRandom } from "../../src/numerics/random";
-import { EXAMPLE_TABLES } from "../../src/sheets/example-tables";
+import { interpret } from "../../src/workbook/formula/interpret";
+import { parseFormula } from "../../src/workbook/formula/parse";
+import { seededRandom } from "../../src/core/numerics/random";
+import { EXAMPLE_TABLES } from "../../src/workbook/examples/tables";
 import { call, CellError, seconds, send, settings } from "./child";
 import { mutator } from "./mutate";
 

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../src/limits";
+import { LIMITS } from "../../src/core/limits";
 import { runCapped } from "./capped";
 
 // Generous, so that they hold on a slow machine; work past a limit would take far more.

@@ -1,4 +1,4 @@
-import type { Random } from "../../src/numerics/random";
+import type { Random } from "../../src/core/numerics/random";
 import { HEADINGS, LARGE, NUMBERS, ODD_CELLS, POLICY_COLUMNS, USUAL } from "./cells";
 
 const KIND = /(mortality|interest_model|interest|model|breaks)\d?$/;

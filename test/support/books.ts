@@ -1,10 +1,10 @@
 import path from "node:path";
 import { XMLValidator } from "fast-xml-parser";
 import { strFromU8, unzipSync } from "fflate";
-import type { Book } from "../../src/files/book/book";
-import { Calculator } from "../../src/files/book/calculator";
-import { cellAddress } from "../../src/sheets/address";
-import type { PlanValue, SheetPlan } from "../../src/sheets/plan";
+import type { Book } from "../../src/workbook/xlsx/book";
+import { Calculator } from "../../src/workbook/xlsx/calculator";
+import { cellAddress } from "../../src/workbook/address";
+import type { PlanValue, SheetPlan } from "../../src/workbook/builder/plan";
 
 /** A planned sheet from cells by address. Text that starts with = is a formula, and an array is a block. */
 export function planOf(name: string, cells: Record<string, unknown>, names: Record<string, string> = {}): SheetPlan {

@@ -1,5 +1,5 @@
-import { evaluateFormula } from "../../src/files/formula/evaluate";
-import { EXAMPLE_TABLES } from "../../src/sheets/example-tables";
+import { evaluateFormula } from "../../src/workbook/formula/evaluate";
+import { EXAMPLE_TABLES } from "../../src/workbook/examples/tables";
 
 /** Evaluates a formula, whose names are the example tables or those in `tables`, to a grid. */
 export function spill(formula, tables = {}) {

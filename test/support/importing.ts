@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
-import { Chooser, OpenChoice } from "../../src/files/import/chooser";
-import { importTable } from "../../src/files/import/import-table";
-import { openFile } from "../../src/files/import/source-file";
+import { Chooser, OpenChoice } from "../../src/tables/import/chooser";
+import { importTable } from "../../src/tables/import/import-table";
+import { openFile } from "../../src/tables/import/source-file";
 
 /** Opens text or bytes, under a name that says nothing of what they hold. */
 export function opened(content) {

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { readBook } from "../../src/files/book/read";
+import { readBook } from "../../src/workbook/xlsx/read";
 
 const SOFFICE = process.env.SOFFICE ?? "soffice";
 const isInstalled = spawnSync(SOFFICE, ["--version"]).status === 0;

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { serve } from "../../src/cli/server";
-import type { SheetPlan } from "../../src/sheets/plan";
+import type { SheetPlan } from "../../src/workbook/builder/plan";
 import type { AddedSheet, RangeContents } from "../../taskpane/workbook/workbook";
 import { type PageOptions, watchedPage } from "./browser";
 import { built } from "./dist";

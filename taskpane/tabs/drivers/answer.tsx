@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { deviation, mean } from "../../../src/numerics/statistics";
+import { deviation, mean } from "../../../src/core/numerics/statistics";
 import { AnswerCard, Chart, Note, type Series } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
 import { column, labels, type Life, type Result } from "../../hooks";

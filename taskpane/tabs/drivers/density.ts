@@ -1,4 +1,4 @@
-import { quantile, sorted } from "../../../src/numerics/statistics";
+import { quantile, sorted } from "../../../src/core/numerics/statistics";
 
 /** The correlations between improvement and interest whose densities are compared. */
 export const CORRELATIONS = [-0.6, 0, 0.6];

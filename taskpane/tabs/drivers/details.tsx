@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { deviation, mean, quantile, sorted } from "../../../src/numerics/statistics";
+import { deviation, mean, quantile, sorted } from "../../../src/core/numerics/statistics";
 import { Chart, DataTable, Note, NumberField, Outcome, WAITING } from "../../components";
 import { formatNumber, withSign } from "../../format";
 import { type Calculation, column, labels, type Result, useCalculation } from "../../hooks";

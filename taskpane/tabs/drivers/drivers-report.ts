@@ -1,4 +1,4 @@
-import type { PlanValue, SheetPlan } from "../../../src/sheets/plan";
+import type { PlanValue, SheetPlan } from "../../../src/workbook/builder/plan";
 import { column, type Result } from "../../engine/results";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportTable } from "../../report";
 import type { Drivers } from "./answer";

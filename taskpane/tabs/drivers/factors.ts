@@ -1,4 +1,4 @@
-import type { Factor } from "../../../src/importance/model";
+import type { Factor } from "../../../src/core/importance/model";
 import { formatNumber, formatPercent } from "../../format";
 
 export type ModelName = "block" | "gompertz";

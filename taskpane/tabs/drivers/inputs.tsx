@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { LIMITS } from "../../../src/limits";
+import { LIMITS } from "../../../src/core/limits";
 import {
   Actions,
   ChoiceField,

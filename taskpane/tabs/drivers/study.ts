@@ -1,4 +1,4 @@
-import type { Factor } from "../../../src/importance/model";
+import type { Factor } from "../../../src/core/importance/model";
 import { type Argument, type Life, type RangeInput, type Result, useRange, useSettings } from "../../hooks";
 import { withDefaults } from "../../hooks/stored-settings";
 import { CORRELATED, type FactorRange, FACTORS, type ModelName } from "./factors";

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { ExampleName } from "../../../src/sheets/example-tables";
+import type { ExampleName } from "../../../src/workbook/examples/tables";
 import { BreakFields, EmptyState, Group, InsertTables, NearlyThere, PoliciesField } from "../../components";
 import type { RangeInput } from "../../hooks";
 import type { Report } from "../../report";

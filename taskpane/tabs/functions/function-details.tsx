@@ -1,6 +1,6 @@
 import { Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import type { Grid } from "../../../src/cells/grid";
+import type { Grid } from "../../../src/tables/cells/grid";
 import { Actions, InsertExample, Note, Notice, Stack } from "../../components";
 import { formatNumber } from "../../format";
 import { useCalculation } from "../../hooks";

@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { Refusal } from "../../../src/refusal";
+import { Refusal } from "../../../src/core/refusal";
 import { EmptyState, Note, Outcome, Page, Section } from "../../components";
 import { useCalculation } from "../../hooks";
 import { FunctionList } from "./function-list";

@@ -1,7 +1,7 @@
-import { isVoid } from "../../../src/cells/cell";
-import type { Grid } from "../../../src/cells/grid";
-import type { Column } from "../../../src/cells/policies/columns";
-import { readLayout } from "../../../src/cells/policies/layout";
+import { isVoid } from "../../../src/tables/cells/cell";
+import type { Grid } from "../../../src/tables/cells/grid";
+import type { Column } from "../../../src/tables/policies/columns";
+import { readLayout } from "../../../src/tables/policies/layout";
 
 type Change = number | ((cell: unknown) => unknown);
 

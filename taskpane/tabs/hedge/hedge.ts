@@ -1,4 +1,4 @@
-import type { Grid } from "../../../src/cells/grid";
+import type { Grid } from "../../../src/tables/cells/grid";
 import { useRange, type Argument, type RangeInput } from "../../hooks";
 import type { Setup } from "./setup";
 

@@ -1,4 +1,4 @@
-import { PAPER_HEDGE } from "../../../src/sheets/example-settings";
+import { PAPER_HEDGE } from "../../../src/workbook/examples/settings";
 import { withDefaults } from "../../hooks/stored-settings";
 
 export const STRESSES = {

@@ -1,5 +1,5 @@
-import { toNumber } from "../../../src/cells/cell";
-import { refuse, Refusal } from "../../../src/refusal";
+import { toNumber } from "../../../src/tables/cells/cell";
+import { refuse, Refusal } from "../../../src/core/refusal";
 import { formatNumber, formatPercent } from "../../format";
 import { column, onlyNumber, type Life } from "../../hooks";
 import { parametersOf, type Hedge, type Side } from "./hedge";

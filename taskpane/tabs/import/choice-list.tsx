@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Choice, Picks } from "../../../src/files/import/chooser";
+import type { Choice, Picks } from "../../../src/tables/import/chooser";
 import { ChoiceField } from "../../components";
 
 // What was said of one table's rates need not hold for another's.

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import type { Picks } from "../../../src/files/import/chooser";
+import type { Picks } from "../../../src/tables/import/chooser";
 import { Notice, Outcome, Section } from "../../components";
 import { useCalculation } from "../../hooks";
 import { ChoiceList, isListed } from "./choice-list";

@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from "comlink";
-import type { Picks } from "../../../src/files/import/chooser";
-import type { Cell } from "../../../src/files/import/imported";
-import { Refusal } from "../../../src/refusal";
+import type { Picks } from "../../../src/tables/import/chooser";
+import type { Cell } from "../../../src/tables/import/imported";
+import { Refusal } from "../../../src/core/refusal";
 import type { Progress, Service } from "./worker";
 
 /** One chosen file, parsed once in a worker of its own and read again as the picks change. */

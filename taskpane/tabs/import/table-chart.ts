@@ -1,5 +1,5 @@
-import { columnNamed } from "../../../src/cells/policies/columns";
-import type { Cell, Imported } from "../../../src/files/import/imported";
+import { columnNamed } from "../../../src/tables/policies/columns";
+import type { Cell, Imported } from "../../../src/tables/import/imported";
 import type { ChartSpec, Series } from "../../components";
 import { formatPercent } from "../../format";
 

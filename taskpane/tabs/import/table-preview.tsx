@@ -1,8 +1,8 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import type { SourcedTable } from "../../../src/files/import/import-table";
-import type { Cell } from "../../../src/files/import/imported";
-import { importPlan, isRangeName, ultimateName } from "../../../src/files/import/plan";
+import type { SourcedTable } from "../../../src/tables/import/import-table";
+import type { Cell } from "../../../src/tables/import/imported";
+import { importPlan, isRangeName, ultimateName } from "../../../src/workbook/builder/import-plan";
 import { ActionButton, Actions, Chart, DataTable, Group, Note, Notice } from "../../components";
 import { formatNumber, formatPlain } from "../../format";
 import { useWorkbook, type Result } from "../../hooks";

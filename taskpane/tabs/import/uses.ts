@@ -1,5 +1,5 @@
-import type { Choice } from "../../../src/files/import/chooser";
-import type { Holds, Imported } from "../../../src/files/import/imported";
+import type { Choice } from "../../../src/tables/import/chooser";
+import type { Holds, Imported } from "../../../src/tables/import/imported";
 
 interface Use {
   readonly title: string;

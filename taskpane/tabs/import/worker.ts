@@ -1,12 +1,12 @@
 // The entry point of the worker that parses files, so that a large one never freezes the pane.
 import { expose } from "comlink";
-import { checkFileSize } from "../../../src/files/formats/size";
-import { type Choice, Chooser, OpenChoice, type Picks } from "../../../src/files/import/chooser";
-import { importTable, type SourcedTable } from "../../../src/files/import/import-table";
-import type { Cell } from "../../../src/files/import/imported";
-import { ExposuresNeeded } from "../../../src/files/import/shapes/causes";
-import { openFile, type SourceFile } from "../../../src/files/import/source-file";
-import { Refusal } from "../../../src/refusal";
+import { checkFileSize } from "../../../src/tables/formats/size";
+import { type Choice, Chooser, OpenChoice, type Picks } from "../../../src/tables/import/chooser";
+import { importTable, type SourcedTable } from "../../../src/tables/import/import-table";
+import type { Cell } from "../../../src/tables/import/imported";
+import { ExposuresNeeded } from "../../../src/tables/import/shapes/causes";
+import { openFile, type SourceFile } from "../../../src/tables/import/source-file";
+import { Refusal } from "../../../src/core/refusal";
 
 /** How far the user's picks take a file: to a table, to a question, or to a refusal. */
 export interface Progress {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { readMortalityModel } from "../../../src/cells/mortality-model";
-import { lastYearOf } from "../../../src/projection/mortality-model";
+import { readMortalityModel } from "../../../src/tables/models/mortality-model";
+import { lastYearOf } from "../../../src/core/models/mortality-model";
 import { AnswerCard, Chart, DataTable, Note, Notice } from "../../components";
 import { formatNumber, formatPercent } from "../../format";
 import { column, type Result, rowsWhere } from "../../hooks";

@@ -1,6 +1,6 @@
-import { readLevel, riskCells } from "../../../src/cells/risk-cells";
-import { finish } from "../../../src/numerics/work";
-import type { Losses } from "../../../src/projection/risk";
+import { readLevel, riskCells } from "../../../src/excel/results/risk";
+import { finish } from "../../../src/core/numerics/work";
+import type { Losses } from "../../../src/core/risk/risk";
 import { type Argument, column, type Life, numberIn, type Result } from "../../hooks";
 import type { MortalityInputs, Setup } from "./setup";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { LIMITS } from "../../../src/limits";
-import { Refusal } from "../../../src/refusal";
+import { LIMITS } from "../../../src/core/limits";
+import { Refusal } from "../../../src/core/refusal";
 import { Chart, FieldRow, Note, NumberField, Outcome, WAITING, type Series } from "../../components";
 import { formatPercent } from "../../format";
 import { column, type Life, numberIn, type Result, rowsWhere, useCalculation } from "../../hooks";

@@ -1,4 +1,4 @@
-import { quantile, sorted } from "../../../src/numerics/statistics";
+import { quantile, sorted } from "../../../src/core/numerics/statistics";
 
 /** The share of a sample in each of some equal bins, by their middles; undefined where it does not vary. */
 export function histogramOf(sample: readonly number[], reach: number): { x: number[]; shares: number[] } | undefined {

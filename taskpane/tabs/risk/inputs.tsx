@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { LIMITS } from "../../../src/limits";
+import { LIMITS } from "../../../src/core/limits";
 import {
   BreakFields,
   ChoiceField,

@@ -1,9 +1,9 @@
-import { auditFormula } from "../../../src/files/audit-formula";
-import { hasOwnNames } from "../../../src/files/book/call-texts";
-import { tokenize } from "../../../src/files/formula/tokens";
-import { Refusal } from "../../../src/refusal";
-import { parseArea, sheetPrefix } from "../../../src/sheets/address";
-import type { SheetPlan } from "../../../src/sheets/plan";
+import { auditFormula } from "../../../src/workbook/audit/audit-formula";
+import { hasOwnNames } from "../../../src/workbook/xlsx/call-texts";
+import { tokenize } from "../../../src/workbook/formula/tokens";
+import { Refusal } from "../../../src/core/refusal";
+import { parseArea, sheetPrefix } from "../../../src/workbook/address";
+import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { cellsBehind } from "../../explain-cell/references";
 import type { Life } from "../../hooks";
 import type { Workbook } from "../../workbook/workbook";

@@ -1,7 +1,7 @@
 import { wrap } from "comlink";
-import { listOf } from "../../../src/cells/source";
-import type { ValuesCopy } from "../../../src/files/values-copy/values-copy";
-import { Refusal } from "../../../src/refusal";
+import { listOf } from "../../../src/tables/cells/source";
+import type { ValuesCopy } from "../../../src/workbook/values-copy/values-copy";
+import { Refusal } from "../../../src/core/refusal";
 import type { Workbook } from "../../workbook/workbook";
 import type { Service } from "./worker";
 

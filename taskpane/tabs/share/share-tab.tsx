@@ -31,7 +31,7 @@ export default function ShareTab(): ReactElement {
           />
           <InsertExample
             primary={false}
-            plan={async () => (await import("../../../src/sheets/examples")).examplePlan("values")}
+            plan={async () => (await import("../../../src/workbook/examples/examples")).examplePlan("values")}
           />
         </Actions>
       </Group>

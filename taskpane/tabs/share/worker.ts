@@ -1,6 +1,6 @@
 // The entry point of the worker that makes a values copy, so that a large workbook never freezes the pane.
 import { expose } from "comlink";
-import { valuesCopy } from "../../../src/files/values-copy/values-copy";
+import { valuesCopy } from "../../../src/workbook/values-copy/values-copy";
 
 export type Service = typeof valuesCopy;
 

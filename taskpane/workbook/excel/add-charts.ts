@@ -1,5 +1,5 @@
-import type { PlanChart } from "../../../src/sheets/plan";
-import { CHART_COLOURS } from "../../../src/sheets/styles";
+import type { PlanChart } from "../../../src/workbook/builder/plan";
+import { CHART_COLOURS } from "../../../src/workbook/builder/styles";
 
 const CHART_TYPES = {
   line: "Line",

@@ -1,6 +1,6 @@
-import { parseArea } from "../../../src/sheets/address";
-import { isFormula, type PlanFormat, type PlanValue, type SheetPlan } from "../../../src/sheets/plan";
-import { LOOKS } from "../../../src/sheets/styles";
+import { parseArea } from "../../../src/workbook/address";
+import { isFormula, type PlanFormat, type PlanValue, type SheetPlan } from "../../../src/workbook/builder/plan";
+import { LOOKS } from "../../../src/workbook/builder/styles";
 import { chunksOf } from "../read-range";
 import { settlePlan } from "../settle-plan";
 import type { AddedSheet } from "../workbook";

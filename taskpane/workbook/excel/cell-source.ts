@@ -1,5 +1,5 @@
-import type { Grid } from "../../../src/cells/grid";
-import type { Area } from "../../../src/sheets/address";
+import type { Grid } from "../../../src/tables/cells/grid";
+import type { Area } from "../../../src/workbook/address";
 import type { CellSource, Named } from "../read-range";
 import { cellsOf, type SheetArea } from "../reference";
 import { codeOf, rangeAt, runWhenFree } from "./run";

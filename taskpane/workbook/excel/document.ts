@@ -1,5 +1,5 @@
 // What Office offers for a document as a whole: its settings and its file.
-import { Refusal } from "../../../src/refusal";
+import { Refusal } from "../../../src/core/refusal";
 import { explain } from "./run";
 
 /** The most that Office sends at once. */

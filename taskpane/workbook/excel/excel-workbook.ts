@@ -1,4 +1,4 @@
-import { cellAddress } from "../../../src/sheets/address";
+import { cellAddress } from "../../../src/workbook/address";
 import { readRange } from "../read-range";
 import { cellsOf, referenceTo } from "../reference";
 import { refusals } from "../refusals";

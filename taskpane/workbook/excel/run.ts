@@ -1,5 +1,5 @@
-import { Refusal } from "../../../src/refusal";
-import type { Area } from "../../../src/sheets/address";
+import { Refusal } from "../../../src/core/refusal";
+import type { Area } from "../../../src/workbook/address";
 import { refusals } from "../refusals";
 
 type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;

@@ -1,5 +1,5 @@
 // The workbook inside the stand-in for Excel. It calculates nothing: a test gives a formula its result.
-import { type Area, cellAddress, type Place, placesIn } from "../../../src/sheets/address";
+import { type Area, cellAddress, type Place, placesIn } from "../../../src/workbook/address";
 import { type CellReference, cellsOf, type SheetArea } from "../../../taskpane/workbook/reference";
 
 export type Value = number | string | boolean | { error: string };

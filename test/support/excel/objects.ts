@@ -1,5 +1,5 @@
 // The part of Excel's object model that the pane uses. Members have the names that office.js sends.
-import { sheetPrefix } from "../../../src/sheets/address";
+import { sheetPrefix } from "../../../src/workbook/address";
 import { cellsOf, referenceTo } from "../../../taskpane/workbook/reference";
 import { chartCollection } from "./charts";
 import { check, type Model, sameName, type Sheet } from "./model";

@@ -1,5 +1,5 @@
 // Members have the names that office.js sends. Any member that is not here is rejected.
-import { type Area, placesIn } from "../../../src/sheets/address";
+import { type Area, placesIn } from "../../../src/workbook/address";
 import { referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/workbook/reference";
 import { type Cell, check, type Sheet } from "./model";
 

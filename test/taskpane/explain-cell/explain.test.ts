@@ -1,5 +1,5 @@
-import { callFunction } from "../../../src/functions/catalogue";
-import { Refusal } from "../../../src/refusal";
+import { callFunction } from "../../../src/excel/catalogue";
+import { Refusal } from "../../../src/core/refusal";
 import { explainActiveCell } from "../../../taskpane/explain-cell/explain";
 
 const RANGES = {

@@ -1,4 +1,4 @@
-import { parseArea } from "../../../src/sheets/address";
+import { parseArea } from "../../../src/workbook/address";
 import { lifeCall, quoted, Report } from "../../../taskpane/report";
 
 const rowAt = (plan, at) => plan.blocks.find((block) => block.at === at).values[0];

@@ -1,4 +1,4 @@
-import type { PlanValue } from "../../../src/sheets/plan";
+import type { PlanValue } from "../../../src/workbook/builder/plan";
 import type { Workbook } from "../../../taskpane/workbook/workbook";
 import { excelHost, type Host, refusal, THIRDS, univerHost } from "./hosts";
 

@@ -1,5 +1,5 @@
 // What only the Excel workbook does. contract.test.ts has all that it shares with the preview's.
-import type { SheetPlan } from "../../../src/sheets/plan";
+import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { excelHost, refusal } from "./hosts";
 
 const BLOCK = [

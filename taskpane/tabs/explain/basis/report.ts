@@ -1,4 +1,4 @@
-import type { SheetPlan } from "../../../../src/sheets/plan";
+import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import type { Result } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report } from "../../../report";
 import { listSubject } from "../subject";

@@ -1,8 +1,8 @@
-import { readCauses } from "../../../../src/cells/change/causes";
-import { headerKey } from "../../../../src/cells/cell";
-import type { Grid } from "../../../../src/cells/grid";
-import { listOf } from "../../../../src/cells/source";
-import { Refusal } from "../../../../src/refusal";
+import { readCauses } from "../../../../src/tables/mortality/causes";
+import { headerKey } from "../../../../src/tables/cells/cell";
+import type { Grid } from "../../../../src/tables/cells/grid";
+import { listOf } from "../../../../src/tables/cells/source";
+import { Refusal } from "../../../../src/core/refusal";
 import { column, labels, type Life, type RangeInput, type Result, rowsWhere, useRange } from "../../../hooks";
 import { type Settings, type Subject, useSubject } from "../settings";
 import { type Side, sideOf, type Story } from "../story";

@@ -1,4 +1,4 @@
-import type { SheetPlan } from "../../../../src/sheets/plan";
+import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import { column, type Result } from "../../../hooks";
 import { addWaterfall, formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, SPARE_ROWS } from "../../../report";
 import { listSubject } from "../subject";

@@ -1,4 +1,4 @@
-import { listOf } from "../../../../src/cells/source";
+import { listOf } from "../../../../src/tables/cells/source";
 import {
   type Argument,
   column,

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { sheetPrefix } from "../../../../src/sheets/address";
+import { sheetPrefix } from "../../../../src/workbook/address";
 import { DataTable, EmptyState, InsertExample, Notice, NumberField, Outcome, RangeField } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { column, labels, useCalculation, useRange, type RangeInput } from "../../../hooks";
@@ -57,7 +57,7 @@ function NoModel({ change }: Pick<Editing, "change">): ReactElement {
     <InsertExample
       label="Insert example model"
       primary={false}
-      plan={async () => (await import("../../../../src/sheets/example-model")).modelPlan()}
+      plan={async () => (await import("../../../../src/workbook/examples/model")).modelPlan()}
       onAdded={({ name }) => change({ model: `${sheetPrefix(name)}A3#` })}
     />
   );

@@ -1,6 +1,6 @@
 import { type ReactElement } from "react";
-import { toNumber } from "../../../../src/cells/cell";
-import { Refusal } from "../../../../src/refusal";
+import { toNumber } from "../../../../src/tables/cells/cell";
+import { Refusal } from "../../../../src/core/refusal";
 import { Chart, Note, Outcome, type ChartSpec } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { onlyNumber, useCalculation, type Argument, type Life } from "../../../hooks";

@@ -1,5 +1,5 @@
-import { Refusal } from "../../../../src/refusal";
-import type { SheetPlan } from "../../../../src/sheets/plan";
+import { Refusal } from "../../../../src/core/refusal";
+import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import type { Life } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report } from "../../../report";
 import { HORIZONS, RATES, ratiosByAges, ratiosByHorizon, ratiosByInterest } from "../analyses/sweeps";

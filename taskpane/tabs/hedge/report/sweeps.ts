@@ -1,4 +1,4 @@
-import type { PlanValue } from "../../../../src/sheets/plan";
+import type { PlanValue } from "../../../../src/workbook/builder/plan";
 import { formatFor, NUMBER_FORMATS, type Report } from "../../../report";
 import type { AgeLine } from "../analyses/sweeps";
 import type { Cells } from "./assumptions";

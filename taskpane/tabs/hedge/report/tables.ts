@@ -1,4 +1,4 @@
-import type { PlanValue } from "../../../../src/sheets/plan";
+import type { PlanValue } from "../../../../src/workbook/builder/plan";
 import { column, type Result, rowsWhere } from "../../../hooks";
 import { formatFor, NUMBER_FORMATS, type Report, type ReportTable } from "../../../report";
 import { actualImprovements } from "../hedge";

@@ -1,5 +1,5 @@
-import { callFunction } from "../../../../src/functions/catalogue";
-import { EXAMPLE_TABLES } from "../../../../src/sheets/example-tables";
+import { callFunction } from "../../../../src/excel/catalogue";
+import { EXAMPLE_TABLES } from "../../../../src/workbook/examples/tables";
 import { amend } from "../../../../taskpane/tabs/hedge/amend";
 import { rebalancing } from "../../../../taskpane/tabs/hedge/analyses/drift";
 import { sizeHedge, verdict } from "../../../../taskpane/tabs/hedge/sizing";

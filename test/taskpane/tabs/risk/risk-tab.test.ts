@@ -1,6 +1,6 @@
 import { formatNumber } from "../../../../taskpane/format";
 import { histogramOf } from "../../../../taskpane/tabs/risk/histogram";
-import { cbd, shortRate } from "../../../projection/models";
+import { cbd, shortRate } from "../../../core/models/models";
 import { launchBrowser } from "../../../support/browser";
 import { rowsOf, spill } from "../../../support/formula";
 import { expectAccessible, openTab, settled } from "../../../support/pane";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readBook } from "../../../../src/files/book/read";
+import { readBook } from "../../../../src/workbook/xlsx/read";
 import { cellsOf, planOf } from "../../../support/books";
 import { launchBrowser } from "../../../support/browser";
 import { expectAccessible, openTab } from "../../../support/pane";

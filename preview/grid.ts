@@ -1,0 +1,73 @@
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import type { Book } from "../src/workbook/xlsx/book";
+import { toWorkbookData } from "./book-to-univer";
+import { onChanges } from "./changes";
+import { showErrorMessages } from "./error-messages";
+import { type FunctionHelp, registerFunctions } from "./life-functions";
+import { enableSpillOperator } from "./spill-operator";
+import { registerTables, tablesIn } from "./tables";
+import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "./univer";
+import { UniverWorkbook } from "./univer-workbook";
+
+/** Univer with the LIFE functions, showing one workbook at a time. */
+export interface PreviewGrid {
+  readonly api: FUniver;
+  /** Shows a workbook in place of the last. */
+  show(book: Book): UniverWorkbook;
+}
+
+/** Tells the formulas whenever a table has moved or changed its headings. Returns the way to stop. */
+function followTables(api: FUniver, book: FWorkbook): () => void {
+  registerTables(book);
+  let known = JSON.stringify(tablesIn(book));
+  return onChanges(api, () => {
+    const current = JSON.stringify(tablesIn(book));
+    if (current === known) return;
+    known = current;
+    registerTables(book);
+    api.getFormula().executeCalculation();
+  });
+}
+
+/** Settles when a new workbook's first calculation starts, which is only once the grid has been drawn. */
+function firstCalculation(api: FUniver): Promise<void> {
+  return new Promise((started) => {
+    const listening = api.getFormula().calculationStart((isForced) => {
+      if (!isForced) return;
+      started();
+      queueMicrotask(() => listening.dispose());
+    });
+  });
+}
+
+export function startGrid(container: HTMLElement, functions: readonly FunctionHelp[]): PreviewGrid {
+  enableSpillOperator();
+  const formula = { initialFormulaComputing: CalculationMode.FORCED };
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    presets: [UniverSheetsCorePreset({ container, ribbonType: "simple", formula })],
+  });
+  let closeLast: (() => void) | undefined;
+  return {
+    api,
+    show(source) {
+      const data = toWorkbookData(source);
+      closeLast?.();
+      const book = api.createWorkbook(data);
+      const started = firstCalculation(api);
+      // Univer starts its services with the first workbook, and calculates it a moment later.
+      if (!closeLast) {
+        registerFunctions(univer.__getInjector(), functions);
+        showErrorMessages(api, univer.__getInjector());
+      }
+      const stopFollowing = followTables(api, book);
+      closeLast = () => {
+        stopFollowing();
+        api.disposeUnit(book.getId());
+      };
+      return new UniverWorkbook(api, book, started);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// The entry point of the preview: a Univer grid with the LIFE functions, and the pane beside it.
+import { createElement } from "react";
+import { createRoot } from "react-dom/client";
+import type { Book } from "../src/workbook/xlsx/book";
+import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
+import { EXAMPLE_SETTINGS } from "../src/workbook/examples/settings";
+import { exampleWorkbookPlans } from "../src/workbook/examples/examples";
+import { onThemeChange, themeFor } from "../taskpane/host-theme";
+import { type MountedPane, mountPane } from "../taskpane/mount";
+import { onChanges } from "./changes";
+import { element, notify, startFileBar } from "./file-bar";
+import { startGrid } from "./grid";
+import "./preview.css";
+import { SheetCharts } from "./sheet-charts";
+import type { UniverWorkbook } from "./univer-workbook";
+
+async function start(): Promise<void> {
+  const { functions } = await (await fetch("functions.json")).json();
+  const { api, show } = startGrid(element("grid"), functions);
+  const charts = createRoot(element("charts"));
+  let pane: MountedPane | undefined;
+
+  function drawCharts(): void {
+    const book = api.getActiveWorkbook();
+    charts.render(book && createElement(SheetCharts, { book, theme: themeFor() }));
+  }
+
+  function applyTheme(): void {
+    api.toggleDarkMode(themeFor() === "dark");
+    pane?.setTheme(themeFor());
+    drawCharts();
+  }
+
+  async function open(book: Book): Promise<UniverWorkbook> {
+    pane?.unmount();
+    const workbook = show(book);
+    pane = mountPane(element("pane"), workbook, themeFor());
+    applyTheme();
+    notify("Calculating…");
+    await workbook.calculated();
+    notify("");
+    workbook.markSaved();
+    // For the browser's console, and for tests.
+    Object.assign(window, { preview: { api, workbook } });
+    return workbook;
+  }
+
+  const example = await open({ ...bookFromPlans(exampleWorkbookPlans()), settings: EXAMPLE_SETTINGS });
+  startFileBar(example, open);
+  onThemeChange(applyTheme);
+  onChanges(api, drawCharts);
+  api.addEvent(api.Event.ActiveSheetChanged, drawCharts);
+  drawCharts();
+}
+
+start().catch((error: unknown) => {
+  notify(`The preview could not start: ${error}`);
+  throw error;
+});

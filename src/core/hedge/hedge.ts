@@ -1,0 +1,45 @@
+import { flatImprovement, type Improvement, improve, lighten } from "../basis/improve";
+import type { Basis } from "../valuation/basis";
+import type { Policy } from "../policy/policy";
+
+/** The change in mortality to hedge against, on top of what is priced. */
+export interface Stress {
+  /** A further yearly `improvement`, or a one-off fall in q to a new `level`. */
+  readonly kind: "improvement" | "level";
+  readonly rates: Improvement;
+}
+
+/** A side's basis as given, as priced and under the stress. */
+export interface Bases {
+  readonly given: Basis;
+  readonly priced: Basis;
+  readonly stressed: Basis;
+}
+
+export interface Side extends Bases {
+  readonly policies: readonly Policy[];
+}
+
+/** Two blocks, and the years from now over which one is to offset the other. */
+export interface Hedge {
+  readonly annuities: Side;
+  readonly assurances: Side;
+  /** The yearly improvement allowed for in the prices. */
+  readonly priced: number;
+  readonly horizon: number;
+}
+
+/** The basis with the one-year q in year k = 1, 2 ... from now multiplied by (1 − r)ᵏ. */
+export function improvedBasis(basis: Basis, improvement: Improvement): Basis {
+  if (Array.from(improvement.rates).every((rate) => rate === 0)) return basis;
+  return { ...basis, tables: basis.tables.map((table) => improve(table, improvement, 0, 1)) };
+}
+
+export function basesOf(given: Basis, pricedRate: number, { kind, rates }: Stress): Bases {
+  const priced = improvedBasis(given, flatImprovement(pricedRate));
+  const stressed =
+    kind === "level"
+      ? { ...priced, tables: priced.tables.map((table) => lighten(table, rates)) }
+      : improvedBasis(given, { ...rates, rates: Array.from(rates.rates, (rate) => pricedRate + rate) });
+  return { given, priced, stressed };
+}

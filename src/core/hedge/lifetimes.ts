@@ -1,0 +1,91 @@
+import { forceFromQ } from "../basis/mortality";
+import { binomialDraw } from "../numerics/binomial";
+import { decayIntegral, decayMoment } from "../numerics/exponential";
+import type { Random } from "../numerics/random";
+import { MOMENT } from "../numerics/steps";
+import type { Basis } from "../valuation/basis";
+import type { Leg } from "../valuation/engine/legs";
+import { Life } from "../valuation/engine/life";
+import type { Policy } from "../policy/policy";
+
+/** A stretch of time in which it makes no difference, to any payment on a date, just when a life dies. */
+export interface Slot {
+  readonly time: number;
+  readonly length: number;
+  /** The mean time from the slot's start to a death in it. */
+  readonly delay: number;
+  /** The share of those who leave in this slot that die rather than lapse. */
+  readonly dying: number;
+}
+
+/** A policy's future cut into slots, with each life's hazard summed up to the start of each and the end of the last. */
+export interface Lifetimes {
+  readonly slots: Slot[];
+  readonly hazards: number[];
+  readonly spouseHazards: number[];
+}
+
+// Continuous money is followed month by month.
+const SLOTS_A_YEAR = 12;
+
+// Up to this many lives, drawing each one's time is quicker than drawing a count for every slot.
+const FEW_LIVES = 32;
+
+export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Basis, end: number): Lifetimes {
+  const life = new Life(tables[policy.table], policy.age, 0);
+  const spouse = policy.reversion > 0 ? new Life(tables[policy.spouseTable], policy.spouseAge, 0) : undefined;
+  const lapse = forceFromQ(policy.lapse);
+  const lifetimes: Lifetimes = { slots: [], hazards: [0], spouseHazards: [0] };
+  let [hazard, spouseHazard] = [0, spouse ? 0 : Infinity];
+  const guaranteeEnd = legs.find(({ contingency }) => contingency === "guarantee")?.end ?? 0;
+  for (let time = 0; time < end - MOMENT;) {
+    if (hazard === Infinity && spouseHazard === Infinity && time > guaranteeEnd) break;
+    life.moveTo(time);
+    spouse?.moveTo(time);
+    let next = Math.min(end, Math.floor(time + MOMENT) + 1, life.nextChange, spouse?.nextChange ?? Infinity);
+    for (const leg of legs) next = Math.min(next, nextEvent(leg, time));
+    const length = next - time;
+    const exit = life.force + lapse;
+    const delay = exit === Infinity ? 0 : decayMoment(exit, length) / decayIntegral(exit, length);
+    lifetimes.slots.push({ time, length, delay, dying: lapse === 0 ? 1 : 1 - lapse / exit });
+    lifetimes.hazards.push((hazard += exit * length));
+    lifetimes.spouseHazards.push((spouseHazard += (spouse?.force ?? 0) * length));
+    time = next;
+  }
+  return lifetimes;
+}
+
+/** The first of a leg's dates, or its end, after `time`. */
+export function nextEvent({ timing, origin, frequency, end }: Leg, time: number): number {
+  const perYear = timing === "continuous" ? SLOTS_A_YEAR : frequency;
+  const date = origin + (Math.floor((time - origin + MOMENT) * perYear) + 1) / perYear;
+  return end > time + MOMENT ? Math.min(date, end) : Infinity;
+}
+
+/** Draws the slots in which `lives` lives leave. Those who outlast every slot are not visited. */
+export function drawExits(
+  random: Random,
+  lives: number,
+  hazards: readonly number[],
+  visit: (slot: number, leavers: number) => void,
+): void {
+  const slots = hazards.length - 1;
+  let slot = 0;
+  let left = lives;
+  for (; left > FEW_LIVES && slot < slots; slot++) {
+    const leavers = binomialDraw(random, left, -Math.expm1(hazards[slot] - hazards[slot + 1]));
+    if (leavers > 0) visit(slot, leavers);
+    left -= leavers;
+  }
+  for (; left > 0 && slot < slots; left--) {
+    const hazard = hazards[slot] - Math.log(random());
+    if (hazard >= hazards[slots]) continue;
+    let [low, high] = [slot, slots - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (hazards[middle + 1] > hazard) high = middle;
+      else low = middle + 1;
+    }
+    visit(low, 1);
+  }
+}

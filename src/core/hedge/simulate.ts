@@ -1,0 +1,75 @@
+import { seededRandom } from "../numerics/random";
+import { mean, quantile, sorted } from "../numerics/statistics";
+import { part, quietly, type Work } from "../numerics/work";
+import { LIMITS } from "../limits";
+import { refuse } from "../refusal";
+import { discountedCashflows } from "../valuation/cashflows";
+import type { Policy } from "../policy/policy";
+import { yearsOfHedge } from "./gains";
+import type { Hedge } from "./hedge";
+import { randomCashflows } from "./random-cashflows";
+import { hedgeRatio } from "./ratio";
+
+/**
+ * One year of one series, over all runs. `annuities` and `assurances` are cash flows as paid, the assurances sized by
+ * the ratio. `hedged` and `unhedged` are the discounted gain against pricing.
+ */
+export interface SimulatedYear {
+  readonly year: number;
+  readonly series: "annuities" | "assurances" | "hedged" | "unhedged";
+  readonly mean: number;
+  /** The 5% and 95% points. */
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Draws deaths under the stress. `rows` holds each side's policies one by one, since lives die one at a time. */
+export function* simulateHedge(
+  hedge: Hedge,
+  rows: { annuities: readonly Policy[]; assurances: readonly Policy[] },
+  runs: number,
+  seed: number,
+): Work<SimulatedYear[]> {
+  const { annuities, assurances, horizon } = hedge;
+  checkSize([...rows.annuities, ...rows.assurances], runs);
+  const ratio = yield* quietly(hedgeRatio(hedge));
+  const years = yield* quietly(yearsOfHedge(hedge));
+  if (years * runs > LIMITS.spillCells * 4)
+    refuse("runs", `${runs} runs of ${years} years are too many; ask for fewer.`);
+  const pricedAnnuities = yield* quietly(discountedCashflows(annuities.policies, annuities.priced, years, horizon));
+  const pricedClaims = yield* quietly(discountedCashflows(assurances.policies, assurances.priced, years, horizon));
+  const simulation = { years, horizon, runs, random: seededRandom(seed) };
+  const paid = yield* part(randomCashflows(rows.annuities, annuities.stressed, simulation), 0, 2);
+  const claims = yield* part(randomCashflows(rows.assurances, assurances.stressed, simulation), 1, 2);
+
+  const results: SimulatedYear[] = [];
+  for (let year = 0; year < years; year++) {
+    const unhedged = (at: number): number => pricedAnnuities[year] - paid.discounted[at];
+    const outcomes: [SimulatedYear["series"], (at: number) => number][] = [
+      ["annuities", (at) => paid.paid[at]],
+      ["assurances", (at) => ratio * claims.paid[at]],
+      ["hedged", (at) => unhedged(at) + ratio * (pricedClaims[year] - claims.discounted[at])],
+      ["unhedged", unhedged],
+    ];
+    for (const [series, outcome] of outcomes) {
+      const draws = sorted(new Float64Array(runs).map((_, run) => outcome(run * years + year)));
+      results.push({
+        year: year + 1,
+        series,
+        mean: mean(draws),
+        low: quantile(draws, 0.05),
+        high: quantile(draws, 0.95),
+      });
+    }
+    yield 1;
+  }
+  return results;
+}
+
+function checkSize(rows: readonly Policy[], runs: number): void {
+  // A row of many lives is drawn as counts, whose cost grows only with the square root of its size.
+  const draws = rows.reduce((sum, { count }) => sum + Math.max(1, Math.min(count, 30 * Math.sqrt(count))), 0);
+  if (draws * runs <= LIMITS.simulationDraws) return;
+  const most = Math.floor(LIMITS.simulationDraws / draws);
+  refuse("runs", `blocks of this size allow at most ${most} runs, not ${runs}; ask for fewer, or use smaller blocks.`);
+}

@@ -1,0 +1,54 @@
+import type { Basis } from "../valuation/basis";
+import type { Policy } from "../policy/policy";
+import { valueBlock } from "../valuation/value";
+import { gompertzValue } from "./gompertz";
+import type { Factor, Model } from "./model";
+import { MovingTable, type Stay } from "./moving-table";
+
+export const GOMPERTZ_FACTORS = ["mu", "c", "alpha", "delta"] as const;
+
+export const BLOCK_FACTORS = ["mortality", "slope", "improvement", "interest", "escalation", "lapse"] as const;
+
+/** The continuous annuity with force mu·exp((c − alpha)·t). `factors` holds all of GOMPERTZ_FACTORS, in any order. */
+export function gompertzModel(factors: readonly Factor[]): Model {
+  const [mu, c, alpha, delta] = placesOf(GOMPERTZ_FACTORS, factors);
+  return (levels) => gompertzValue(levels[mu], levels[c] - levels[alpha], levels[delta]);
+}
+
+/** The value of a block as any of BLOCK_FACTORS move. It reuses its tables, so finish one run before the next. */
+export function blockModel(factors: readonly Factor[], { tables, curve }: Basis, block: readonly Policy[]): Model {
+  const [mortality, slope, improvement, interest, escalation, lapse] = placesOf(BLOCK_FACTORS, factors);
+  const moving = tables.map((table, index) => new MovingTable(table, staysOn(index, block), improvement >= 0));
+  const forces = Float64Array.from(curve.forces);
+  const basis = { tables: moving.map(({ table }) => table), curve: { ...curve, forces } };
+  const policies = block.map((policy) => ({ ...policy }));
+
+  return (levels) => {
+    const level = (place: number, neutral = 0): number => (place < 0 ? neutral : levels[place]);
+    for (const table of moving) table.moveTo(level(mortality, 1), level(slope), level(improvement));
+    for (let step = 0; step < forces.length; step++) forces[step] = curve.forces[step] + level(interest);
+    policies.forEach((policy, index) => {
+      policy.escalation = block[index].escalation + level(escalation);
+      policy.lapse = block[index].lapse + level(lapse);
+    });
+    return valueBlock(policies, basis);
+  };
+}
+
+/** Where each name stands among the factors; −1 if it is not there. */
+function placesOf(names: readonly string[], factors: readonly Factor[]): number[] {
+  return names.map((name) => factors.findIndex((factor) => factor.name === name));
+}
+
+/** The lives and spouses on one table, each age once. */
+function staysOn(table: number, block: readonly Policy[]): Stay[] {
+  const longest = new Map<number, number>();
+  for (const policy of block) {
+    // A claim in arrears can fall up to a year after the term.
+    const years = policy.deferral + policy.term - policy.elapsed + 1;
+    const follow = (age: number): unknown => longest.set(age, Math.max(years, longest.get(age) ?? 0));
+    if (policy.table === table) follow(policy.age);
+    if (policy.reversion > 0 && policy.spouseTable === table) follow(policy.spouseAge);
+  }
+  return Array.from(longest, ([age, years]) => ({ age, years }));
+}

@@ -1,0 +1,99 @@
+import type { Mortality } from "../basis/mortality";
+import { mergeSteps, stepAt } from "../numerics/steps";
+import { Life } from "../valuation/engine/life";
+import type { Policy } from "../policy/policy";
+import type { MortalityModel } from "./mortality-model";
+import type { ByIndex } from "./paths";
+import { Surface } from "./surface";
+
+/** A table without its forces: each is the one at `cells`, in a generational table. */
+interface Outline {
+  readonly ages: readonly number[];
+  readonly cells: readonly number[];
+}
+
+/**
+ * A block laid out for valuing on many futures of one model. A life meets only a diagonal of the generational table,
+ * so each age in the block gets that diagonal as a table of its own, and no other force is ever calculated.
+ */
+export class Cohorts {
+  /** The block, pointing at the tables that `tablesAlong` gives. */
+  readonly policies: readonly Policy[];
+  /** The future years that a path must cover. */
+  readonly years: number;
+  private readonly surface: Surface;
+  private readonly outlines: Outline[] = [];
+  private readonly cellsUsed: readonly number[];
+  private readonly forces: Float64Array;
+
+  /** A step starts at each of `breaks` too. */
+  constructor(
+    private readonly model: MortalityModel,
+    policies: readonly Policy[],
+    breaks: readonly number[] = [],
+  ) {
+    const { ages } = (this.surface = new Surface(model));
+    const lives = [...new Set(policies.flatMap(agesOf))];
+    this.years = this.surface.yearsToRunOff(lives.reduce((least, age) => Math.min(least, age)));
+    this.forces = new Float64Array(ages.length * this.years);
+    const whole = this.wholeTable(mergeSteps(ages, breaks));
+    // With many distinct ages, their diagonals would hold more than the whole table.
+    if (lives.length > this.years) {
+      this.outlines.push(whole);
+      this.policies = policies;
+    } else {
+      this.outlines.push(...lives.map((age) => this.diagonal(whole, age)));
+      this.policies = policies.map((policy) => {
+        const [table, spouseTable = table] = agesOf(policy).map((age) => lives.indexOf(age));
+        return { ...policy, table, spouseTable };
+      });
+    }
+    this.cellsUsed = [...new Set(this.outlines.flatMap(({ cells }) => cells))].sort((one, other) => one - other);
+  }
+
+  /** The block's tables when the model's indices follow `paths`. */
+  tablesAlong(paths: ByIndex): Mortality[] {
+    const { surface, forces } = this;
+    const width = surface.ages.length;
+    let year = -1;
+    for (const cell of this.cellsUsed) {
+      if (cell >= (year + 1) * width) {
+        year = Math.floor(cell / width);
+        surface.moveTo(paths[0][year], paths[1]?.[year]);
+      }
+      forces[cell] = surface.forceAt(cell - year * width);
+    }
+    const { argument } = this.model;
+    return this.outlines.map(({ ages, cells }) => {
+      const own = new Float64Array(cells.length);
+      for (let step = 0; step < cells.length; step++) own[step] = forces[cells[step]];
+      return { ages, forces: own, argument };
+    });
+  }
+
+  private wholeTable(ages: readonly number[]): Outline {
+    const steps = ages.map((age) => stepAt(this.surface.ages, age));
+    const width = this.surface.ages.length;
+    return {
+      ages,
+      cells: Array.from({ length: this.years }, (_, year) => steps.map((step) => year * width + step)).flat(),
+    };
+  }
+
+  private diagonal(whole: Outline, age: number): Outline {
+    // A life that walks a table of cell numbers reads them off as its forces.
+    const life = new Life({ ages: whole.ages, forces: whole.cells, argument: this.model.argument }, age, 0);
+    const ages: number[] = [];
+    const cells: number[] = [];
+    for (let time = 0; time < Infinity; time = life.nextChange) {
+      life.moveTo(time);
+      ages.push(age + time);
+      cells.push(life.force);
+    }
+    return { ages, cells };
+  }
+}
+
+function agesOf({ age, reversion, spouseAge }: Policy): number[] {
+  return reversion > 0 ? [age, spouseAge] : [age];
+}

@@ -1,0 +1,67 @@
+import { type Mortality, yearCount } from "../../basis/mortality";
+import { MOMENT, stepAt } from "../../numerics/steps";
+import { refuse, show } from "../../refusal";
+
+/** A life moving through its mortality table: down on birthdays, and across on the valuation date's anniversaries. */
+export class Life {
+  /** The index of the present force in the table's `forces`. */
+  cell = 0;
+  force = 0;
+  /** The time, in years from now, at which the force next changes. */
+  nextChange = 0;
+  private step: number;
+  private year: number;
+  private readonly lastYear: number;
+
+  constructor(
+    private readonly table: Mortality,
+    private readonly age: number,
+    time: number,
+  ) {
+    this.lastYear = yearCount(table) - 1;
+    this.step = stepAt(table.ages, age + time);
+    this.year = Math.min(this.lastYear, Math.floor(time + MOMENT));
+    this.moveTo(time);
+  }
+
+  /** Moves forward to `time`. */
+  moveTo(time: number): void {
+    const { ages, forces } = this.table;
+    const lastStep = ages.length - 1;
+    while (this.step < lastStep && ages[this.step + 1] - this.age <= time + MOMENT) this.step++;
+    while (this.year < this.lastYear && this.year + 1 <= time + MOMENT) this.year++;
+    this.cell = this.year * ages.length + this.step;
+    this.force = forces[this.cell];
+    const birthday = this.step < lastStep ? ages[this.step + 1] - this.age : Infinity;
+    this.nextChange = this.year < this.lastYear && this.year + 1 < birthday ? this.year + 1 : birthday;
+  }
+
+  /** Whether the table closed on this life before `time`, the time that it has moved to. */
+  hasDied(time: number): boolean {
+    if (this.force !== Infinity) return false;
+    const closing = this.table.ages[this.step] - this.age;
+    const closedByAge = this.table.forces[this.step] === Infinity;
+    return Math.max(0, closing, closedByAge ? 0 : this.year) < time - MOMENT;
+  }
+
+  /** Refuses to follow the life until `time` on a table that looks cut short. */
+  checkReach(time: number, row: number): void {
+    const { stopsAt, ages, ageless, argument } = this.table;
+    if (stopsAt === undefined || this.age + time <= stopsAt + MOMENT) return;
+    const policy = row > 0 ? `the policy in row ${row}` : "the policy";
+    if (ageless) {
+      refuse(
+        argument,
+        `the range stops after ${show(stopsAt)} years at a low force, but ${policy} runs past its end; ` +
+          "extend the range to the oldest ages or give a shorter term.",
+      );
+    }
+    const last = show(ages[ages.length - 1]);
+    refuse(
+      argument,
+      `the table stops at age ${last}, whose rate holds up to ${show(stopsAt)}, but ${policy} runs past it; ` +
+        "select the whole table, give a shorter term, extend it with LIFE.CLOSE_TABLE, " +
+        "or put + after the last age listed if its rate goes on for ever.",
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { MOMENT } from "../../numerics/steps";
+import type { Leg } from "./legs";
+import type { Step } from "./step";
+
+// A payment in advance belongs to the step that starts at its date, so the last one needs a sliver of time after it.
+const SLIVER = 1000 * MOMENT;
+
+/** The money that a leg still has to pay between two times, handed out step by step. */
+export class Schedule {
+  /** The time of the last money, and the time at which the walk along the leg ends. */
+  readonly lastDue: number;
+  stop: number;
+  /** The end of the cover on death. */
+  readonly deathsUntil: number;
+  private readonly continuous: boolean;
+  private readonly settlesClaims: boolean;
+  /** Date number k falls at origin + k / frequency. */
+  private nextDate = 0;
+  private readonly period: number;
+  private level: number;
+  private rises = 0;
+  private lastDate = -1;
+
+  constructor(
+    private readonly leg: Leg,
+    at: number,
+    horizon: number,
+  ) {
+    const { timing, origin, frequency } = leg;
+    const end = Math.min(leg.end, horizon);
+    const from = (Math.max(leg.start, at) - origin) * frequency;
+    const until = (end - origin) * frequency;
+    const slack = MOMENT * frequency;
+    this.period = 1 / frequency;
+    this.level = leg.amount;
+    this.continuous = timing === "continuous";
+    this.settlesClaims = leg.contingency === "death" && !this.continuous;
+    if (timing === "maturity") {
+      if (leg.end >= at - MOMENT && leg.end <= horizon + MOMENT) this.lastDate = 0;
+    } else if (timing === "advance") {
+      this.nextDate = Math.ceil(from - slack);
+      this.lastDate = Math.ceil(until - slack) - 1;
+    } else if (timing === "arrears" && until > from + slack) {
+      this.nextDate = Math.floor(from + slack) + 1;
+      this.lastDate = this.settlesClaims ? Math.ceil(until - slack) : Math.floor(until + slack);
+    }
+    const isEmpty = this.continuous ? until <= from + slack : this.lastDate < this.nextDate;
+    this.lastDue = isEmpty ? -Infinity : this.continuous ? end : this.timeOf(this.lastDate);
+    this.stop = timing === "advance" ? this.lastDue + SLIVER : this.lastDue;
+    this.deathsUntil = Math.min(leg.deathsUntil, end);
+  }
+
+  isFinished(time: number): boolean {
+    return time >= this.stop - MOMENT && this.nextDate > this.lastDate;
+  }
+
+  /** The first time after `time` at which the stream starts, rises or settles its claims. */
+  nextChange(time: number): number {
+    const { start, origin, growth } = this.leg;
+    if (start > time + MOMENT) return start;
+    if (this.settlesClaims) return this.timeOf(this.nextDate);
+    return growth === 1 ? Infinity : origin + Math.floor(time - origin + MOMENT) + 1;
+  }
+
+  /** Ends an endless leg one year on from `time`: that year stands for all later ones. */
+  endAfterOneYear(time: number): void {
+    this.stop = time + 1;
+    if (!this.continuous) this.lastDate = this.nextDate + this.leg.frequency - 1;
+  }
+
+  /** Gives a step its money. Where a table closes at the step, `isFinal`, a payment due at that moment is made. */
+  fill(step: Step, isFinal: boolean): void {
+    const { origin, growth, frequency, start, timing } = this.leg;
+    const { time } = step;
+    // Time only moves on, and a power at every step would cost more than the rest of it.
+    for (; growth !== 1 && origin + this.rises + 1 <= time + MOMENT; this.rises++) this.level *= growth;
+    step.level = this.level;
+    step.flows = this.continuous && time >= start - MOMENT;
+    step.dates = 0;
+    step.settles = false;
+    if (this.continuous) return;
+    const end = time + step.length;
+    const slack = timing === "advance" && !isFinal ? -MOMENT : MOMENT;
+    const due = end >= this.stop - MOMENT && !isFinal ? Infinity : Math.floor((end + slack - origin) * frequency);
+    const dates = Math.min(due, this.lastDate) - this.nextDate + 1;
+    if (dates <= 0) return;
+    step.dates = dates;
+    step.period = this.period;
+    step.offset = Math.max(0, this.timeOf(this.nextDate) - time);
+    step.settles = this.settlesClaims;
+    this.nextDate += dates;
+  }
+
+  private timeOf(date: number): number {
+    return this.leg.origin + date * this.period;
+  }
+}

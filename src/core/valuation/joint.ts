@@ -1,0 +1,40 @@
+import type { Curve } from "../basis/curve";
+import type { Mortality } from "../basis/mortality";
+import { Life } from "./engine/life";
+import type { Policy } from "../policy/policy";
+import { valuePolicy } from "./value";
+
+/** `joint` lasts until the first death and `last` until the second; `reversionary` is the second life after the first. */
+export type Status = "joint" | "last" | "reversionary";
+
+/** A life and the table that it follows. */
+export interface Person {
+  readonly table: Mortality;
+  readonly age: number;
+}
+
+/** The value of a policy that depends on two independent lives. The policy's own age is not used. */
+export function valueOnTwoLives(policy: Policy, first: Person, second: Person, status: Status, curve: Curve): number {
+  const on = ({ table, age }: Person): number => valuePolicy({ ...policy, age }, { tables: [table], curve });
+  const joint = on({ table: firstDeath(first, second, policy.deferral + policy.term), age: 0 });
+  if (status === "joint") return joint;
+  // Rounding must not make a worthless reversion negative.
+  const reversionary = on(second) - joint;
+  return status === "last" ? on(first) + reversionary : Math.max(0, reversionary);
+}
+
+/** The force of the first death, by years from now: the sum of the two lives' forces. */
+function firstDeath(first: Person, second: Person, term: number): Mortality {
+  const lives = [first, second].map(({ table, age }) => new Life(table, age, 0));
+  const ages: number[] = [];
+  const forces: number[] = [];
+  let end = term;
+  for (let time = 0; time < Infinity && time <= end; time = Math.min(lives[0].nextChange, lives[1].nextChange)) {
+    for (const life of lives) life.moveTo(time);
+    ages.push(time);
+    forces.push(lives[0].force + lives[1].force);
+    if (lives.some((life) => life.force === Infinity)) end = time;
+  }
+  for (const life of lives) life.checkReach(end, 0);
+  return { ages, forces, argument: first.table.argument };
+}

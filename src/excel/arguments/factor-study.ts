@@ -1,0 +1,119 @@
+import { BLOCK_FACTORS, blockModel, GOMPERTZ_FACTORS, gompertzModel } from "../../core/importance/annuity-models";
+import { type Factor, type Model, runModel } from "../../core/importance/model";
+import { LIMITS } from "../../core/limits";
+import { quietly, type Work } from "../../core/numerics/work";
+import { refuse, show } from "../../core/refusal";
+import type { Basis } from "../../core/valuation/basis";
+import type { Policy } from "../../core/policy/policy";
+import { type Bounds, isOmitted, missing, RATE, readNumber, whyOutOfBounds } from "../../tables/cells/arguments";
+import { readFactors } from "./factors";
+import type { Grid, OptionalGrid } from "../../tables/cells/grid";
+import { LAPSE } from "../../tables/policies/terms";
+import { readValuation } from "./valuation-inputs";
+
+/** A model with the ranges of its factors. */
+export interface Study {
+  readonly model: Model;
+  readonly factors: readonly Factor[];
+  /** The distinct policies valued in each run. */
+  readonly policies: number;
+}
+
+/** The levels that each argument of the Gompertz annuity may take. */
+export const GOMPERTZ_BOUNDS: Record<(typeof GOMPERTZ_FACTORS)[number], Bounds> = {
+  mu: { least: 0, most: 100 },
+  c: RATE,
+  alpha: RATE,
+  delta: RATE,
+};
+
+const BLOCK_BOUNDS: Record<(typeof BLOCK_FACTORS)[number], Bounds> = {
+  mortality: { above: 0, below: 20, hint: "it multiplies μ, so 10% lighter is 0.9" },
+  slope: RATE,
+  improvement: RATE,
+  interest: RATE,
+  escalation: RATE,
+  lapse: RATE,
+};
+
+const FEWEST_SAMPLES = 16;
+
+/** Reads the arguments that the "which assumption matters" functions share. */
+export function readStudy(grid: Grid, mortality: OptionalGrid, interest: OptionalGrid, policies: OptionalGrid): Study {
+  if (isOmitted(mortality)) {
+    if (isOmitted(interest) && isOmitted(policies)) return readGompertzStudy(grid);
+    refuse("mortality", "it is missing; give it to study a block, or leave out interest and policies too.");
+  }
+  const otherwise = ", or leave out mortality to study the Gompertz annuity";
+  const factors = readFactors(grid, { bounds: BLOCK_BOUNDS, otherwise });
+  const { basis, block } = readValuation(mortality, isOmitted(interest) ? missing("interest") : interest, policies);
+  checkSuits(factors, basis, block.policies);
+  return { factors, model: blockModel(factors, basis, block.policies), policies: block.policies.length };
+}
+
+function readGompertzStudy(grid: Grid): Study {
+  const otherwise = ", or give mortality and interest to study your own block";
+  const factors = readFactors(grid, { bounds: GOMPERTZ_BOUNDS, otherwise });
+  const [, c, alpha] = GOMPERTZ_FACTORS.map(
+    (wanted) =>
+      factors.find(({ name }) => name === wanted) ??
+      refuse(
+        "factors",
+        `${wanted} is missing; the Gompertz annuity needs a row for it (an equal low, base and high hold it fixed).`,
+      ),
+  );
+  if (alpha.high >= c.low) {
+    refuse(
+      "factors",
+      `the ranges allow α ≥ c (alpha reaches ${show(alpha.high)} and c falls to ${show(c.low)}), where mortality ` +
+        "stops rising with age; keep the high of alpha below the low of c.",
+    );
+  }
+  return { factors, model: gompertzModel(factors), policies: 1 };
+}
+
+function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: readonly Policy[]): void {
+  for (const { name, low, high } of factors) {
+    if (name === "slope" && (low !== 0 || high !== 0) && tables.some(({ ageless }) => ageless)) {
+      refuse("factors", "slope tilts mortality by age, but mortality has no ages; give a table with an age column.");
+    }
+    if (name !== "lapse" && name !== "escalation") continue;
+    for (const policy of policies) {
+      for (const added of [low, high]) {
+        if (!whyOutOfBounds(policy[name] + added, name === "lapse" ? LAPSE : RATE)) continue;
+        const whose = policy.row > 0 ? `the policy in row ${policy.row}` : "the policy";
+        refuse(
+          "factors",
+          `adding ${show(added)} takes the ${name} of ${whose} to ${show(policy[name] + added)}; narrow its range.`,
+        );
+      }
+    }
+  }
+}
+
+/**
+ * Reads `samples` or `trajectories`, each of which takes `runs` runs of the model, and checks the study before so much
+ * work begins.
+ */
+export function* readSampleCount(
+  grid: OptionalGrid,
+  argument: "samples" | "trajectories",
+  { study, runs, fallback }: { study: Study; runs: number; fallback: number },
+): Work<number> {
+  const least = runs === 1 ? 1 : argument === "samples" ? FEWEST_SAMPLES : 2;
+  const count = readNumber(grid, argument, { least, most: LIMITS.factorSamples, whole: true }, fallback);
+  const most = Math.floor(LIMITS.factorValuations / (runs * study.policies));
+  if (count > most) {
+    refuse(
+      argument,
+      `${count} ${argument} of ${study.policies} distinct policies would take over ${LIMITS.factorValuations} ` +
+        `valuations; ${most >= least ? `ask for at most ${most}, or ` : ""}group the policies into fewer model points.`,
+    );
+  }
+  // A value that diverges in one corner of the ranges is refused for every seed, not only where a draw lands there.
+  const slowestRunOff = study.factors.map(({ name, low, high }) =>
+    Float64Array.of(["alpha", "improvement", "escalation"].includes(name) ? high : low),
+  );
+  yield* quietly(runModel(study.model, slowestRunOff));
+  return count;
+}

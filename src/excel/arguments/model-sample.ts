@@ -1,0 +1,49 @@
+import type { History } from "../../core/basis/history";
+import { type Sample, takeSample, type Window } from "../../core/models/fit/sample";
+import { refuse } from "../../core/refusal";
+import { isOmitted, missing, readOptionalNumber, singleCell, YEARS } from "../../tables/cells/arguments";
+import { plainCell } from "../../tables/cells/cell";
+import { readCounts, readExperience } from "../../tables/history/experience";
+import type { Grid, OptionalGrid } from "../../tables/cells/grid";
+import { readHistory } from "../../tables/history/history";
+import { tryReading } from "../../tables/cells/try-reading";
+
+/** The arguments `first_age`, `last_age`, `first_year` and `last_year`. A blank cell, read as 0, sets no end. */
+export function readWindow(
+  firstAge: OptionalGrid,
+  lastAge: OptionalGrid,
+  firstYear: OptionalGrid,
+  lastYear: OptionalGrid,
+): Window {
+  return {
+    firstAge: readOptionalNumber(firstAge, "first_age", YEARS) || undefined,
+    lastAge: readOptionalNumber(lastAge, "last_age", YEARS) || undefined,
+    firstYear: readOptionalNumber(firstYear, "first_year", { whole: true }) || undefined,
+    lastYear: readOptionalNumber(lastYear, "last_year", { whole: true }) || undefined,
+  };
+}
+
+/** The cells that a model is fitted to: deaths with their exposures, or rates alone. */
+export function readSample(deaths: Grid, exposures: OptionalGrid, column: OptionalGrid, window: Window): Sample {
+  if (isOmitted(deaths)) missing("deaths");
+  const plain = plainCell(singleCell(column, "column"));
+  const name = typeof plain === "boolean" ? String(plain) : plain || undefined;
+  if (isOmitted(exposures)) return takeSample(readRatesAlone(deaths, name), undefined, window);
+  const experience = readExperience(deaths, exposures, name, { skipBlanks: true });
+  return takeSample(experience.deaths, experience.exposures, window);
+}
+
+function readRatesAlone(grid: Grid, column: string | number | undefined): History {
+  try {
+    return readHistory(grid, "deaths", { column });
+  } catch (error) {
+    // The reader would advise heading counts as rates, or dividing them by 1,000.
+    if (!holdsCounts(grid, column)) throw error;
+    return refuse("exposures", "deaths holds counts, not rates, so their exposures are needed too; pass them here.");
+  }
+}
+
+function holdsCounts(grid: Grid, column: string | number | undefined): boolean {
+  const values = tryReading(() => readCounts(grid, column, { argument: "deaths" }))?.values ?? new Float64Array();
+  return values.filter((count) => count >= 1).length > values.filter((count) => count > 0).length / 2;
+}

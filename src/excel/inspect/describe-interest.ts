@@ -1,0 +1,34 @@
+import type { Grid } from "../../tables/cells/grid";
+import { curvesOf, interpretInterest } from "../../tables/interest/interest";
+import { historyFromQuotes, readQuotedHistory } from "../../tables/history/interest-history";
+import type { Source } from "../../tables/cells/source";
+import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";
+
+const KINDS = {
+  delta: "forces δ",
+  i: "effective rates",
+  spot: "spot rates",
+  discount: "discount factors",
+  par: "par rates",
+};
+
+export function describeInterest(grid: Grid, source: Source): string {
+  const reading = interpretInterest(grid, {}, source);
+  const { kind, terms, rates } = reading;
+  const [[{ forces }]] = curvesOf(reading, source.argument);
+  const last = forces[forces.length - 1];
+  if (rates.length === 1) return `a flat force δ = ${percent(last)}, or ${percent(Math.expm1(last))} a year effective`;
+  if (reading.flat) return `${counted(rates.length, "separate flat rate")}, ${percentSpan(rates)}`;
+  if (kind === "delta" || kind === "i") {
+    source.listener?.note(`Each rate holds ${terms[0] === 0 ? "from" : "up to"} its term.`);
+  }
+  source.listener?.note(`The last forward force, ${percent(last)}, goes on for ever.`);
+  return `${KINDS[kind]}${kind === "discount" ? "" : ` of ${percentSpan(rates)}`}, terms ${span(terms)}`;
+}
+
+export function describeInterestHistory(grid: Grid, source: Source): string {
+  const quoted = readQuotedHistory(grid, source);
+  const { years } = historyFromQuotes(quoted, source.argument);
+  warnOfGaps(years, source);
+  return `${KINDS[quoted.kind]}, years ${span(years)}${quoted.terms ? `, terms ${span(quoted.terms)}` : ""}`;
+}

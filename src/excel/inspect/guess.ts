@@ -1,0 +1,49 @@
+import { headerKey } from "../../tables/cells/cell";
+import type { Grid } from "../../tables/cells/grid";
+import { findHistory } from "../../tables/history/layout";
+import { readInterestHeading } from "../../tables/interest/heading";
+import { isInterestModel } from "../../tables/models/interest-model";
+import { isHeaded } from "../../tables/layout/columns";
+import { type Column, findFrame, type Frame } from "../../tables/layout/frame";
+import { isCalendarYear, readLabel } from "../../tables/layout/label";
+import { findMatrices, type Matrix } from "../../tables/layout/matrix";
+import { isModelTable } from "../../tables/models/model-table";
+import { kindColumns } from "../../tables/mortality/columns";
+import { readMortalityHeading } from "../../tables/mortality/heading";
+import { columnNamed } from "../../tables/policies/columns";
+import type { Expected } from "./describe";
+
+/** What a range may be meant as, likeliest first, going by its headings and its shape. */
+export function guessKinds(grid: Grid): Expected[] {
+  if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
+  const [frame, matrices] = [findFrame(grid), findMatrices(grid)];
+  if (matrices.length > 0) return guessTwoWay(matrices[0]);
+  const has = (test: (heading: string) => unknown): boolean => frame.columns.some(({ heading }) => test(heading));
+  const hasMortality = kindColumns(frame).length > 0;
+  const isPolicyTerm = (heading: string): boolean => ![undefined, "age", "table"].includes(columnNamed(heading));
+  if (has((heading) => columnNamed(heading) === "age") && has(isPolicyTerm) && !hasMortality) return ["policies"];
+  if (has((heading) => /improvement|^level/.test(headerKey(heading)))) return ["improvement"];
+  if (findHistory(frame, matrices)) return ["history", "counts"];
+  if (hasMortality)
+    return frame.columns.some((column) => isHeaded(column, "age")) ? ["mortality"] : ["mortality", "interest"];
+  if (has(readInterestHeading))
+    return [frame.columns.some((column) => holdsYears(frame, column)) ? "interest history" : "interest"];
+  if (has((heading) => headerKey(heading) === "low")) return ["factors"];
+  if (frame.columns.some((column) => isHeaded(column, "term"))) return ["interest"];
+  if (frame.header < 0) return ["mortality", "interest"];
+  if (frame.columns.every(({ heading }) => columnNamed(heading))) return ["policies"];
+  return frame.columns.length > 3 ? ["mortality", "causes"] : ["mortality"];
+}
+
+function guessTwoWay({ corner, heads, rows, header, labelColumn }: Matrix): Expected[] {
+  if (readMortalityHeading(corner)?.generational) return ["mortality"];
+  if (readMortalityHeading(corner) && heads[0] > 1) return ["history"];
+  if (readInterestHeading(corner)) return ["interest history"];
+  if (/improvement/.test(headerKey(corner))) return ["improvement"];
+  if (heads[0] <= 1 && !isCalendarYear(readLabel(rows[header + 1][labelColumn])?.value)) return ["select rates"];
+  return /death|expos/.test(headerKey(corner)) ? ["counts"] : ["history", "improvement", "counts"];
+}
+
+function holdsYears(frame: Frame, { index }: Column): boolean {
+  return frame.rows.slice(frame.header + 1).some((cells) => isCalendarYear(readLabel(cells[index])?.value));
+}

@@ -1,0 +1,109 @@
+import { refuse } from "../../core/refusal";
+import { parseDelimited } from "../formats/csv";
+import { checkFileSize } from "../formats/size";
+import { decodeText } from "../formats/text";
+import { readXlsx, type XlsxSheet } from "../formats/xlsx";
+import type { XlsxValue } from "../formats/xlsx-sheet";
+import { parseXml } from "../formats/xml";
+import { isZip } from "../formats/zip";
+import type { Chooser } from "./chooser";
+import type { Cell } from "./imported";
+import { locateBare } from "./locate";
+import { type DecimalMark, toSheet } from "./number-cells";
+import { AS_IT_STANDS, type Reading, readingsOf } from "./readings";
+import { isEmptyRow, type RawSheet, type Read, type Sheet } from "./sheet";
+import { soaFromXml } from "../publishers/soa/document";
+import { readSoa } from "../publishers/soa/tables";
+
+/** A file that has been parsed once, and can be read again under other choices. */
+export interface SourceFile {
+  readonly name: string;
+  readonly read: Read;
+}
+
+interface Candidate {
+  readonly sheet: Sheet;
+  readonly readings: readonly Reading[];
+  /** Kept only while the meaning of a comma or a point is in doubt. */
+  readonly raw?: RawSheet;
+}
+
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*<(!doctype html|html)/i, "a web page"],
+  [/^%PDF-/, "a PDF"],
+  [/^\s*(\[\s*)?\{\s*"/, "JSON"],
+];
+
+/** Parses a file by what it holds. Its name serves only to say where a table came from. */
+export function openFile(name: string, bytes: Uint8Array): SourceFile {
+  checkFileSize(bytes.length);
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
+    refuse("file", "it is an old .xls workbook, or has a password; save it as .xlsx without one.");
+  }
+  if (isZip(bytes))
+    return fromSheets(
+      name,
+      readXlsx(bytes)
+        .sheets.filter(({ hidden }) => !hidden)
+        .map(worksheet),
+    );
+  const text = decodeText(bytes);
+  const other = OTHER_FORMATS.find(([start]) => start.test(text))?.[1];
+  if (other) refuse("file", `it is ${other}, not a table; download the CSV or .xlsx form.`);
+  if (/^\s*<[?!a-z]/i.test(text)) {
+    const document = soaFromXml(parseXml(text));
+    return { name, read: (chooser) => readSoa(document, chooser) };
+  }
+  return fromSheets(name, [candidate({ name: "", ...parseDelimited(text) })]);
+}
+
+function worksheet({ name, read }: XlsxSheet): Candidate {
+  const plain = (value: XlsxValue): Cell =>
+    typeof value === "boolean" ? String(value).toUpperCase() : value && typeof value === "object" ? value.error : value;
+  return candidate({ name, rows: read(true).values.map((row) => row.map(plain)) });
+}
+
+function candidate(raw: RawSheet, mark?: DecimalMark): Candidate {
+  const sheet = toSheet(raw, mark);
+  return { sheet, readings: readingsOf(sheet), raw: sheet.doubt && raw };
+}
+
+function fromSheets(name: string, every: readonly Candidate[]): SourceFile {
+  const candidates = every.filter(({ sheet }) => !sheet.cells.every(isEmptyRow));
+  if (candidates.length === 0) refuse("file", "it is empty; choose a file that holds a table.");
+  const read: Read = (chooser, exposures) => {
+    const { sheet, readings } = settleDecimalMark(pickSheet(candidates, chooser), chooser);
+    const options = readings.map(({ option }) => option);
+    const value = locateBare(sheet, "age")
+      ? chooser.ask("as", "The table has no header; what does it hold?", options)
+      : chooser.assume("as", "Read as", options, options[0].value);
+    return (readings.find(({ option }) => option.value === value) ?? readings[0]).read(chooser, exposures);
+  };
+  return { name, read };
+}
+
+function pickSheet(candidates: readonly Candidate[], chooser: Chooser): Candidate {
+  if (candidates[0].sheet.separator !== undefined) return candidates[0];
+  const known = candidates.filter(({ readings }) => readings[0].option !== AS_IT_STANDS);
+  const options = [...known, ...candidates.filter((each) => !known.includes(each))].map((each) => ({
+    value: each.sheet.name,
+    label: each.sheet.name + (known.includes(each) ? "" : " (not recognised)"),
+  }));
+  // A curve's short end is seldom what a valuation needs.
+  const suggestion = known.find(({ sheet }) => !/short end/i.test(sheet.name))?.sheet.name;
+  const name =
+    known.length === 1 ? chooser.offer("sheet", "Sheet", options) : chooser.pick("sheet", "Sheet", options, suggestion);
+  return candidates.find(({ sheet }) => sheet.name === name) ?? candidates[0];
+}
+
+function settleDecimalMark(chosen: Candidate, chooser: Chooser): Candidate {
+  const { raw, sheet } = chosen;
+  if (!raw || !sheet.doubt) return chosen;
+  const { text, row } = sheet.doubt;
+  const [decimal, whole] = [text.replace(",", "."), text.replace(/[,.]/, "")];
+  const mark = chooser.ask("decimal", `Which is the decimal mark, as in ${text} (row ${row + 1})?`, [
+    { value: "point", label: `A point: it is ${text.includes(".") ? decimal : whole}` },
+    { value: "comma", label: `A comma: it is ${text.includes(",") ? decimal : whole}` },
+  ]);
+  return candidate(raw, mark as DecimalMark);
+}

@@ -1,0 +1,90 @@
+import { refuse } from "../../core/refusal";
+import { headerKey, showCell } from "../cells/cell";
+import { remember } from "../cells/remember";
+import { listOf, type Source } from "../cells/source";
+import type { AxisNoun } from "./axis";
+import { type Column, type Frame, rowName } from "./frame";
+import { cellSort, readLabel } from "./label";
+
+const NAMES: Record<AxisNoun, RegExp> = {
+  age: /^(x|y|alter|edad|età|âge|leeftijd)$|\bages?\b/,
+  term: /^(t|n|years?|months?|weeks?|days?)$|\b(terms?|maturity|maturities|tenor|time|duration)\b/,
+  year: /^((calendar )?years?|period|jahr|année)$/,
+};
+const nounsOf = remember((heading) => {
+  const key = headerKey(heading);
+  return (Object.keys(NAMES) as AxisNoun[]).filter((noun) => NAMES[noun].test(key));
+});
+
+// The other columns of a life table, which are never its ages.
+const DERIVED = /(^| )n?([adelt]|[cmnrs])( ?\(?x\)?)$|^[aden]$|expectan|expectation|deaths|exposure/;
+const OLDEST = 200;
+
+/** Whether a heading says that its column holds ages, terms or years. */
+export function isHeaded(column: Column, noun: AxisNoun): boolean {
+  return nounsOf(column.heading).includes(noun);
+}
+
+/** The column of ages or terms for a column of values, under any heading; undefined if there is none. */
+export function findLabelColumn(
+  frame: Frame,
+  others: readonly Column[],
+  values: Column,
+  noun: AxisNoun,
+  argument: string,
+): Column | undefined {
+  const headed = others.filter((column) => isHeaded(column, noun) && (column.filled || !frame.across));
+  if (headed.length === 1) return headed[0];
+  if (headed.length > 1) {
+    // Tables side by side may each have their own ages. "Age from" and "Age to" are one table's.
+    const steady = headed.filter((column) => stepsOf(frame, column) !== "none");
+    const [first = headed[0]] = steady;
+    const own = headed.filter((column) => column.heading === first.heading && column.index < values.index);
+    return own.pop() ?? first;
+  }
+  const unknown = others.filter((column) => column.filled && !DERIVED.test(headerKey(column.heading)));
+  const [only] = unknown;
+  // Under a title, "Spot curve", the first column seems to be headed and the rates beside it seem to be its terms.
+  const mayBeRates =
+    only && !only.heading && only.index > values.index && labelsOf(frame, only).some((label) => label % 0.25);
+  if (unknown.length <= 1 && !mayBeRates) return only;
+  if (unknown.length === 1)
+    refuse(argument, `a column has no heading; head the ${noun}s ${noun}, and the rates with their kind.`);
+  const even = unknown.filter((column) => hasEvenSteps(frame, column));
+  const likely = even.length > 0 ? even : unknown.filter((column) => stepsOf(frame, column) === "uneven");
+  if (likely.length === 1) return likely[0];
+  return refuse(argument, `it is unclear which column holds the ${noun}s; head that column ${noun}.`);
+}
+
+/** Tells a listener of the titles and columns that play no part. */
+export function noteIgnored(frame: Frame, used: readonly (Column | undefined)[], { listener }: Source): void {
+  if (!listener) return;
+  frame.rows.slice(0, Math.max(frame.header, 0)).forEach((cells, row) => {
+    const title = cells.find((cell) => cellSort(cell) !== "empty");
+    if (title !== undefined) listener.note(`Ignored ${rowName(frame, row)}: ${showCell(title)}.`);
+  });
+  const ignored = frame.columns.filter((column) => !used.includes(column)).map(columnName);
+  if (ignored.length > 0) listener.note(`Ignored the ${frame.across ? "rows" : "columns"} ${listOf(ignored)}.`);
+}
+
+export function columnName(column: Column): string {
+  return column.heading ? showCell(column.heading) : `number ${column.index + 1}`;
+}
+
+/** Whether a column could be a table's ages or terms: small numbers, round or evenly spaced, that only rise or only fall. */
+export function hasEvenSteps(frame: Frame, column: Column): boolean {
+  return stepsOf(frame, column) === "even";
+}
+
+function labelsOf(frame: Frame, { index }: Column): number[] {
+  return frame.rows.slice(frame.header + 1).flatMap((row) => readLabel(row[index])?.value || []);
+}
+
+function stepsOf(frame: Frame, column: Column): "even" | "uneven" | "none" {
+  const labels = labelsOf(frame, column);
+  const steps = labels.slice(1).map((label, at) => label - labels[at]);
+  if (labels.length === 0 || labels.some((label) => label < 0 || label > OLDEST)) return "none";
+  if (!steps.every((step) => step * steps[0] > 0)) return "none";
+  const isRound = labels.every((label) => Number.isInteger(label * 4));
+  return isRound || (steps.length > 1 && steps.every((step) => Math.abs(step - steps[0]) < 1e-6)) ? "even" : "uneven";
+}

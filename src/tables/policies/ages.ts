@@ -1,0 +1,42 @@
+import type { Mortality } from "../../core/basis/mortality";
+import { MOMENT, stepAt } from "../../core/numerics/steps";
+import { refuse, show } from "../../core/refusal";
+import type { PolicyList } from "../../core/policy/policy";
+import { numberIn, YEARS } from "../cells/arguments";
+
+/** The end of a sentence about an age that a table does not cover; undefined if it does. */
+function whyNotCovered(age: number, { ages, forces, ageless, argument }: Mortality): string | undefined {
+  if (ageless === "bare") {
+    return (
+      `is ${show(age)}, but ${argument} is a bare range whose first age is unknown; ` +
+      "leave the age out, or put ages beside the rates under a header."
+    );
+  }
+  if (age < ages[0] - MOMENT) {
+    return `is ${show(age)}, below the first age of ${argument}, ${show(ages[0])}; use a table that starts earlier.`;
+  }
+  const step = stepAt(ages, age);
+  if (forces[step] !== Infinity || age <= ages[step] + MOMENT) return undefined;
+  return `is ${show(age)}, past ${show(ages[step])}, where ${argument} closes; use a table that runs further.`;
+}
+
+/** An age on a table. Left out, it is the table's first. */
+export function readAge(cell: unknown, table: Mortality, argument: string): number {
+  if (cell === undefined) return table.ages[0];
+  const age = numberIn(cell, argument, YEARS);
+  const fault = whyNotCovered(age, table);
+  return fault ? refuse(argument, `the age ${fault}`) : age;
+}
+
+/** Refuses any life, spouses included, whose age its table does not cover. */
+export function checkAges(policies: PolicyList, tables: readonly Mortality[], argument: string): void {
+  const check = (age: number, table: number, column: string, row: number): void => {
+    const fault = whyNotCovered(age, tables[table]);
+    if (fault) refuse(argument, `${row > 0 ? `${column} in row ${row}` : `the ${column}`} ${fault}`);
+  };
+  for (let index = 0; index < policies.length; index++) {
+    const policy = policies.at(index)!;
+    check(policy.age, policy.table, "age", policy.row);
+    if (policy.reversion > 0) check(policy.spouseAge, policy.spouseTable, "spouse_age", policy.row);
+  }
+}

@@ -1,0 +1,75 @@
+import { refuse } from "../../core/refusal";
+import type { Product } from "../../core/policy/policy";
+import { isVoid, plainCell, showCell } from "../cells/cell";
+import type { Grid } from "../cells/grid";
+import { type Column, columnNamed, namesLumpSum, namesSumAssured } from "./columns";
+import { checkIgnored, columnHolds, looksNumeric } from "./ignored";
+
+/** Where a block's columns stand in its range. */
+export interface Layout {
+  /** The index of the header row. Rows above it are titles. */
+  readonly header: number;
+  /** The index after the last policy. Rows from here on are blank or notes. */
+  readonly end: number;
+  readonly columns: Partial<Record<Column, number>>;
+  /** The headings of the columns that play no part. */
+  readonly ignored: string[];
+  /** The product of the rows that state none. */
+  readonly product: Product;
+}
+
+const MOST_TITLE_ROWS = 50;
+
+/** The index of the row that has the heading `age`, or −1. */
+export function headerRowOf(grid: Grid): number {
+  return grid.slice(0, MOST_TITLE_ROWS).findIndex((row) => row.some((cell) => columnNamed(cell) === "age"));
+}
+
+/** Finds a block's columns, and refuses any that would be ignored by mistake. `usual` is its product unless it says otherwise. */
+export function readLayout(grid: Grid, argument: string, usual?: Product): Layout {
+  const header = headerRowOf(grid);
+  if (header < 0) {
+    refuse(argument, 'no column is headed "age"; select the block with its header row, and head the ages "age".');
+  }
+  const headings = grid[header];
+  const columns: Layout["columns"] = {};
+  const unknown: number[] = [];
+  const end = endOf(grid, header);
+  const named = headings.map(columnNamed);
+  const holdsNumbers = (index: number): boolean => columnHolds(grid, index, { header, end }, looksNumeric);
+  // Beside the amounts, a column of words such as "Pension administrator" only describes them.
+  const describesAmount = (index: number): boolean =>
+    !holdsNumbers(index) && named.some((column, other) => column === "amount" && holdsNumbers(other));
+  headings.forEach((heading, index) => {
+    const column = named[index];
+    if (!column || (column === "amount" && describesAmount(index))) return void unknown.push(index);
+    const earlier = columns[column];
+    if (earlier !== undefined) {
+      const both = `${showCell(headings[earlier])} and ${showCell(heading)}`;
+      refuse(argument, `the columns ${both} both give the ${column}; rename or leave out one of them.`);
+    }
+    columns[column] = index;
+  });
+  const ignored = unknown
+    .filter((index) => !isVoid(headings[index]))
+    .map((index) => String(plainCell(headings[index])));
+  const amount = columns.amount === undefined ? "" : headings[columns.amount];
+  const product = namesSumAssured(amount) ? "assurance" : (usual ?? "annuity");
+  if (usual && product === "annuity" && columns.product === undefined && namesLumpSum(amount)) {
+    refuse(argument, `${showCell(amount)} is no yearly amount; say what each policy is in a column headed "product".`);
+  }
+  const layout = { header, end, columns, ignored, product };
+  for (const index of unknown) checkIgnored(grid, index, layout, argument, usual && product);
+  return layout;
+}
+
+function endOf(grid: Grid, header: number): number {
+  const isNote = (row: unknown[]): boolean => {
+    const filled = row.filter((cell) => !isVoid(cell));
+    const isProse = (cell: unknown): boolean => typeof cell === "string" && /^\s*[\p{L}*(].*\s\S/u.test(cell);
+    return filled.length === 0 || (row.length > 1 && filled.length === 1 && isProse(filled[0]));
+  };
+  let end = grid.length;
+  while (end > header + 1 && isNote(grid[end - 1])) end--;
+  return end;
+}

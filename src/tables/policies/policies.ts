@@ -1,0 +1,81 @@
+import type { Mortality } from "../../core/basis/mortality";
+import { refuse } from "../../core/refusal";
+import { makePolicy, type Policy, type Product } from "../../core/policy/policy";
+import { isOmitted, choiceOf, singleCell } from "../cells/arguments";
+import { errorText, plainCell, toNumber } from "../cells/cell";
+import type { OptionalGrid } from "../cells/grid";
+import { readAge } from "./ages";
+import type { Column } from "./columns";
+import { type Block, type BlockRules, readPolicyTable } from "./table";
+import { readTerms } from "./terms";
+
+export type { Block };
+
+/** The rules for a block, and the contract that a bare age stands for if not a continuous annuity of 1. */
+export interface PolicyRules extends BlockRules {
+  readonly bareAge?: Partial<Policy>;
+}
+
+/** Whether `policies` is a table with a header, rather than ages. */
+export function isBlock(grid: OptionalGrid): boolean {
+  if (isOmitted(grid) || (grid.length === 1 && grid[0].length === 1)) return false;
+  const isWord = (cell: unknown): boolean =>
+    typeof plainCell(cell) === "string" && toNumber(cell) === undefined && !errorText(cell);
+  // A stray word further down a range of ages fails only its own cell.
+  const firstFilled = grid.find((row) => row.some((cell) => plainCell(cell)));
+  return grid.length > 1 && firstFilled !== undefined && firstFilled.some(isWord);
+}
+
+/** Reads `policies` where one answer is wanted: a block, one age, or left out for the table's first age. */
+export function readBlock(
+  grid: OptionalGrid,
+  tables: readonly Mortality[],
+  argument = "policies",
+  rules: PolicyRules = {},
+): Block {
+  if (grid && isBlock(grid)) return readPolicyTable(grid, tables, argument, rules);
+  if (grid && grid.length * grid[0].length > 1) {
+    refuse(argument, 'a range of ages has no single answer here; give one age, or a block with the header "age".');
+  }
+  return blockOfAge(singleCell(grid, argument), tables, argument, rules);
+}
+
+/** Reads `policies` where a range of ages broadcasts: a grid in which each cell gives a block when it is called. */
+export function readBlocks(
+  grid: OptionalGrid,
+  tables: readonly Mortality[],
+  argument = "policies",
+  rules: PolicyRules = {},
+): (() => Block)[][] {
+  if (grid && isBlock(grid)) {
+    const block = readPolicyTable(grid, tables, argument, rules);
+    return [[() => block]];
+  }
+  onlyTable(tables);
+  return (grid ?? [[""]]).map((row) =>
+    row.map((cell) => () => blockOfAge(singleCell([[cell]], argument), tables, argument, rules)),
+  );
+}
+
+/** The table, where nothing can choose between several. */
+export function onlyTable(tables: readonly Mortality[]): Mortality {
+  if (tables.length === 1) return tables[0];
+  const names = tables.map(({ name }) => name ?? "");
+  return refuse(
+    tables[0].argument,
+    `it holds several tables; pick ${choiceOf(names)} with LIFE.MORTALITY(range, , "${names[0]}"), ` +
+      'or value a block with a "table" column.',
+  );
+}
+
+/** A policy of 1 from a function's own arguments, which are named like the columns of a block. */
+export function policyFromArguments(product: Product, age: number, cells: Partial<Record<Column, unknown>>): Policy {
+  const fail = (column: Column, sentence: string): never => refuse(column, `the ${column} ${sentence}`);
+  return readTerms({ cell: (column) => cells[column], fail, row: 0 }, age, product);
+}
+
+function blockOfAge(cell: unknown, tables: readonly Mortality[], argument: string, rules: PolicyRules): Block {
+  const age = readAge(cell, onlyTable(tables), argument);
+  const policies = [makePolicy({ product: rules.product, ...rules.bareAge, age })];
+  return { policies, list: policies, each: () => policies };
+}

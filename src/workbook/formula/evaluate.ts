@@ -1,0 +1,24 @@
+import type { Grid } from "../../tables/cells/grid";
+import { callFunction, FUNCTION_NAMES } from "../../excel/catalogue";
+import { refuse } from "../../core/refusal";
+import { interpret, type Interpreter } from "./interpret";
+import { parseFormula } from "./parse";
+
+export { firstRefusal } from "./interpret";
+
+/** The names and ranges that a formula can see. */
+export type Scope = Pick<Interpreter, "resolve">;
+
+/**
+ * Works out a formula of LIFE calls and arithmetic. Rejects with a Refusal for bad input, and with the kind of Refusal
+ * called Unevaluable for anything that it does not know. As in Excel, single cells of a result may be refusals.
+ */
+export async function evaluateFormula(formula: string, scope: Scope): Promise<Grid> {
+  return interpret(parseFormula(formula), {
+    resolve: (reference) => scope.resolve(reference),
+    call(name, grids) {
+      if (!FUNCTION_NAMES.includes(name)) refuse("formula", `there is no function LIFE.${name}; check its spelling.`);
+      return callFunction(name, grids);
+    },
+  });
+}

@@ -1,0 +1,45 @@
+import { parseArea, type Place } from "../address";
+import { escapeXml } from "../xlsx/xml-text";
+import { attributeIn, elementPattern } from "./edited-file";
+
+/** What is to happen to a cell: its formula is dropped and its value stays, or it gets another stored formula. */
+export type CellChange = "freeze" | { readonly formula: string } | undefined;
+
+const FORMULA = elementPattern("f");
+const VALUE = elementPattern("v");
+const CELL = elementPattern("c");
+
+/** Edits the cells of a worksheet's XML in place. */
+export function changeCells(xml: string, changeAt: (place: Place) => CellChange): string {
+  let row = -1;
+  return xml.replace(elementPattern("row"), (rowXml, _, rowAttributes: string) => {
+    // Addresses are optional: a row or cell without one follows the one before.
+    row = Number(attributeIn(rowAttributes, "r") ?? row + 2) - 1;
+    let place = { row, column: -1 };
+    return rowXml.replace(CELL, (cell, prefix: string, attributes: string, content = "") => {
+      const address = attributeIn(attributes, "r");
+      place = address ? parseArea(address) : { row, column: place.column + 1 };
+      const change = changeAt(place);
+      if (!change) return cell;
+      if (change === "freeze") return frozen(prefix, attributes, content);
+      return cell.replace(FORMULA, (_, __, old: string) => {
+        const kept = attributeIn(old, "t") === "shared" ? "" : old;
+        return `<${prefix}f${kept}>${escapeXml(change.formula)}</${prefix}f>`;
+      });
+    });
+  });
+}
+
+function frozen(prefix: string, attributes: string, content: string): string {
+  let kept = attributes.replace(/\scm\s*=\s*(["']).*?\1/, "");
+  let value = content.replace(FORMULA, "");
+  // The type "str" is for a formula's text only.
+  if (attributeIn(kept, "t") === "str") {
+    kept = kept.replace(/\st\s*=\s*(["'])str\1/, ' t="inlineStr"');
+    value = value.replace(
+      VALUE,
+      (_, __, ___, text = "") => `<${prefix}is><${prefix}t xml:space="preserve">${text}</${prefix}t></${prefix}is>`,
+    );
+  }
+  return `<${prefix}c${kept}>${value}</${prefix}c>`;
+}

@@ -1,0 +1,48 @@
+import type { Place } from "../address";
+import type { PlanChart } from "../builder/plan";
+import type { Look as StyleLook } from "../builder/styles";
+import type { XlsxTable } from "../../tables/formats/xlsx";
+
+export type BookValue = number | string | boolean | { readonly error: string };
+
+/** How a cell looks. Colours are six hexadecimal digits: "1F4E79". */
+export interface Look extends StyleLook {
+  readonly align?: "left" | "center" | "right";
+  readonly wrap?: boolean;
+  readonly numberFormat?: string;
+}
+
+export interface BookCell extends Place {
+  /** A constant, a formula's last result, or part of the result that another cell's formula spilled. */
+  readonly value?: BookValue;
+  /** As a user types it: `=LIFE.ANNUITY(A1#, 0.03)`. */
+  readonly formula?: string;
+  /** The cells that the formula's result fills, its own included. */
+  readonly spill?: { readonly rows: number; readonly columns: number };
+  readonly look?: Look;
+}
+
+export interface BookSheet {
+  readonly name: string;
+  /** In any order, and at most one for each place. */
+  readonly cells: readonly BookCell[];
+  /** Widths in characters, from column A on. */
+  readonly columnWidths?: readonly (number | undefined)[];
+  readonly charts?: readonly PlanChart[];
+}
+
+/** A name for the whole workbook, or for one `sheet`. Its formula starts with "=": `=Data!$A$3:$B$58`. */
+export interface BookName {
+  readonly name: string;
+  readonly formula: string;
+  readonly sheet?: string;
+}
+
+/** As much of a workbook as this project writes to a file and reads back. */
+export interface Book {
+  readonly sheets: readonly BookSheet[];
+  readonly names: readonly BookName[];
+  readonly tables?: readonly XlsxTable[];
+  /** The pane's settings, saved hedges among them: any JSON by key. */
+  readonly settings: Readonly<Record<string, unknown>>;
+}

@@ -1,0 +1,162 @@
+import { readFileSync } from "node:fs";
+import type { Browser } from "playwright-core";
+import type { Book } from "../../src/workbook/xlsx/book";
+import { readBook } from "../../src/workbook/xlsx/read";
+import { writeBook } from "../../src/workbook/xlsx/write";
+import { launchBrowser } from "../support/browser";
+import { openPreview, type Preview } from "../support/preview";
+
+const close = (value: number) => expect.closeTo(value, 12);
+
+// The tests share one page, as one sitting: those that open a file come last.
+describe("The preview, in Chromium", () => {
+  let browser: Browser;
+  let preview: Preview;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    preview = await openPreview(browser);
+    preview.page.on("dialog", (dialog) => dialog.accept());
+  });
+  afterEach(() => {
+    expect(preview.problems.splice(0)).toEqual([]);
+    expect(preview.requests.filter((url) => !url.replace(/^blob:/, "").startsWith(preview.url))).toEqual([]);
+  });
+  afterAll(async () => {
+    await preview?.close();
+    await browser.close();
+  });
+
+  const shown = (text: string | RegExp) => preview.page.getByText(text).filter({ visible: true }).first().waitFor();
+
+  async function open(name: string, bytes: Uint8Array, notice: RegExp) {
+    await preview.page.setInputFiles("#file", {
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(bytes),
+    });
+    await shown(notice);
+  }
+
+  async function save() {
+    const download = preview.page.waitForEvent("download");
+    await preview.page.getByRole("button", { name: "Save .xlsx" }).click();
+    return readFileSync(await (await download).path());
+  }
+
+  it("opens on the example, with every formula calculated and its chart drawn", async () => {
+    expect(await preview.read("Hedge!B5")).toEqual([[expect.closeTo(24.29, 2)]]);
+    for (const sheet of await preview.sheetNames()) {
+      const cells = (await preview.read(`'${sheet}'!A:XFD`)).flat();
+      expect({ sheet, errors: cells.filter((cell) => typeof cell === "object") }).toEqual({ sheet, errors: [] });
+    }
+    await preview.page.locator("#charts canvas").first().waitFor();
+  });
+
+  it("offers AutoComplete and argument help as a formula is typed, and spills its result", async () => {
+    const { page } = preview;
+    await preview.addSheet({ name: "Typed", blocks: [] });
+    await preview.editAt(90, 137);
+    await page.keyboard.type("=LIFE.MAKE");
+    const offer = page.locator("li", { hasText: "LIFE.MAKEHAM" }).first();
+    await offer.waitFor();
+    await page.keyboard.type("HAM(0.01,0,1.1,");
+    // The list closes only at a pause in typing, and takes any Enter until then.
+    await offer.waitFor({ state: "hidden" });
+    await shown(/first_age/);
+    await page.keyboard.type("60,62)");
+    await page.keyboard.press("Enter");
+    await page.waitForFunction(() =>
+      globalThis.preview.api.getActiveWorkbook().getActiveSheet().getRange("B4").getValue(),
+    );
+    expect(await preview.read("Typed!A1#")).toEqual([["age", "mu"], ...[60, 61, 62].map((age) => [age, close(0.01)])]);
+  });
+
+  it("follows a spill through A1# as it grows", async () => {
+    await preview.enter("Typed!D1", "=LIFE.MAKEHAM(0.02,0,1.1,60,100)");
+    await preview.enter("Typed!G1", "=LIFE.ANNUITY(D1#,0.03,65)");
+    await preview.enter("Typed!G2", "=ROWS(D1#)");
+    expect(await preview.read("Typed!G1:G2")).toEqual([[close(20)], [42]]);
+    await preview.enter("Typed!D1", "=LIFE.MAKEHAM(0.07,0,1.1,0,120,0.05)");
+    expect(await preview.read("Typed!G1:G2")).toEqual([[expect.closeTo(10, 9)], [2402]]);
+  });
+
+  it("shows a refusal's sentence beside its cell, in a spill too", async () => {
+    await preview.enter("Typed!G4", "=LIFE.ANNUITY(0.02,4)");
+    await preview.enter("Typed!G6", "=LIFE.ANNUITY(0.02,0.03,{60,-1})");
+    expect(await preview.read("Typed!G6#")).toEqual([[close(20), { error: "#VALUE!" }]]);
+    await preview.select("Typed!G4");
+    await shown(/^interest: .*4%/);
+    await preview.select("Typed!H6");
+    await shown(/^age: /);
+  });
+
+  it("saves a file that reopens with its formulas, results, text, names and hedges", async () => {
+    const names = [{ name: "kept", range: "A1:B1" }];
+    await preview.addSheet({
+      name: "Anne's",
+      blocks: [{ at: "A1", values: [["=1+1", { formula: "=Typed!G1*2" }]] }],
+      names,
+    });
+    await preview.page.evaluate(`preview.workbook.saveSetting("note", { version: 1, text: "<a & b>" })`);
+    const hedge = await preview.page.evaluate(`preview.workbook.setting("hedge")`);
+    const bytes = await save();
+    await shown(/Saved .* It does not keep typefaces/);
+    const { book, dropped } = readBook(bytes);
+    expect(dropped).toContain("charts");
+    expect(book.settings).toMatchObject({ hedge, note: { text: "<a & b>" } });
+    expect(book.names.map(({ name }) => name).filter((name) => name.startsWith("_"))).toEqual([]);
+    const { cells } = book.sheets.find(({ name }) => name === "Typed");
+    expect(cells.find(({ row, column }) => row === 0 && column === 0)).toMatchObject({
+      spill: { rows: 4, columns: 2 },
+    });
+
+    await open("again.xlsx", bytes, /Opened again.xlsx. A copy saved from here will not keep its charts/);
+    expect(await preview.read("kept")).toEqual([["=1+1", expect.closeTo(20, 9)]]);
+    await preview.pane.getByText("24.29", { exact: true }).first().waitFor();
+  }, 300_000);
+
+  it("keeps the open workbook when a file cannot be read", async () => {
+    await open("notes.xlsx", Buffer.from("not a workbook"), /^file: /);
+    expect(await preview.sheetNames()).toContain("Typed");
+  });
+
+  it("opens an Excel table, which follows an inserted row into formulas, the pane and a saved copy", async () => {
+    const values = [
+      ["age", "amount"],
+      [65, 100],
+      [70, 200],
+    ];
+    const cells = values.flatMap((line, row) => line.map((value, column) => ({ row, column, value })));
+    const total = { row: 0, column: 3, formula: "=LIFE.PRESENT_VALUE(0.02,0.03,Book[#All])" };
+    const table = {
+      name: "Book",
+      sheet: "Data",
+      range: "A1:B3",
+      columns: ["age", "amount"],
+      headerRows: 1,
+      totalsRows: 0,
+    };
+    const book: Book = {
+      sheets: [{ name: "Data", cells: [...cells, total] }],
+      names: [],
+      tables: [table],
+      settings: {},
+    };
+    await open("table.xlsx", writeBook(book), /Opened table.xlsx/);
+    expect(await preview.read("Data!D1")).toEqual([[expect.closeTo(6000, 8)]]);
+
+    await preview.univer(
+      `const sheet = book.getActiveSheet(); sheet.insertRowAfter(1); sheet.getRange("A3:B3").setValues([[80, 50]]);`,
+    );
+    await preview.calculated();
+    expect(await preview.read("book")).toEqual([values[0], values[1], [80, 50], values[2]]);
+    expect(await preview.read("Data!D1")).toEqual([[expect.closeTo(7000, 8)]]);
+    expect(readBook(await save()).book.tables).toEqual([{ ...table, range: "A1:B4" }]);
+  });
+
+  it("opens a workbook that has no formulas", async () => {
+    const sheets = [{ name: "Plain", cells: [{ row: 0, column: 0, value: 1 }] }];
+    await open("plain.xlsx", writeBook({ sheets, names: [], settings: {} }), /Opened plain.xlsx/);
+    expect(await preview.sheetNames()).toEqual(["Plain"]);
+  });
+});
