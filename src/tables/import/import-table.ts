@@ -7,6 +7,7 @@ import type { SourceFile } from "./source-file";
 export interface SourcedTable extends Imported {
   /** The file, and what was chosen within it. */
   readonly source: string;
+  readonly warnings: readonly string[];
 }
 
 /** Takes one tidy table from a file. It stops with an OpenChoice where the user has yet to choose. */
@@ -18,7 +19,7 @@ export function importTable(file: SourceFile, chooser: Chooser, exposures?: Sour
       const label = key === "table" ? options.find((option) => option.value === value)?.label : undefined;
       return `${key}: ${label ?? value}`;
     });
-  return { ...table, source: [file.name, ...chosen].join("; ") };
+  return { ...table, warnings: table.warnings ?? [], source: [file.name, ...chosen].join("; ") };
 }
 
 function readExposures(file: SourceFile, sex: string): Imported {

@@ -12,6 +12,7 @@ export type Holds =
   | "causes"
   | "interest"
   | "interest history"
+  | "inflation"
   | "policies"
   | "other";
 
@@ -23,6 +24,8 @@ export interface Imported {
   readonly title: string;
   /** What was converted, assumed or left out, a sentence each. */
   readonly notes: readonly string[];
+  /** What could move a figure and deserves a look, a sentence each. */
+  readonly warnings?: readonly string[];
   /** The ultimate table that select rates go with. */
   readonly ultimate?: Cell[][];
 }

@@ -18,8 +18,8 @@ export function ultimateName(name: string): string {
 }
 
 /** A sheet with an imported table as a named range, under its title, its source and the notes on how it was read. */
-export function importPlan({ grid, ultimate, title, source, notes }: SourcedTable, name: string): SheetPlan {
-  const lines = [title || name, `Source: ${source}`, ...notes];
+export function importPlan({ grid, ultimate, title, source, notes, warnings }: SourcedTable, name: string): SheetPlan {
+  const lines = [title || name, `Source: ${source}`, ...warnings, ...notes];
   const row = lines.length + 1;
   const tables = [{ name, values: grid, column: 0 }];
   if (ultimate) tables.push({ name: ultimateName(name), values: ultimate, column: grid[0].length + 1 });

@@ -11,7 +11,7 @@ export function tableChart({ holds, grid: [header, ...rows] }: Imported): ChartS
   if (holds === "other") return undefined;
   if (holds === "policies") return ageBands(header, rows);
   if (header.length < 2) return undefined;
-  const isRate = holds.startsWith("interest") || holds === "improvement";
+  const isRate = holds.startsWith("interest") || holds === "improvement" || holds === "inflation";
   const logarithmic = !isRate && !["deaths", "exposures"].includes(holds) && !/lx|px/.test(header.join());
   const every = header.slice(1).map((heading, index): Series => ({
     name:
@@ -19,7 +19,7 @@ export function tableChart({ holds, grid: [header, ...rows] }: Imported): ChartS
     values: rows.map((row) => plotted(row[index + 1], logarithmic)),
   }));
   const series = holds === "causes" ? largest(every) : holds === "mortality" ? every : firstMiddleLast(every);
-  const xTitle = { interest: "Term", "interest history": "Year" }[holds as string] ?? "Age";
+  const xTitle = { interest: "Term", inflation: "Term", "interest history": "Year" }[holds as string] ?? "Age";
   const subject = holds === "causes" && series.length < every.length ? "The largest causes" : SUBJECTS[holds];
   return {
     kind: "line",
@@ -43,6 +43,7 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   causes: "Causes",
   interest: "Interest",
   "interest history": "Interest",
+  inflation: "Inflation",
 };
 
 function termName(heading: Cell): string {

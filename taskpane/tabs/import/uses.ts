@@ -42,6 +42,7 @@ export const USES: Readonly<Record<Holds, Use>> = {
     inspected: "interest history",
     formula: (name) => `LIFE.DECOMPOSE_HISTORY(history, ${name}, 65)`,
   },
+  inflation: { title: "An inflation curve", formula: (name) => `LIFE.INDEXED(interest, "RPI", ${name})` },
   policies: {
     title: "Policies",
     inspected: "policies",
