@@ -14,6 +14,9 @@ export const LIMITS = {
   spillCells: 4_000_000,
   /** Payments a year. */
   frequency: 365,
+  /** A multiple of the force of mortality, and a share of a premium that is spent. More is a percentage without its sign. */
+  mortalityFactor: 20,
+  premiumExpense: 2,
   /** Any age, term or other span of years. */
   years: 1000,
   /** Bytes in a file that is read. */

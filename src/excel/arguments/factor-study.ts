@@ -8,7 +8,7 @@ import type { Policy } from "../../core/policy/policy";
 import { type Bounds, isOmitted, missing, RATE, readNumber, whyOutOfBounds } from "../../tables/cells/arguments";
 import { readFactors } from "./factors";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
-import { LAPSE } from "../../tables/policies/terms";
+import { COLUMNS } from "../../tables/policies/columns";
 import { readValuation } from "./valuation-inputs";
 
 /** A model with the ranges of its factors. */
@@ -80,7 +80,7 @@ function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: rea
     if (name !== "lapse" && name !== "escalation") continue;
     for (const policy of policies) {
       for (const added of [low, high]) {
-        if (!whyOutOfBounds(policy[name] + added, name === "lapse" ? LAPSE : RATE)) continue;
+        if (!whyOutOfBounds(policy[name] + added, name === "lapse" ? COLUMNS.lapse.bounds! : RATE)) continue;
         const whose = policy.row > 0 ? `the policy in row ${policy.row}` : "the policy";
         refuse(
           "factors",

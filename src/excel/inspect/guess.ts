@@ -10,7 +10,7 @@ import { findMatrices, type Matrix } from "../../tables/layout/matrix";
 import { isModelTable } from "../../tables/models/model-table";
 import { kindColumns } from "../../tables/mortality/columns";
 import { readMortalityHeading } from "../../tables/mortality/heading";
-import { columnNamed } from "../../tables/policies/columns";
+import { columnNamed } from "../../tables/policies/headings";
 import type { Expected } from "./describe";
 
 /** What a range may be meant as, likeliest first, going by its headings and its shape. */

@@ -1,179 +1,221 @@
-import { headerKey, plainCell } from "../cells/cell";
+import { LIMITS } from "../../core/limits";
+import { type Bounds, RATE, YEARS } from "../cells/arguments";
 
-/** Every column that a block may have. `block` only labels rows. */
-export const COLUMNS = [
-  "age",
-  "product",
-  "amount",
-  "count",
-  "timing",
-  "frequency",
-  "elapsed",
-  "deferral",
-  "term",
-  "escalation",
-  "revaluation",
-  "guarantee",
-  "premium",
-  "premium_term",
-  "premium_frequency",
-  "expense",
-  "lapse",
-  "retention",
-  "table",
-  "spouse_age",
-  "spouse_table",
-  "reversion",
-  "block",
-] as const;
+/**
+ * What a column's cells hold.
+ * - `number`: a number.
+ * - `money`: a sum for one life. Rows that differ only in these, and in `count`, are valued as one.
+ * - `term`: years, or "life" or "none".
+ * - `frequency`: times a year, or a word such as "monthly".
+ * - `list`: a number, or one for each policy year: "10%; 8%; 6%".
+ * - `shape`: a list, or one of its `words`.
+ * - `increase`: a yearly rate, or an index with its limits: "CPI max 5%".
+ * - `word`: one of its `words`.
+ * - `table`: the name of a mortality table.
+ * - `label`: anything; it changes no value.
+ */
+export type CellKind =
+  "number" | "money" | "term" | "frequency" | "list" | "shape" | "increase" | "word" | "table" | "label";
 
-export type Column = (typeof COLUMNS)[number];
-
-/** The columns that may hold words and no numbers. */
-export const WORD_COLUMNS: readonly Column[] = ["product", "timing", "table", "spouse_table"];
-
-const SYNONYMS: Record<string, Column> = {
-  sex: "table",
-  gender: "table",
-  spousesex: "spouse_table",
-  spousegender: "spouse_table",
-  exactage: "age",
-  currentage: "age",
-  attainedage: "age",
-  agenow: "age",
-  ageatvaluation: "age",
-  valuationage: "age",
-  policycount: "count",
-  numberofpolicies: "count",
-  noofpolicies: "count",
-  numberoflives: "count",
-  nooflives: "count",
-  paymenttiming: "timing",
-  paymentfrequency: "frequency",
-  sumassured: "amount",
-  suminsured: "amount",
-};
-
-const BY_NAME = new Map<string, Column>([
-  ...COLUMNS.map((column): [string, Column] => [column.replace("_", ""), column]),
-  ...Object.entries(SYNONYMS),
-]);
-
-const AMOUNT = /\b(sum assured|sum insured|pension|benefit)s?\b/;
-const LABEL = /\b(id|code|name|number|no|ref|reference|date|dob|band|group|type|status|scheme|notes?|comments?)\b/;
-const NO_AMOUNT = /\b(age|start|end|commencement|period|class|category|option|fund|pot|transfer|factor)\b/;
-const OTHER_UNIT =
-  /\b(months?|monthly|mths?|mthly|pm|pcm|weeks?|weekly|wks?|fortnight(ly)?|quarters?|quarterly|qtr|semi\w*|half|days?|daily)\b/;
-
-// Words that show a column was meant to affect the value. Ignoring such a column would give a plausible wrong number.
-const STEMS: [RegExp, Column][] = [
-  [/\b(spouse|widow|partner|dependant|survivor).* age\b/, "spouse_age"],
-  [/\b(revers|spouse|widow|dependant|survivor)/, "reversion"],
-  [/\bprem.* (term|period)/, "premium_term"],
-  [/\bprem.* freq/, "premium_frequency"],
-  [/\b(prem|premiums?)\b/, "premium"],
-  [/\b(esc|escalat\w*|increases?|indexation|cola)\b/, "escalation"],
-  [/\breval/, "revaluation"],
-  [/\bdefer/, "deferral"],
-  [/\b(guar|gtee)/, "guarantee"],
-  [/\bterm\b/, "term"],
-  [/\bfreq/, "frequency"],
-  [/\btiming\b/, "timing"],
-  [/\belapsed\b/, "elapsed"],
-  [/\bexpenses?\b/, "expense"],
-  [/\blapse/, "lapse"],
-  [/\bretention\b/, "retention"],
-  [/\b(count|lives)\b/, "count"],
-];
-
-// Other names for a column. They are only suspect in a block that lacks it.
-const HINTS: [RegExp, Column][] = [
-  [/^((number|no) of )?(members|policies|pensioners|annuitants)$|^headcount$/, "count"],
-  [/^(payment )?mode$|^payments (per|a) year$/, "frequency"],
-  [/\b(years|duration) in force\b/, "elapsed"],
-  [/^waiting period\b/, "deferral"],
-  [/^(benefit|cover|payment) period\b/, "term"],
-  [/\b(certain (period|years)|(period|years) certain)\b/, "guarantee"],
-  [/^inflation\b/, "escalation"],
-  [/^(surrender|withdrawal) rate\b/, "lapse"],
-];
-
-/** The column that a heading names, if any. Units such as "(years)", "£" or "%" are allowed beside the name. */
-export function columnNamed(heading: unknown): Column | undefined {
-  if (typeof heading === "number") return undefined;
-  const words = wordsOf(heading);
-  if (OTHER_UNIT.test(words)) return undefined;
-  const named = BY_NAME.get(withoutUnits(words));
-  if (named) return named;
-  const describesAmount = LABEL.test(words) || NO_AMOUNT.test(words) || STEMS.some(([stem]) => stem.test(words));
-  return AMOUNT.test(words) && !describesAmount ? "amount" : undefined;
+export interface ColumnDefinition {
+  readonly kind: CellKind;
+  /** What each number in a cell must be. 0 is always allowed, since it may be a blank. */
+  readonly bounds?: Bounds;
+  readonly words?: readonly string[];
+  /** What an absent column, a blank or a 0 stands for, in words. */
+  readonly default: string;
+  readonly help: string;
+  /** Other headings that mean exactly this. */
+  readonly synonyms?: readonly string[];
+  /** Under a heading with a % sign, a number this large can only be a percentage. */
+  readonly plainlyPercent?: number;
 }
 
-/** Whether a heading makes its policies assurances unless they say otherwise. */
-export function namesSumAssured(heading: unknown): boolean {
-  return /sum ?(as|in)sured|\bdeath benefit/.test(wordsOf(heading));
-}
+const SIZE: Bounds = { least: 0 };
+const FREQUENCY: Bounds = { least: 1, most: LIMITS.frequency, whole: true };
 
-/** Whether a heading is that of a sum paid once, without saying on what event. */
-export function namesLumpSum(heading: unknown): boolean {
-  return /\b(lump sum|maturity|endowment)\b/.test(wordsOf(heading));
-}
+const DEFINITIONS = {
+  age: {
+    kind: "number",
+    bounds: YEARS,
+    default: "required",
+    help: "The life's exact age now, in years.",
+    synonyms: ["exact age", "current age", "attained age", "age now", "age at valuation", "valuation age"],
+  },
+  product: {
+    kind: "word",
+    words: ["annuity", "assurance", "endowment", "pure endowment"],
+    default: "annuity, or assurance where the amount is headed sum assured",
+    help: "What kind of contract it is.",
+  },
+  amount: {
+    kind: "money",
+    bounds: SIZE,
+    default: "1 if there is no such column, otherwise 0",
+    help: "Today's yearly annuity, or the sum assured, for one life.",
+    synonyms: ["sum assured", "sum insured"],
+  },
+  count: {
+    kind: "number",
+    bounds: SIZE,
+    default: "1 if there is no such column, otherwise 0",
+    help: "How many identical policies the row stands for.",
+    synonyms: ["policy count", "number of policies", "no of policies", "number of lives", "no of lives"],
+  },
+  timing: {
+    kind: "word",
+    words: ["continuous", "advance", "arrears"],
+    default: "continuous",
+    help: "When in each period the benefit is paid.",
+    synonyms: ["payment timing"],
+  },
+  frequency: {
+    kind: "frequency",
+    bounds: FREQUENCY,
+    default: "1",
+    help: "How many periods of benefit there are in a year.",
+    synonyms: ["payment frequency"],
+  },
+  elapsed: { kind: "number", bounds: YEARS, default: "0", help: "Years since the policy began." },
+  deferral: {
+    kind: "number",
+    bounds: YEARS,
+    default: "0",
+    help: "Years from when the policy began until payments or cover start.",
+  },
+  term: { kind: "term", bounds: YEARS, default: "for life", help: "Years of payment or cover, after any deferral." },
+  escalation: {
+    kind: "increase",
+    bounds: RATE,
+    default: "0",
+    help: "The rise in the benefit on each anniversary once it has started: a rate, or an index such as CPI max 5%.",
+    plainlyPercent: 0.3,
+  },
+  revaluation: {
+    kind: "increase",
+    bounds: RATE,
+    default: "0",
+    help: "The rise in the benefit on each anniversary during the deferral: a rate, or an index.",
+    plainlyPercent: 0.3,
+  },
+  guarantee: {
+    kind: "number",
+    bounds: YEARS,
+    default: "0",
+    help: "Years from its start for which an annuity is paid whether or not the life survives.",
+  },
+  shape: {
+    kind: "shape",
+    bounds: SIZE,
+    words: ["level", "increasing", "decreasing", "loan 6%"],
+    default: "level",
+    help: "How the amount, which is then the sum at the outset, changes: a word, or a factor for each policy year.",
+  },
+  maturity_amount: {
+    kind: "money",
+    bounds: SIZE,
+    default: "as on death in its last period",
+    help: "What an endowment pays at its term.",
+  },
+  premium: { kind: "money", bounds: SIZE, default: "0", help: "A year's premium for one life." },
+  premium_term: {
+    kind: "term",
+    bounds: YEARS,
+    default: "a deferred annuity's deferral, otherwise the whole contract",
+    help: "Years from when the policy began for which premiums are paid.",
+  },
+  premium_frequency: {
+    kind: "frequency",
+    bounds: FREQUENCY,
+    default: "1",
+    help: "How many premiums are paid in a year, in advance.",
+  },
+  premium_shape: {
+    kind: "list",
+    bounds: SIZE,
+    default: "level",
+    help: "A factor on the premium for each policy year.",
+  },
+  expense: { kind: "money", bounds: SIZE, default: "0", help: "Today's yearly expense for one life." },
+  expense_frequency: {
+    kind: "frequency",
+    bounds: FREQUENCY,
+    default: "1",
+    help: "How many times a year the expense is paid, in advance.",
+  },
+  expense_escalation: {
+    kind: "number",
+    bounds: RATE,
+    default: "0",
+    help: "The rise in the yearly expense on each policy anniversary.",
+    plainlyPercent: 0.3,
+  },
+  initial_expense: { kind: "money", bounds: SIZE, default: "0", help: "An expense paid now, if no time has elapsed." },
+  premium_expense: {
+    kind: "list",
+    bounds: { least: 0, most: LIMITS.premiumExpense, hint: "it is a share of the premium, so write 5% or 0.05" },
+    default: "0",
+    help: "The share of each premium that is spent, such as commission: one figure, or one for each policy year.",
+    plainlyPercent: LIMITS.premiumExpense,
+  },
+  claim_expense: {
+    kind: "money",
+    bounds: SIZE,
+    default: "0",
+    help: "An expense paid with each death or maturity claim.",
+  },
+  lapse: {
+    kind: "list",
+    bounds: { least: 0, below: 1, hint: RATE.hint },
+    default: "0",
+    help: "The yearly chance of lapsing: one figure, or one for each policy year.",
+    plainlyPercent: 1,
+  },
+  retention: {
+    kind: "number",
+    bounds: SIZE,
+    default: "no limit",
+    help: "The most that is kept of the amount on one life.",
+  },
+  table: {
+    kind: "table",
+    default: "the only table",
+    help: "Which of several mortality tables the life follows.",
+    synonyms: ["sex", "gender"],
+  },
+  mortality_factor: {
+    kind: "list",
+    bounds: { least: 0, most: LIMITS.mortalityFactor, hint: "it is a multiple, so write 150% or 1.5 for +50%" },
+    default: "1",
+    help: "What the life's force of mortality is multiplied by: one figure, or one for each policy year.",
+    synonyms: ["mortality multiplier"],
+    plainlyPercent: LIMITS.mortalityFactor,
+  },
+  spouse_age: { kind: "number", bounds: YEARS, default: "no spouse", help: "The spouse's exact age now." },
+  spouse_table: {
+    kind: "table",
+    default: "the only table",
+    help: "Which of several mortality tables the spouse follows.",
+    synonyms: ["spouse sex", "spouse gender"],
+  },
+  reversion: {
+    kind: "number",
+    bounds: { least: 0, most: 1, hint: "write a half as 50% or 0.5" },
+    default: "0",
+    help: "The share of an annuity that goes on to a surviving spouse.",
+    plainlyPercent: 1.5,
+  },
+  life_id: {
+    kind: "label",
+    default: "each row is its own life",
+    help: "Rows that share one are one life, in variances and simulations.",
+  },
+  block: { kind: "label", default: "none", help: "The name of the block that the row belongs to." },
+} satisfies Record<string, ColumnDefinition>;
 
-/** The column that a heading may be another name for. */
-export function columnHinted(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  return HINTS.find(([hint]) => hint.test(words))?.[1];
-}
+export type Column = keyof typeof DEFINITIONS;
 
-/** The span of years that ends at the age under a heading, such as "Retirement age". */
-export function columnEndedBy(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  if (/\b(retirement|pension|vesting) age\b|^n[rp]a$/.test(words)) return "deferral";
-  return /\b(maturity|expiry|cease|ceasing) age\b/.test(words) ? "term" : undefined;
-}
+/** Every column that a block may have. */
+export const COLUMNS: Readonly<Record<Column, ColumnDefinition>> = DEFINITIONS;
 
-/** The column that an unknown heading was probably meant to be. */
-export function columnMeant(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  const name = withoutUnits(words);
-  for (const [known, column] of BY_NAME) {
-    const slips = known.length >= 8 ? 2 : known.length >= 4 ? 1 : 0;
-    if (column !== "block" && isWithinSlips(name, known, slips)) return column;
-  }
-  if (/\b(number|no) of (lives|policies)\b/.test(words)) return "count";
-  if (LABEL.test(words)) return undefined;
-  if (OTHER_UNIT.test(words) && (AMOUNT.test(words) || /\bamount\b/.test(words))) return "amount";
-  return STEMS.find(([stem]) => stem.test(words))?.[1];
-}
-
-/** Whether a heading gives a period other than the year. */
-export function namesOtherUnit(heading: unknown): boolean {
-  return OTHER_UNIT.test(wordsOf(heading));
-}
-
-function wordsOf(heading: unknown): string {
-  const text = String(plainCell(heading) ?? "").slice(0, 100);
-  return headerKey(text.replace(/([a-z]{2})([A-Z][a-z])/g, "$1 $2"))
-    .replace(/['’]s\b|\./g, "")
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
-}
-
-function withoutUnits(words: string): string {
-  return words.replace(
-    /\b(in years|a year|per year|per annum|annual|yearly|years?|yrs?|pa|gbp|usd|eur|zar|chf)\b| /g,
-    "",
-  );
-}
-
-/** Whether so many wrong, missing, extra or swapped letters turn one word into the other. */
-function isWithinSlips(typed: string, known: string, slips: number): boolean {
-  if (typed === known) return true;
-  if (slips === 0 || Math.abs(typed.length - known.length) > slips) return false;
-  let same = 0;
-  while (typed[same] === known[same]) same++;
-  const skipping = (fromTyped: number, fromKnown: number): boolean =>
-    isWithinSlips(typed.slice(same + fromTyped), known.slice(same + fromKnown), slips - 1);
-  const swapped = typed[same] === known[same + 1] && typed[same + 1] === known[same];
-  return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (swapped && skipping(2, 2));
-}
+export const COLUMN_NAMES = Object.keys(COLUMNS) as readonly Column[];

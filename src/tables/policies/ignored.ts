@@ -2,7 +2,7 @@ import { refuse } from "../../core/refusal";
 import type { Product } from "../../core/policy/policy";
 import { isVoid, plainCell, showCell, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import { columnEndedBy, columnHinted, columnMeant, namesOtherUnit, WORD_COLUMNS } from "./columns";
+import { columnEndedBy, columnHinted, columnMeant, namesOtherUnit, WORD_COLUMNS } from "./headings";
 import type { Layout } from "./layout";
 import { isTimingWord, productDescribed } from "./words";
 

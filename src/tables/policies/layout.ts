@@ -2,7 +2,8 @@ import { refuse } from "../../core/refusal";
 import type { Product } from "../../core/policy/policy";
 import { isVoid, plainCell, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import { type Column, columnNamed, namesLumpSum, namesSumAssured } from "./columns";
+import type { Column } from "./columns";
+import { columnNamed, namesLumpSum, namesSumAssured } from "./headings";
 import { checkIgnored, columnHolds, looksNumeric } from "./ignored";
 
 /** Where a block's columns stand in its range. */

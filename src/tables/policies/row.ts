@@ -1,23 +1,13 @@
 import { LIMITS } from "../../core/limits";
 import { refuse } from "../../core/refusal";
-import { type Bounds, YEARS } from "../cells/arguments";
 import { isVoid, plainCell, showCell, toNumber, whyNotNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
-import type { Column } from "./columns";
+import { type Column, COLUMNS } from "./columns";
 import { type Layout } from "./layout";
 import { numberAt, type Source } from "./terms";
 
-const SIZE: Bounds = { least: 0 };
 const TOTAL = /^(grand |sub-?)?totals?\b|^sum$/i;
-
-// Under a heading with a % sign, a value this large can only be a percentage.
-const PLAINLY_PERCENT: Partial<Record<Column, number>> = {
-  escalation: 0.3,
-  revaluation: 0.3,
-  lapse: 1,
-  reversion: 1.5,
-};
 
 /** A cursor over the rows of a block. */
 export class Row implements Source {
@@ -87,7 +77,7 @@ export class Row implements Source {
       refuse(this.argument, `row ${this.row} is labelled ${showCell(total)}; select the policies without their total.`);
     }
     if (toNumber(this.cell("age")) === undefined) this.fail("age", whyNotNumber(cell));
-    return numberAt(this, "age", YEARS);
+    return numberAt(this, "age");
   }
 
   /** Whether the row holds no policy: it is wholly blank or 0, or has only a label where amounts are given. */
@@ -98,7 +88,7 @@ export class Row implements Source {
 
   private size(column: Column, index: number): number {
     const cell = this.cells[index];
-    return typeof cell === "number" && cell >= 0 && cell < Infinity ? cell : numberAt(this, column, SIZE);
+    return typeof cell === "number" && cell >= 0 && cell < Infinity ? cell : numberAt(this, column);
   }
 
   private columnAt(index: number): unknown[] {
@@ -107,7 +97,7 @@ export class Row implements Source {
 
   private notePercent(column: Column, index: number): void {
     const heading = this.grid[this.layout.header][index];
-    const threshold = PLAINLY_PERCENT[column];
+    const threshold = COLUMNS[column].plainlyPercent;
     if (threshold === undefined || !String(plainCell(heading)).includes("%")) return;
     const sizes = this.columnAt(index).map((cell) => (isUnmarkedNumber(cell) ? Math.abs(toNumber(cell)!) : 0));
     if (sizes.some((size) => size >= threshold)) this.inPercent.add(column);

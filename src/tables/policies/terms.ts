@@ -1,11 +1,10 @@
 import type { Mortality } from "../../core/basis/mortality";
-import { LIMITS } from "../../core/limits";
 import { show } from "../../core/refusal";
 import { makePolicy, type Policy, type Product, type Timing } from "../../core/policy/policy";
-import { type Bounds, choiceOf, RATE, whyOutOfBounds, YEARS } from "../cells/arguments";
+import { choiceOf, whyOutOfBounds } from "../cells/arguments";
 import { headerKey, isVoid, plainCell, showCell, toNumber, whyNotNumber } from "../cells/cell";
 import { indexOfName } from "../layout/names";
-import type { Column } from "./columns";
+import { type Column, COLUMNS } from "./columns";
 import { frequencyOf, productOf, timingOf } from "./words";
 
 /** One policy's cells: a row of a block, or a function's own arguments. */
@@ -18,41 +17,53 @@ export interface Source {
   readonly row: number;
 }
 
-const FREQUENCY: Bounds = { least: 1, most: LIMITS.frequency, whole: true };
-export const LAPSE: Bounds = { least: 0, below: 1, hint: RATE.hint };
-const SHARE: Bounds = { least: 0, most: 1, hint: "write a half as 50% or 0.5" };
+const NOT_YET_VALUED: readonly Column[] = [
+  "shape",
+  "maturity_amount",
+  "premium_shape",
+  "expense_frequency",
+  "expense_escalation",
+  "initial_expense",
+  "premium_expense",
+  "claim_expense",
+  "mortality_factor",
+  "life_id",
+];
 
 /** A cell's number, or 0 where it is absent, blank or "none". */
-export function numberAt(source: Source, column: Column, bounds: Bounds): number {
+export function numberAt(source: Source, column: Column): number {
   const cell = source.cell(column);
   if (cell === undefined || isVoid(cell)) return 0;
   const value = toNumber(cell) ?? (headerKey(cell) === "none" ? 0 : source.fail(column, whyNotNumber(cell)));
-  const fault = value === 0 ? undefined : whyOutOfBounds(value, bounds);
+  const fault = value === 0 ? undefined : whyOutOfBounds(value, COLUMNS[column].bounds ?? {});
   return fault ? source.fail(column, fault) : value;
 }
 
 /** A policy of 1 on the source's terms. Without `tables`, each life is left on the first. */
 export function readTerms(source: Source, age: number, usual: Product, tables?: readonly Mortality[]): Policy {
+  for (const column of NOT_YET_VALUED) {
+    if (!isVoid(source.cell(column))) source.fail(column, "cannot be valued yet; leave the column out.");
+  }
   const product = readProduct(source, usual);
   const timing = readTiming(source, product);
-  const reversion = numberAt(source, "reversion", SHARE);
+  const reversion = numberAt(source, "reversion");
   const policy = makePolicy({
     product,
     age,
     table: tables ? readTable(source, "table", tables) : 0,
     timing,
     frequency: readFrequency(source, "frequency"),
-    elapsed: numberAt(source, "elapsed", YEARS),
-    deferral: numberAt(source, "deferral", YEARS),
+    elapsed: numberAt(source, "elapsed"),
+    deferral: numberAt(source, "deferral"),
     term: readTerm(source, "term"),
-    escalation: numberAt(source, "escalation", RATE),
-    revaluation: numberAt(source, "revaluation", RATE),
-    guarantee: numberAt(source, "guarantee", YEARS),
+    escalation: numberAt(source, "escalation"),
+    revaluation: numberAt(source, "revaluation"),
+    guarantee: numberAt(source, "guarantee"),
     premiumTerm: readTerm(source, "premium_term"),
     premiumFrequency: readFrequency(source, "premium_frequency"),
-    lapse: numberAt(source, "lapse", LAPSE),
+    lapse: numberAt(source, "lapse"),
     reversion,
-    spouseAge: numberAt(source, "spouse_age", YEARS),
+    spouseAge: numberAt(source, "spouse_age"),
     spouseTable: tables && reversion > 0 ? readTable(source, "spouse_table", tables) : 0,
     row: source.row,
   });
@@ -80,7 +91,7 @@ function readTiming(source: Source, product: Product): Timing {
 }
 
 function readFrequency(source: Source, column: Column): number {
-  return frequencyOf(source.cell(column)) ?? (numberAt(source, column, FREQUENCY) || 1);
+  return frequencyOf(source.cell(column)) ?? (numberAt(source, column) || 1);
 }
 
 /** A term in years, or undefined for the usual one. */
@@ -89,7 +100,7 @@ function readTerm(source: Source, column: Column): number | undefined {
   if (cell === undefined) return undefined;
   const word = typeof cell === "string" ? headerKey(cell) : "";
   if (word === "life") return Infinity;
-  const years = numberAt(source, column, YEARS);
+  const years = numberAt(source, column);
   return years > 0 || word === "none" || source.row === 0 ? years : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { columnNamed } from "../../../src/tables/policies/columns";
+import { columnNamed } from "../../../src/tables/policies/headings";
 import type { Cell, Imported } from "../../../src/tables/import/imported";
 import type { ChartSpec, Series } from "../../components";
 import { formatPercent } from "../../format";

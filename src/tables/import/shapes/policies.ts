@@ -1,5 +1,5 @@
 import { readMortalityHeading } from "../../mortality/heading";
-import { columnNamed } from "../../policies/columns";
+import { columnNamed } from "../../policies/headings";
 import { headerRowOf, readLayout } from "../../policies/layout";
 import { Refusal } from "../../../core/refusal";
 import type { Cell } from "../imported";

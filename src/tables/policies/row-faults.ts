@@ -1,0 +1,42 @@
+import type { Product } from "../../core/policy/policy";
+import { type Column, COLUMN_NAMES, COLUMNS } from "./columns";
+import { numberAt, readTerms, type Source } from "./terms";
+
+/** What is wrong with one cell. The sentence goes on from the column's name: "is 3; enter ...". */
+export class CellFault {
+  constructor(
+    readonly column: Column,
+    readonly sentence: string,
+  ) {}
+}
+
+const SIZES = COLUMN_NAMES.filter(
+  (column) => COLUMNS[column].kind === "money" || column === "count" || column === "retention",
+);
+
+/** Every fault in one row's cells that can be found without the tables, at most one for each column. */
+export function faultsOfRow(cells: Partial<Record<Column, unknown>>, usual: Product = "annuity"): CellFault[] {
+  const faults: CellFault[] = [];
+  const isFaulty = (column: Column): boolean => faults.some((fault) => fault.column === column);
+  const source: Source = {
+    row: 1,
+    cell: (column) => (faults.length > 0 && isFaulty(column) ? undefined : cells[column]),
+    // No Error, whose stack would cost more than the check.
+    fail: (column, sentence) => {
+      throw new CellFault(column, sentence);
+    },
+  };
+  for (;;) {
+    try {
+      for (const column of SIZES) numberAt(source, column);
+      readTerms(source, numberAt(source, "age"), usual);
+      return faults;
+    } catch (fault) {
+      if (!(fault instanceof CellFault)) throw fault;
+      if (isFaulty(fault.column)) return faults;
+      faults.push(fault);
+      // What the other cells may hold depends on these two.
+      if (fault.column === "product" || fault.column === "timing") return faults;
+    }
+  }
+}
