@@ -1,5 +1,6 @@
 import type { Grid } from "../tables/cells/grid";
 import { writeCsv } from "../tables/formats/csv";
+import type { Holds } from "../tables/import/imported";
 import { evaluateFormula, firstRefusal } from "../workbook/formula/evaluate";
 import { Refusal } from "../core/refusal";
 import { type Command, Misuse, readOptions } from "./command";
@@ -47,7 +48,8 @@ export const evalCommand: Command = {
       // What a reader could not tell, or would not offer, may be the cause.
       const hints = [...used].flatMap(
         ([name, { question, holds, title, notes }]) =>
-          question ?? (holds === "other" && title ? `${name}: ${notes[notes.length - 1]}` : []),
+          (mayAnswer(error, holds) ? question : undefined) ??
+          (holds === "other" && title ? `${name}: ${notes[notes.length - 1]}` : []),
       );
       throw error instanceof Refusal ? new Refusal([error.message, ...hints].join("\n")) : error;
     });
@@ -57,3 +59,10 @@ export const evalCommand: Command = {
     if (refusal) throw refusal;
   },
 };
+
+/** Whether a choice that was left open could be why a formula was refused. A bad policy is no matter of choosing. */
+function mayAnswer(error: unknown, holds: Holds): boolean {
+  const message = error instanceof Refusal ? error.message : "";
+  if (holds === "mortality") return /several tables|holds (the tables )?"/.test(message);
+  return !/^(policies\d?|annuities|assurances):/.test(message);
+}

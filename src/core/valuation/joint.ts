@@ -1,5 +1,6 @@
 import type { Curve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
+import { MOMENT } from "../numerics/steps";
 import { Life } from "./engine/life";
 import type { Policy } from "../policy/policy";
 import { valuePolicy } from "./value";
@@ -16,11 +17,16 @@ export interface Person {
 /** The value of a policy that depends on two independent lives. The policy's own age is not used. */
 export function valueOnTwoLives(policy: Policy, first: Person, second: Person, status: Status, curve: Curve): number {
   const on = ({ table, age }: Person): number => valuePolicy({ ...policy, age }, { tables: [table], curve });
-  const joint = on({ table: firstDeath(first, second, policy.deferral + policy.term), age: 0 });
+  const joint = on({ table: firstDeath(first, second, lastNeeded(policy)), age: 0 });
   if (status === "joint") return joint;
   // Rounding must not make a worthless reversion negative.
   const reversionary = on(second) - joint;
   return status === "last" ? on(first) + reversionary : Math.max(0, reversionary);
+}
+
+/** The last time at which survival matters: an annuity's last payment, which may come before its term ends. */
+function lastNeeded({ product, timing, frequency, deferral, term }: Policy): number {
+  return deferral + (product === "annuity" && timing === "advance" ? Math.max(0, term - 1 / frequency) : term);
 }
 
 /** The force of the first death, by years from now: the sum of the two lives' forces. */
@@ -29,7 +35,11 @@ function firstDeath(first: Person, second: Person, term: number): Mortality {
   const ages: number[] = [];
   const forces: number[] = [];
   let end = term;
-  for (let time = 0; time < Infinity && time <= end; time = Math.min(lives[0].nextChange, lives[1].nextChange)) {
+  for (
+    let time = 0;
+    time < Infinity && time <= end + MOMENT;
+    time = Math.min(lives[0].nextChange, lives[1].nextChange)
+  ) {
     for (const life of lives) life.moveTo(time);
     ages.push(time);
     forces.push(lives[0].force + lives[1].force);

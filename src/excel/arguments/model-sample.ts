@@ -8,7 +8,7 @@ import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readHistory } from "../../tables/history/history";
 import { tryReading } from "../../tables/cells/try-reading";
 
-/** The arguments `first_age`, `last_age`, `first_year` and `last_year`. A blank cell, read as 0, sets no end. */
+/** The arguments `first_age`, `last_age`, `first_year` and `last_year`. A 0 sets no end, but as a first age it is age 0. */
 export function readWindow(
   firstAge: OptionalGrid,
   lastAge: OptionalGrid,
@@ -16,7 +16,7 @@ export function readWindow(
   lastYear: OptionalGrid,
 ): Window {
   return {
-    firstAge: readOptionalNumber(firstAge, "first_age", YEARS) || undefined,
+    firstAge: readOptionalNumber(firstAge, "first_age", YEARS),
     lastAge: readOptionalNumber(lastAge, "last_age", YEARS) || undefined,
     firstYear: readOptionalNumber(firstYear, "first_year", { whole: true }) || undefined,
     lastYear: readOptionalNumber(lastYear, "last_year", { whole: true }) || undefined,

@@ -1,27 +1,27 @@
-import { headerKey } from "../../tables/cells/cell";
+import { headerKey, toNumber } from "../../tables/cells/cell";
 import type { Grid } from "../../tables/cells/grid";
 import { findHistory } from "../../tables/history/layout";
 import { readInterestHeading } from "../../tables/interest/heading";
 import { isInterestModel } from "../../tables/models/interest-model";
 import { isHeaded } from "../../tables/layout/columns";
 import { type Column, findFrame, type Frame } from "../../tables/layout/frame";
-import { isCalendarYear, readLabel } from "../../tables/layout/label";
+import { cellSort, isCalendarYear, readLabel } from "../../tables/layout/label";
 import { findMatrices, type Matrix } from "../../tables/layout/matrix";
 import { isModelTable } from "../../tables/models/model-table";
 import { kindColumns } from "../../tables/mortality/columns";
 import { readMortalityHeading } from "../../tables/mortality/heading";
 import { columnNamed } from "../../tables/policies/headings";
+import { headerRowOf } from "../../tables/policies/layout";
 import type { Expected } from "./describe";
 
 /** What a range may be meant as, likeliest first, going by its headings and its shape. */
 export function guessKinds(grid: Grid): Expected[] {
   if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
+  if (listsLives(grid)) return ["policies"];
   const [frame, matrices] = [findFrame(grid), findMatrices(grid)];
   if (matrices.length > 0) return guessTwoWay(matrices[0]);
   const has = (test: (heading: string) => unknown): boolean => frame.columns.some(({ heading }) => test(heading));
   const hasMortality = kindColumns(frame).length > 0;
-  const isPolicyTerm = (heading: string): boolean => ![undefined, "age", "table"].includes(columnNamed(heading));
-  if (has((heading) => columnNamed(heading) === "age") && has(isPolicyTerm) && !hasMortality) return ["policies"];
   if (has((heading) => /improvement|^level/.test(headerKey(heading)))) return ["improvement"];
   if (findHistory(frame, matrices)) return ["history", "counts"];
   if (hasMortality)
@@ -33,6 +33,19 @@ export function guessKinds(grid: Grid): Expected[] {
   if (frame.header < 0) return ["mortality", "interest"];
   if (frame.columns.every(({ heading }) => columnNamed(heading))) return ["policies"];
   return frame.columns.length > 3 ? ["mortality", "causes"] : ["mortality"];
+}
+
+/** Goes by the row that heads the ages, since a short block may seem to run across, with a row of rates headed "m". */
+function listsLives(grid: Grid): boolean {
+  const top = headerRowOf(grid);
+  const header = grid[top] ?? [];
+  if (header.some((cell) => cellSort(cell) === "figure" || readMortalityHeading(String(cell)))) return false;
+  const named = header.map(columnNamed);
+  if (named.some((column) => column && column !== "age" && column !== "table")) return true;
+  const holdsRates = (column: number): boolean =>
+    grid.slice(top + 1).some((cells) => (toNumber(cells[column]) ?? 0) % 1 !== 0);
+  const isCounts = header.some((cell) => /death|expos/.test(headerKey(cell)));
+  return named.includes("table") && !isCounts && named.every((column, index) => column || !holdsRates(index));
 }
 
 function guessTwoWay({ corner, heads, rows, header, labelColumn }: Matrix): Expected[] {

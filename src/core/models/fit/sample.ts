@@ -1,4 +1,4 @@
-import type { History } from "../../basis/history";
+import { type History, valuesIn } from "../../basis/history";
 import { indices } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";
 
@@ -59,6 +59,7 @@ export function takeSample(deaths: History, exposures: History | undefined, wind
     }),
   );
   checkDeathsInEachYear(sample);
+  if (!exposures) checkFewZeros(deaths, ages, years);
   return sample;
 }
 
@@ -104,6 +105,27 @@ function withoutThinEnds(ages: number[], yearsWithDeaths: number[], { firstAge, 
   while (firstAge === undefined && yearsWithDeaths[first] < enough) first++;
   while (lastAge === undefined && yearsWithDeaths[last] < enough) last--;
   return ages.slice(first, last + 1);
+}
+
+// Leaving out this share of the cells, all of them the lightest, raises the fitted rates by about as much.
+const MOST_ZEROS = 0.05;
+
+/** A fit to rates cannot use a rate of 0, and a small population has many: the rates that are left are too high. */
+function checkFewZeros(rates: History, ages: readonly number[], years: readonly number[]): void {
+  const zeroAges = years.flatMap((year) => {
+    const own = valuesIn(rates, year);
+    // Zeros before a year's first rate may be blank cells.
+    const first = own.findIndex((rate) => rate > 0);
+    return ages.filter((age) => age > first && own[age] === 0).map((age) => rates.ages[age]);
+  });
+  const cells = ages.length * years.length;
+  if (zeroAges.length < 3 || zeroAges.length <= MOST_ZEROS * cells) return;
+  zeroAges.sort((left, right) => left - right);
+  refuse(
+    rates.argument,
+    `${zeroAges.length} of the ${cells} rates are 0, at ages ${show(zeroAges[0])} to ${show(zeroAges[zeroAges.length - 1])}, ` +
+      "and leaving them out would overstate mortality; pass deaths and exposures, or fit other ages with first_age and last_age.",
+  );
 }
 
 function checkDeathsInEachYear({ ages, years, deaths, argument }: Sample): void {
