@@ -43,9 +43,9 @@ function toCell({ value, formula, look }: BookCell): ICellData {
 }
 
 /** A sheet as Univer holds it. Formulas come without their results, and are calculated afresh. */
-export function toSheetData({ name, cells, columnWidths = [], charts }: BookSheet): Partial<IWorksheetData> {
+export function toSheetData({ name, cells, columnWidths = [], charts, rows = 0 }: BookSheet): Partial<IWorksheetData> {
   const cellData: Record<number, Record<number, ICellData>> = {};
-  let [lastRow, lastColumn] = [0, 0];
+  let [lastRow, lastColumn] = [rows, 0];
   for (const cell of cells) {
     (cellData[cell.row] ??= {})[cell.column] = toCell(cell);
     lastRow = Math.max(lastRow, cell.row);

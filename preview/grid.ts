@@ -6,7 +6,7 @@ import { onChanges } from "./changes";
 import { showErrorMessages } from "./error-messages";
 import { type FunctionHelp, registerFunctions } from "./life-functions";
 import { enableSpillOperator } from "./spill-operator";
-import { registerTables, tablesIn } from "./tables";
+import { growTables, registerTables, tablesIn } from "./tables";
 import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "./univer";
 import { UniverWorkbook } from "./univer-workbook";
 
@@ -20,11 +20,13 @@ export interface PreviewGrid {
 /** Tells the formulas whenever a table has moved or changed its headings. Returns the way to stop. */
 function followTables(api: FUniver, book: FWorkbook): () => void {
   registerTables(book);
-  let known = JSON.stringify(tablesIn(book));
+  const described = (): string[] => tablesIn(book).map((table) => JSON.stringify(table));
+  let known = described();
   return onChanges(api, () => {
-    const current = JSON.stringify(tablesIn(book));
-    if (current === known) return;
-    known = current;
+    const before = known;
+    known = described();
+    // A new table has registered itself, and no formula can be waiting for it.
+    if (before.every((table) => known.includes(table))) return;
     registerTables(book);
     api.getFormula().executeCalculation();
   });
@@ -63,7 +65,9 @@ export function startGrid(container: HTMLElement, functions: readonly FunctionHe
         showErrorMessages(api, univer.__getInjector());
       }
       const stopFollowing = followTables(api, book);
+      const stopGrowing = growTables(api, book);
       closeLast = () => {
+        stopGrowing();
         stopFollowing();
         api.disposeUnit(book.getId());
       };

@@ -1,9 +1,10 @@
-import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import type { IWorksheetData } from "@univerjs/core";
+import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
 import { cellAddress } from "../src/workbook/address";
 import { formulasIn, type SheetPlan } from "../src/workbook/builder/plan";
-import { readRange } from "../taskpane/workbook/read-range";
+import { locate, readRange } from "../taskpane/workbook/read-range";
 import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
 import { refusals } from "../taskpane/workbook/refusals";
 import { settlePlan } from "../taskpane/workbook/settle-plan";
@@ -13,8 +14,19 @@ import { univerCells } from "./cell-source";
 import { onChanges } from "./changes";
 import { isPin, withPins } from "./pins";
 import { SheetCells } from "./sheet-cells";
-import { tablesIn } from "./tables";
+import { addTables, tablesIn } from "./tables";
 import { toBook } from "./univer-to-book";
+
+const LARGE_SHEET_CELLS = 50_000;
+
+const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+/** Puts constants straight into a new sheet. Univer's own command would copy and scan them, and freeze the page. */
+async function fill(sheet: FWorksheet, cells: IWorksheetData["cellData"]): Promise<void> {
+  await pause();
+  Object.assign(sheet.getSheet().getCellMatrix().getMatrix(), cells);
+  sheet.refreshCanvas();
+}
 
 /** The preview's workbook. */
 export class UniverWorkbook implements Workbook {
@@ -77,15 +89,28 @@ export class UniverWorkbook implements Workbook {
       : active;
   }
 
+  async show(reference: string): Promise<void> {
+    this.checkNotEditing();
+    const { sheet: name, area } = (await locate(univerCells(this.book), reference)).cells;
+    const sheet = this.book.getSheetByName(name)!.activate();
+    sheet.getRange(area.row, area.column, area.rows, area.columns).activate();
+    sheet.scrollToCell(Math.max(0, area.row - 5), Math.max(0, area.column - 3));
+  }
+
   async addSheet(wanted: SheetPlan): Promise<AddedSheet> {
     this.checkNotEditing();
     const takenSheets = this.book.getSheets().map((sheet) => sheet.getSheetName());
     const takenNames = this.book.getDefinedNames().map((name) => name.getName());
     takenNames.push(...tablesIn(this.book).map(({ name }) => name));
     const { plan, added } = settlePlan(wanted, takenSheets, takenNames);
-    const { sheets, names } = withPins(bookFromPlans([plan]));
-    this.book.insertSheet(plan.name, { sheet: toSheetData(sheets[0]) });
+    const { sheets, names, tables } = withPins(bookFromPlans([plan]));
+    const isLarge = sheets[0].cells.length > LARGE_SHEET_CELLS && formulasIn(plan).length === 0;
+    if (isLarge) await pause();
+    const data = toSheetData(sheets[0]);
+    const sheet = this.book.insertSheet(plan.name, { sheet: isLarge ? { ...data, cellData: {} } : data });
+    if (isLarge) await fill(sheet, data.cellData!);
     for (const name of names) this.book.insertDefinedNameBuilder({ unitId: this.book.getId(), ...toNameData(name) });
+    if (tables) addTables(this.book, tables);
     if (formulasIn(plan).length > 0) await this.calculated();
     return added;
   }

@@ -10,7 +10,7 @@ export function typedNumber(text: string): number {
 }
 
 /** Numbers that were typed in place of a reference. */
-export interface TypedCells extends RangeContents {
+export interface TypedCells extends Omit<RangeContents, "cells"> {
   /** The number, if there is only one. `effective` marks an annual effective rate of interest. */
   readonly single?: { readonly value: number; readonly effective: boolean };
 }

@@ -17,6 +17,8 @@ export interface RangeInput {
   readonly values: Grid | null;
   /** How a formula refers to the cells; "" unless ready. */
   readonly formula: string;
+  /** Where the cells stand, unless they were typed. */
+  readonly cells?: RangeContents["cells"];
   readonly single?: TypedCells["single"];
   /** Why the cells could not be read. */
   readonly problem?: string;

@@ -57,7 +57,8 @@ async function resolve(source: CellSource, text: string): Promise<{ target: Cell
   return { target, name: (sheet ? sheetPrefix(sheet) : "") + found.name };
 }
 
-async function locate(source: CellSource, text: string): Promise<{ cells: SheetArea; formula: string }> {
+/** Where a reference's cells are, and how a formula refers to them. */
+export async function locate(source: CellSource, text: string): Promise<{ cells: SheetArea; formula: string }> {
   const { target, name } = await resolve(source, text);
   const { sheet } = target;
   const address = referenceTo(target, "$");
@@ -88,5 +89,5 @@ export async function readRange(
     for (const row of await source.values({ sheet, area: chunk })) values.push(row);
     onProgress?.(values.length / area.rows);
   }
-  return { values, formula };
+  return { values, formula, cells };
 }

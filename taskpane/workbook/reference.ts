@@ -62,6 +62,11 @@ export function cellsOf(formula: string): CellReference | undefined {
   }
 }
 
+/** A reference to one cell of an area, whose row and column count from 0 at its corner. */
+export function cellWithin({ sheet, area }: SheetArea, row: number, column = 0): string {
+  return referenceTo({ sheet, area: { row: area.row + row, column: area.column + column, rows: 1, columns: 1 } });
+}
+
 /** `'My data'!A1:B9`, with whole columns as `A:B` and whole rows as `1:9`. */
 export function referenceTo({ sheet, area }: SheetArea, mark: "" | "$" = ""): string {
   const { row, column, rows, columns } = area;

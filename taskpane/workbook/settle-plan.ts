@@ -28,7 +28,7 @@ export function settlePlan(
   takenSheets: readonly string[],
   takenNames: readonly string[],
 ): { plan: SheetPlan; added: AddedSheet } {
-  const wanted = (plan.names ?? []).map(({ name }) => name);
+  const wanted = [...(plan.names ?? []), ...(plan.tables ?? [])].map(({ name }) => name);
   const given = new Map<string, string>();
   for (const name of wanted) {
     const taken = [...takenNames, ...given.values(), ...wanted.filter((other) => other !== name)];
@@ -40,7 +40,10 @@ export function settlePlan(
   const rename = (name: string): string => given.get(name.toLowerCase()) ?? name;
   const follow = (value: PlanValue): PlanValue => {
     if (!isFormula(value)) return value;
-    const tokens = tokenize(value.formula).map(({ kind, text }) => (kind === "reference" ? rename(text) : text));
+    // A table's name stands before its brackets.
+    const tokens = tokenize(value.formula).map(({ kind, text }) =>
+      kind === "reference" ? text.replace(/^[^[]+/, rename) : text,
+    );
     return { formula: tokens.join("") };
   };
   const name = freeSheetName(plan.name, takenSheets);
@@ -48,8 +51,12 @@ export function settlePlan(
     plan: {
       ...plan,
       name,
-      blocks: plan.blocks.map(({ at, values }) => ({ at, values: values.map((row) => row.map(follow)) })),
+      blocks: plan.blocks.map(({ at, values }) => ({
+        at,
+        values: values.map((row) => (row.some(isFormula) ? row.map(follow) : row)),
+      })),
       names: plan.names?.map((range) => ({ ...range, name: rename(range.name) })),
+      tables: plan.tables?.map((table) => ({ ...table, name: rename(table.name) })),
     },
     added: { name, names: Object.fromEntries(wanted.map((name) => [name, rename(name)])) },
   };

@@ -1,5 +1,6 @@
 import type { Grid } from "../../src/tables/cells/grid";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
+import type { SheetArea } from "./reference";
 
 /** The cells behind a reference. */
 export interface RangeContents {
@@ -7,12 +8,14 @@ export interface RangeContents {
   readonly values: Grid;
   /** How a formula on any sheet refers to these cells, header included: `'My data'!$A$1:$B$56`, `Book[#All]`. */
   readonly formula: string;
+  /** Where `values` stand. */
+  readonly cells: SheetArea;
 }
 
 /** What a new sheet ended up as: a sheet name or range name that is taken gets a number added. */
 export interface AddedSheet {
   readonly name: string;
-  /** Each name that the plan asked for, and the name it was given. The plan's own formulas follow. */
+  /** Each name of a range or table that the plan asked for, and the name it was given. The plan's own formulas follow. */
   readonly names: Readonly<Record<string, string>>;
 }
 
@@ -38,6 +41,8 @@ export interface Workbook {
   names(): Promise<string[]>;
   /** The active cell, with its formula if it has one. */
   activeCell(): Promise<ActiveCell>;
+  /** Goes to the cells of any reference that `read` takes, and selects them. */
+  show(reference: string): Promise<void>;
   /** Adds a sheet and shows it. No existing cell is ever written to. */
   addSheet(plan: SheetPlan): Promise<AddedSheet>;
   /** Calls back after cells or sheets change. Returns the way to stop. */

@@ -1,3 +1,5 @@
+import { areaAddress, parseArea, sheetPrefix } from "../address";
+
 /** A formula in English with commas, starting with "=". */
 export interface Formula {
   readonly formula: string;
@@ -45,6 +47,14 @@ export interface PlanChart {
   readonly place: string;
 }
 
+export interface NamedRange {
+  readonly name: string;
+  readonly range: string;
+}
+
+/** Shows a serial number as a date, in a way that no country misreads. */
+export const DATE_FORMAT = "yyyy-mm-dd";
+
 /** A new sheet as plain data, which the pane writes to a workbook and the build writes to a file. */
 export interface SheetPlan {
   /** The name wanted. Formulas refer to their own sheet without naming it, since the name may be taken. */
@@ -53,8 +63,12 @@ export interface SheetPlan {
   readonly formats?: readonly PlanFormat[];
   /** Widths in characters, from column A on. */
   readonly columnWidths?: readonly number[];
-  /** Workbook-wide names for ranges on this sheet. */
-  readonly names?: readonly { readonly name: string; readonly range: string }[];
+  /** Workbook-wide names for ranges on this sheet, or for spills: "A5#". */
+  readonly names?: readonly NamedRange[];
+  /** Excel tables, each with its header row, whose cells must be distinct texts. Formulas write `name[#All]`. */
+  readonly tables?: readonly NamedRange[];
+  /** The rows that the sheet's spills need. Only the preview has fewer than Excel's million. */
+  readonly rows?: number;
   readonly charts?: readonly PlanChart[];
 }
 
@@ -65,7 +79,14 @@ export function isFormula(value: PlanValue): value is Formula {
 
 /** The text of every formula in a plan. */
 export function formulasIn(plan: SheetPlan): string[] {
-  return plan.blocks.flatMap(({ values }) => values.flat().filter(isFormula)).map(({ formula }) => formula);
+  const rows = plan.blocks.flatMap(({ values }) => values.filter((row) => row.some(isFormula)));
+  return rows.flatMap((row) => row.filter(isFormula)).map(({ formula }) => formula);
+}
+
+/** What a name for a planned range or spill refers to: `=Data!$A$5#`. */
+export function refersTo(sheet: string, range: string): string {
+  const cells = areaAddress(parseArea(range.replace("#", "")), "$");
+  return `=${sheetPrefix(sheet)}${cells}${range.endsWith("#") ? "#" : ""}`;
 }
 
 /** A number, text or truth value as a formula writes it. */

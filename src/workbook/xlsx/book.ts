@@ -29,6 +29,8 @@ export interface BookSheet {
   /** Widths in characters, from column A on. */
   readonly columnWidths?: readonly (number | undefined)[];
   readonly charts?: readonly PlanChart[];
+  /** The rows that its spills need, where they have not been calculated yet. */
+  readonly rows?: number;
 }
 
 /** A name for the whole workbook, or for one `sheet`. Its formula starts with "=": `=Data!$A$3:$B$58`. */

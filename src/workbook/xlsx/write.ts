@@ -76,7 +76,9 @@ function addCharts(parts: PackageParts, owner: string, { name, charts = [] }: Bo
 function addTables(parts: PackageParts, owner: string, sheet: BookSheet, tables: readonly XlsxTable[]): string {
   const ids = tables.flatMap(({ name, sheet: home, range, columns, headerRows, totalsRows }, index) => {
     if (home !== sheet.name) return [];
-    const headings = columns.map((heading, column) => element("tableColumn", { id: column + 1, name: heading }));
+    const headings = columns.map((heading, column) =>
+      element("tableColumn", { id: column + 1, name: heading.replace(/\n/g, "_x000a_") }),
+    );
     const xml = element(
       "table",
       {

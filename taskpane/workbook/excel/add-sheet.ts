@@ -1,5 +1,11 @@
 import { parseArea } from "../../../src/workbook/address";
-import { isFormula, type PlanFormat, type PlanValue, type SheetPlan } from "../../../src/workbook/builder/plan";
+import {
+  isFormula,
+  type PlanFormat,
+  type PlanValue,
+  refersTo,
+  type SheetPlan,
+} from "../../../src/workbook/builder/plan";
 import { LOOKS } from "../../../src/workbook/builder/styles";
 import { chunksOf } from "../read-range";
 import { settlePlan } from "../settle-plan";
@@ -15,9 +21,13 @@ function typed(value: PlanValue): string | number | boolean | null {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-async function writeBlocks(context: Excel.RequestContext, sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
+async function writeBlocks(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  blocks: SheetPlan["blocks"],
+): Promise<void> {
   let unsent = 0;
-  for (const { at, values } of plan.blocks) {
+  for (const { at, values } of blocks) {
     const columns = values.reduce((widest, row) => Math.max(widest, row.length), 0);
     if (columns === 0) continue;
     const block = { ...parseArea(at), rows: values.length, columns };
@@ -32,6 +42,15 @@ async function writeBlocks(context: Excel.RequestContext, sheet: Excel.Worksheet
       unsent = 0;
     }
   }
+}
+
+/** A plan's blocks with only the cells that are wanted. */
+function only({ blocks }: SheetPlan, isWanted: (value: PlanValue) => boolean): SheetPlan["blocks"] {
+  const keep = (row: readonly PlanValue[]): readonly PlanValue[] =>
+    row.every(isWanted) ? row : row.map((value) => (isWanted(value) ? value : null));
+  return blocks
+    .filter(({ values }) => values.some((row) => row.some(isWanted)))
+    .map(({ at, values }) => ({ at, values: values.map(keep) }));
 }
 
 function applyFormat(range: Excel.Range, { style, numberFormat, align }: PlanFormat): void {
@@ -50,8 +69,14 @@ function applyFormat(range: Excel.Range, { style, numberFormat, align }: PlanFor
 
 async function fillSheet(context: Excel.RequestContext, plan: SheetPlan): Promise<void> {
   const sheet = context.workbook.worksheets.getItem(plan.name);
-  for (const { name, range } of plan.names ?? []) context.workbook.names.add(name, sheet.getRange(range));
-  await writeBlocks(context, sheet, plan);
+  for (const { name, range } of plan.names ?? []) {
+    context.workbook.names.add(name, range.endsWith("#") ? refersTo(plan.name, range) : sheet.getRange(range));
+  }
+  // A table takes its headings from its cells, and Excel rejects a formula that names a table before it exists.
+  const tables = plan.tables ?? [];
+  await writeBlocks(context, sheet, tables.length > 0 ? only(plan, (value) => !isFormula(value)) : plan.blocks);
+  for (const { name, range } of tables) sheet.tables.add(sheet.getRange(range), true).name = name;
+  if (tables.length > 0) await writeBlocks(context, sheet, only(plan, isFormula));
   for (const format of plan.formats ?? []) applyFormat(sheet.getRange(format.range), format);
   plan.columnWidths?.forEach((width, column) => {
     sheet.getCell(0, column).format.columnWidth = width * POINTS_PER_CHARACTER;

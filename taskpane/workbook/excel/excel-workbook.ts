@@ -1,12 +1,12 @@
 import { cellAddress } from "../../../src/workbook/address";
-import { readRange } from "../read-range";
+import { locate, readRange } from "../read-range";
 import { cellsOf, referenceTo } from "../reference";
 import { refusals } from "../refusals";
 import type { ActiveCell, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { excelCells, typedValue } from "./cell-source";
 import { file, openCopy, saveSetting, setting } from "./document";
-import { runNow, runWhenFree } from "./run";
+import { rangeAt, runNow, runWhenFree } from "./run";
 
 async function selection(context: Excel.RequestContext): Promise<string> {
   const selected = context.workbook.getSelectedRanges();
@@ -41,6 +41,16 @@ async function activeCell(context: Excel.RequestContext): Promise<ActiveCell> {
   return { ...active, formula: null, spilledFrom };
 }
 
+async function show(reference: string): Promise<void> {
+  const { cells } = await locate(excelCells, reference);
+  await runNow(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(cells.sheet);
+    sheet.activate();
+    rangeAt(sheet, cells.area).select();
+    await context.sync();
+  });
+}
+
 /** The workbook that is open in Excel. It uses nothing later than ExcelApi 1.12. */
 export function excelWorkbook(): Workbook {
   const listeners = new Set<() => void>();
@@ -70,6 +80,7 @@ export function excelWorkbook(): Workbook {
     },
     names: () => runWhenFree(rangeNames),
     activeCell: () => runNow(activeCell),
+    show,
     addSheet,
     onChange(listener) {
       listeners.add(listener);

@@ -104,6 +104,7 @@ export class Model {
   deleteSheet(name: string) {
     this.sheets = this.sheets.filter((sheet) => sheet.name !== name);
     const isThere = (cells?: SheetArea) => cells?.sheet === name;
+    this.tables = this.tables.filter(({ address }) => !isThere(cellsOf(address)));
     for (const named of this.names) if (isThere(cellsOf(named.formula))) named.formula = "=#REF!$A$1";
   }
 }

@@ -3,7 +3,7 @@ import { sheetPrefix } from "../../../src/workbook/address";
 import { cellsOf, referenceTo } from "../../../taskpane/workbook/reference";
 import { chartCollection } from "./charts";
 import { check, type Model, sameName, type Sheet } from "./model";
-import { Range } from "./range";
+import { Range, settable } from "./range";
 
 /** Excel's numbers for the events of the worksheet collection. */
 export const EVENTS = { DataChanged: 10, Added: 13, Deleted: 15, Calculated: 16 };
@@ -39,10 +39,13 @@ function nameCollection(model: Model, sheet?: string) {
   };
   const own = () => model.names.filter((named) => named.sheet === sheet);
   return collection(() => own().map(nameObject), {
-    Add(name: string, { sheet: home, area }: Range) {
+    Add(name: string, target: Range | string) {
       check(/^[A-Z_][\w.]*$/i.test(name) && !cellsOf(`Sheet1!${name}`), "InvalidArgument");
       check(![...own(), ...model.tables].some((other) => sameName(other.name, name)), "ItemAlreadyExists");
-      model.names.push({ name, sheet, formula: `=${referenceTo({ sheet: home.name, area }, "$")}` });
+      const formula =
+        typeof target === "string" ? target : `=${referenceTo({ sheet: target.sheet.name, area: target.area }, "$")}`;
+      model.find(formula);
+      model.names.push({ name, sheet, formula });
       return nameObject(model.names.at(-1));
     },
   });
@@ -53,10 +56,31 @@ function sheetObject(model: Model, sheet: Sheet) {
     Id: `{${sheet.name}}`,
     Name: sheet.name,
     Names: nameCollection(model, sheet.name),
+    Tables: {
+      Add(range: Range, hasHeaders: boolean) {
+        check(hasHeaders && range.Values[0].every((heading) => typeof heading === "string"), "InvalidArgument");
+        const table = {
+          name: `Table${model.tables.length + 1}`,
+          address: range.Address,
+          showHeaders: true,
+          showTotals: false,
+        };
+        model.tables.push(table);
+        const rename = (_: string, name: string) => {
+          check(![...model.names, ...model.tables].some((other) => sameName(other.name, name)), "ItemAlreadyExists");
+          table.name = name;
+        };
+        return settable(["Name"], rename, { Id: `{${table.name}}` });
+      },
+    },
     Charts: chartCollection(sheet),
     GetRange: (address: string) => rangeAt(model, sheetPrefix(sheet.name) + address),
     GetCell: (row: number, column: number) => new Range(sheet, { row, column, rows: 1, columns: 1 }),
-    GetRangeByIndexes: (row, column, rows, columns) => new Range(sheet, { row, column, rows, columns }),
+    GetRangeByIndexes: (row, column, rows, columns) =>
+      Object.assign(new Range(sheet, { row, column, rows, columns }), {
+        Select: () =>
+          void (model.selected = [referenceTo({ sheet: sheet.name, area: { row, column, rows, columns } })]),
+      }),
     Activate: () => void (model.selected = [`${sheetPrefix(sheet.name)}A1`]),
     Delete: () => model.deleteSheet(sheet.name),
   };

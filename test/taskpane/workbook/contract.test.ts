@@ -33,10 +33,31 @@ describe.each([
     await add("Plain");
     await host.select("Plain", "A1:C3");
     expect(await workbook.selection()).toBe("Plain!A1:C3");
-    expect(await workbook.read(" =plain!$a$1:c3 ")).toEqual({
+    expect(await workbook.read(" =plain!$a$1:c3 ")).toMatchObject({
       values: TABLE.map((row) => [...row, ""]),
       formula: "Plain!$A$1:$C$3",
+      cells: { sheet: "Plain", area: { row: 0, column: 0, rows: 3, columns: 3 } },
     });
+  });
+
+  it("adds a table and a name for a spill, renames both if taken, and goes to a cell", async () => {
+    const plan = {
+      name: "Listed",
+      blocks: [
+        { at: "A2", values: TABLE },
+        { at: "E1", values: [[{ formula: "=LIFE.MORTALITY(listed[#All])" }]] },
+      ],
+      tables: [{ name: "listed", range: "A2:B4" }],
+      names: [{ name: "spilt", range: "E1#" }],
+    };
+    await workbook.addSheet(plan);
+    expect((await workbook.addSheet(plan)).names).toEqual({ listed: "listed_2", spilt: "spilt_2" });
+    expect(await workbook.read("listed_2")).toMatchObject({ values: TABLE, formula: "listed_2[#All]" });
+    expect(await workbook.names()).toEqual(expect.arrayContaining(["listed", "spilt_2"]));
+    await workbook.show("Plain!B2");
+    expect(await workbook.selection()).toBe("Plain!B2");
+    await workbook.show("'Listed 2'!E1");
+    expect((await workbook.activeCell()).formula).toBe("=LIFE.MORTALITY(listed_2[#All])");
   });
 
   it("trims whole columns and rows to the cells in use, whatever is formatted or lies beside them", async () => {
@@ -50,8 +71,11 @@ describe.each([
     });
     await host.select("Columns", "B:C");
     expect(await workbook.selection()).toBe("Columns!B:C");
-    expect(await workbook.read("Columns!B:C")).toEqual({ values: TABLE, formula: "Columns!$B$3:$C$5" });
-    expect(await workbook.read("Columns!3:4")).toEqual({ values: TABLE.slice(0, 2), formula: "Columns!$B$3:$C$4" });
+    expect(await workbook.read("Columns!B:C")).toMatchObject({ values: TABLE, formula: "Columns!$B$3:$C$5" });
+    expect(await workbook.read("Columns!3:4")).toMatchObject({
+      values: TABLE.slice(0, 2),
+      formula: "Columns!$B$3:$C$4",
+    });
     await expect(workbook.read("Columns!G:H")).rejects.toMatchObject(refusal(/G:H is empty/));
   });
 
@@ -91,8 +115,8 @@ describe.each([
     expect((await add(name, TABLE, { [range]: "A1:B3" })).name).toBe(name);
     await host.select(name, "A1:B3");
     expect(await workbook.selection()).toBe(`${written}!A1:B3`);
-    expect(await workbook.read(`${written}!A1:B3`)).toEqual({ values: TABLE, formula: `${written}!$A$1:$B$3` });
-    expect(await workbook.read(range)).toEqual({ values: TABLE, formula: range });
+    expect(await workbook.read(`${written}!A1:B3`)).toMatchObject({ values: TABLE, formula: `${written}!$A$1:$B$3` });
+    expect(await workbook.read(range)).toMatchObject({ values: TABLE, formula: range });
   });
 
   it("mends a sheet name that Excel would not take", async () => {
@@ -134,7 +158,7 @@ describe.each([
   it("reads a spill to the last digit, and knows where its cells come from", async () => {
     await add("Spill", [[1]]);
     await host.spillThirds("Spill!C2");
-    expect(await workbook.read("Spill!C2#")).toEqual({ values: THIRDS, formula: "Spill!$C$2#" });
+    expect(await workbook.read("Spill!C2#")).toMatchObject({ values: THIRDS, formula: "Spill!$C$2#" });
     expect(await values("Spill!D:D")).toEqual([[2 / 3], [4 / 3]]);
     await host.select("Spill", "D3");
     const spilledFrom = { address: "C2", formula: "=SEQUENCE(2,2)/3" };
@@ -153,7 +177,9 @@ describe.each([
     await add("Large", block, {}, "B2");
     const shares: number[] = [];
     const contents = await workbook.read("Large!B:E", (share) => shares.push(share));
-    expect(JSON.stringify(contents)).toBe(JSON.stringify({ values: block, formula: "Large!$B$2:$E$30001" }));
+    expect(JSON.stringify({ ...contents, cells: undefined })).toBe(
+      JSON.stringify({ values: block, formula: "Large!$B$2:$E$30001" }),
+    );
     expect(shares).toEqual([12_500 / 30_000, 25_000 / 30_000, 1]);
   });
 

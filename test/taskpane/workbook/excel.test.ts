@@ -27,8 +27,8 @@ describe("The Excel workbook, under Microsoft's office.js", () => {
       { name: "Bare", address: "Sheet1!A2:B3", showHeaders: false, showTotals: false },
     );
     for (const formula of ["Book[#All]", "Totalled[[#Headers],[#Data]]"]) {
-      expect(await workbook.read(formula.split("[")[0].toLowerCase())).toEqual({ values: BLOCK, formula });
-      expect(await workbook.read(formula)).toEqual({ values: BLOCK, formula });
+      expect(await workbook.read(formula.split("[")[0].toLowerCase())).toMatchObject({ values: BLOCK, formula });
+      expect(await workbook.read(formula)).toMatchObject({ values: BLOCK, formula });
     }
     await expect(workbook.read("Bare")).rejects.toMatchObject(refusal(/hides its header row/));
     const added = await workbook.addSheet({ name: "New", blocks: [], names: [{ name: "book", range: "A1" }] });
@@ -43,8 +43,8 @@ describe("The Excel workbook, under Microsoft's office.js", () => {
       { name: "rate", formula: "=0.04" },
       { name: "unseen", formula: "=Sheet1!$A$1", hidden: true },
     );
-    expect(await workbook.read("growing")).toEqual({ values: BLOCK, formula: "growing" });
-    expect(await workbook.read("sheet1!LOCAL")).toEqual({ values: BLOCK, formula: "Sheet1!local" });
+    expect(await workbook.read("growing")).toMatchObject({ values: BLOCK, formula: "growing" });
+    expect(await workbook.read("sheet1!LOCAL")).toMatchObject({ values: BLOCK, formula: "Sheet1!local" });
     await expect(workbook.read("rate")).rejects.toMatchObject(refusal(/rate is not one range/));
     expect(await workbook.names()).toEqual(["growing"]);
   });

@@ -76,7 +76,7 @@ export async function univerHost(): Promise<Host> {
       if (error) throw Object.assign(new Error(), error);
       return value;
     };
-  const methods = ["selection", "read", "names", "activeCell", "addSheet", "setting", "saveSetting"];
+  const methods = ["selection", "read", "names", "activeCell", "show", "addSheet", "setting", "saveSetting"];
   const onChange = (listener: () => void) => (listeners.add(listener), () => void listeners.delete(listener));
 
   return {
