@@ -1,15 +1,11 @@
 import type { OptionalGrid, ResultCell } from "../tables/cells/grid";
 import { Refusal } from "../core/refusal";
+import { excelName } from "./excel-name";
 import { guard } from "./guard";
 import * as declared from "./functions/index";
 import type { Invocation } from "./perform";
 
 type Implementation = (...parameters: unknown[]) => unknown[][] | Promise<unknown[][]>;
-
-/** A function's name as typed after `LIFE.`: `entropyP` is ENTROPY_P. */
-export function excelName(name: string): string {
-  return name.replace(/[A-Z]/g, "_$&").toUpperCase();
-}
 
 const implementations = new Map(
   Object.entries(declared).map(([name, implementation]) => [excelName(name), implementation as Implementation]),

@@ -1,5 +1,6 @@
 import type { OptionalGrid } from "../tables/cells/grid";
-import { callFunction, excelName } from "../excel/catalogue";
+import { callFunction } from "../excel/catalogue";
+import { excelName } from "../excel/excel-name";
 import * as declared from "../excel/functions/index";
 import { Refusal } from "../core/refusal";
 import { Result } from "./result";

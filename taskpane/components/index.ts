@@ -6,6 +6,7 @@ export { ChoiceField } from "./choice-field";
 export { DataTable } from "./data-table";
 export { BreakFields, ColumnField, InterestField, MortalityField, PoliciesField } from "./fields";
 export { Actions, EmptyState, FieldRow, Group, Note, Page, Stack } from "./layout";
+export { NoData } from "./no-data";
 export { Notice } from "./notice";
 export { NumberField, PercentField } from "./number-field";
 export { Outcome } from "./outcome";

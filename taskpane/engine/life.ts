@@ -1,8 +1,11 @@
+import { excelName } from "../../src/excel/excel-name";
 import { calculate, type Argument } from "./calculate";
 import type { Result } from "./results";
+import { type TypedCalls, withRecords } from "./typed-calls";
 
-/** Calls a LIFE function by its Excel name: `life("ANNUITY", mortality, interest, 65)`. */
-export interface Life {
+/** Calls a LIFE function: `life.annuity(mortality, interest, 65)`. */
+export interface Life extends TypedCalls {
+  /** By its Excel name, for a function that is only known at run time. */
   (name: string, ...parameters: Argument[]): Promise<Result>;
   /** Reports the share done. A long function reports its own. */
   progress(share: number): void;
@@ -21,5 +24,11 @@ export function lifeUntil(signal: AbortSignal, onProgress: (share: number) => vo
     progress(index / count);
     return lifeUntil(signal, (share) => progress((index + share) / count));
   };
-  return Object.assign(call, { progress, part });
+  // The functions themselves stay in the worker, so here their names are known only to the compiler.
+  return new Proxy(Object.assign(call, { progress, part }), {
+    get: (own, name) =>
+      name in own || typeof name === "symbol" || name === "then"
+        ? Reflect.get(own, name)
+        : (...parameters: Argument[]) => call(excelName(name), ...parameters).then(withRecords),
+  }) as Life;
 }

@@ -14,6 +14,9 @@ export interface SettingsStatus {
   readonly problem?: string;
 }
 
+/** New entries, or a way to make them from the latest settings, for changes that come several at once. */
+type Changes<Settings> = Partial<Settings> | ((now: Settings) => Partial<Settings>);
+
 /**
  * State that is saved in the workbook and travels with it. Raise `version` when an entry changes its meaning; adding
  * one needs no new version. `defaults` is read once.
@@ -22,7 +25,7 @@ export function useSettings<Settings extends object>(
   key: string,
   version: number,
   defaults: Settings,
-): [settings: Settings, update: (changes: Partial<Settings>) => void, status: SettingsStatus] {
+): [settings: Settings, update: (changes: Changes<Settings>) => void, status: SettingsStatus] {
   const workbook = useWorkbook();
   const initial = useRef(defaults).current;
   const [saved, setSaved] = useState<Settings | null>(null);
@@ -54,7 +57,14 @@ export function useSettings<Settings extends object>(
     return () => clearTimeout(timer);
   }, [workbook, key, version, saved, changes, readProblem]);
 
-  const update = useCallback((more: Partial<Settings>) => setChanges((before) => ({ ...before, ...more })), []);
+  const update = useCallback(
+    (more: Changes<Settings>) =>
+      setChanges((before) => ({
+        ...before,
+        ...(typeof more === "function" ? more({ ...(saved ?? initial), ...before }) : more),
+      })),
+    [saved, initial],
+  );
   const status = { loaded: saved !== null, problem: readProblem ?? saveProblem };
   return [{ ...(saved ?? initial), ...changes }, update, status];
 }

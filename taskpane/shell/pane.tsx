@@ -1,11 +1,13 @@
 import { FluentProvider, makeStyles, Spinner } from "@fluentui/react-components";
-import { Suspense, useId, useState, type ReactElement } from "react";
+import { Suspense, useEffect, useId, useState, type ReactElement } from "react";
+import { CatalogueProvider } from "../catalogue/catalogue";
+import { CATALOGUE } from "../catalogue/entries";
 import { ExplainCell } from "../explain-cell/explain-cell";
 import type { Workbook } from "../workbook/workbook";
-import { ShownContext, ThemeContext, WorkbookContext } from "./context";
+import { ShownContext, ShowTabContext, ThemeContext, WorkbookContext } from "./context";
 import { ErrorBoundary } from "./error-boundary";
 import { TabBar } from "./tab-bar";
-import { TABS } from "./tabs";
+import { TAB_NAMES, type TabName, TABS } from "./tabs";
 import { THEMES, type ThemeName } from "./theme";
 
 const useStyles = makeStyles({
@@ -17,51 +19,70 @@ const useStyles = makeStyles({
 });
 
 export function Pane({ workbook, theme }: { workbook: Workbook; theme: ThemeName }): ReactElement {
-  const styles = useStyles();
-  const id = useId();
-  const [shown, setShown] = useState(TABS[0][0]);
-  // A tab stays mounted once opened, which keeps its state and its place on the page.
-  const [opened, setOpened] = useState(new Set([shown]));
-
-  function open(label: string): void {
-    setShown(label);
-    setOpened((before) => new Set(before).add(label));
-  }
-
   return (
     <FluentProvider
       theme={THEMES[theme]}
-      className={styles.pane}
+      className={useStyles().pane}
       applyStylesToPortals={false}
       style={{ colorScheme: theme }}
       data-pane
     >
       <WorkbookContext.Provider value={workbook}>
         <ThemeContext.Provider value={theme}>
-          <TabBar id={id} labels={TABS.map(([label]) => label)} shown={shown} onSelect={open} />
-          <main className={styles.main}>
-            {TABS.map(([label, Content]) => (
-              <div
-                key={label}
-                role="tabpanel"
-                id={`${id}${label}-panel`}
-                aria-labelledby={`${id}${label}`}
-                className={styles.panel}
-                hidden={label !== shown}
-              >
-                <ShownContext.Provider value={label === shown}>
-                  <ErrorBoundary>
-                    <Suspense fallback={<Spinner className={styles.loading} size="small" label="Loading" />}>
-                      {opened.has(label) && <Content />}
-                    </Suspense>
-                  </ErrorBoundary>
-                </ShownContext.Provider>
-              </div>
-            ))}
-          </main>
+          <CatalogueProvider>
+            <Tabs workbook={workbook} />
+          </CatalogueProvider>
           <ExplainCell />
         </ThemeContext.Provider>
       </WorkbookContext.Provider>
     </FluentProvider>
+  );
+}
+
+/** A workbook opens on Value, unless all that it holds is a hedge. */
+async function firstTab(workbook: Workbook): Promise<TabName> {
+  const stored = ["hedge", "value", CATALOGUE.key].map((key) => workbook.setting(key).catch(() => null));
+  const [hedge, ...others] = await Promise.all(stored);
+  return hedge && !others.some(Boolean) ? "Hedge" : "Value";
+}
+
+function Tabs({ workbook }: { workbook: Workbook }): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  // The last is on show. A tab stays mounted once opened, which keeps its state and its place on the page.
+  const [opened, setOpened] = useState<readonly TabName[]>([]);
+  const shown = opened.at(-1);
+  const open = (name: TabName): void => setOpened((before) => [...before.filter((other) => other !== name), name]);
+  useEffect(() => {
+    void firstTab(workbook).then((first) => setOpened((before) => (before.length > 0 ? before : [first])));
+  }, [workbook]);
+
+  return (
+    <ShowTabContext.Provider value={open}>
+      <TabBar id={id} shown={shown} onSelect={open} />
+      <main className={styles.main}>
+        {TAB_NAMES.map((name) => {
+          const Content = TABS[name];
+          return (
+            <div
+              key={name}
+              role="tabpanel"
+              id={`${id}${name}-panel`}
+              aria-label={name}
+              className={styles.panel}
+              hidden={name !== shown}
+            >
+              <ShownContext.Provider value={name === shown}>
+                <ErrorBoundary>
+                  <Suspense fallback={<Spinner className={styles.loading} size="small" label="Loading" />}>
+                    {opened.includes(name) && <Content />}
+                  </Suspense>
+                </ErrorBoundary>
+              </ShownContext.Provider>
+            </div>
+          );
+        })}
+      </main>
+    </ShowTabContext.Provider>
   );
 }

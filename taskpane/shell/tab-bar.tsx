@@ -1,9 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { KeyboardEvent, ReactElement } from "react";
+import { type KeyboardEvent, type ReactElement, useState } from "react";
+import { MAIN_TABS, TAB_NAMES, type TabName } from "./tabs";
 
 const useStyles = makeStyles({
-  bar: { display: "flex", flexWrap: "wrap", padding: "0 4px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  // Tight enough for every tab to stay in sight at 320 px.
+  bar: { display: "flex", padding: "0 4px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  list: { display: "flex", flex: "5 0 auto" },
+  second: { backgroundColor: tokens.colorNeutralBackground2 },
   tab: {
     ...typographyStyles.caption1,
     flex: "1 0 auto",
@@ -25,47 +27,88 @@ const useStyles = makeStyles({
 });
 
 interface TabBarProps {
-  /** A tab's id is this and its label; its panel's id has "-panel" added. */
+  /** A tab's id is this and its name; its panel's id has "-panel" added. */
   readonly id: string;
-  readonly labels: readonly string[];
-  readonly shown: string;
-  readonly onSelect: (label: string) => void;
+  readonly shown?: TabName;
+  readonly onSelect: (name: TabName) => void;
 }
 
-/** The row of tabs. Fluent's own TabList adds hidden focusable elements, which accessibility checks reject. */
-export function TabBar({ id, labels, shown, onSelect }: TabBarProps): ReactElement {
+/** One row of tabs, and a second that More opens. */
+export function TabBar(props: TabBarProps): ReactElement {
   const styles = useStyles();
+  const [main, more] = [TAB_NAMES.slice(0, MAIN_TABS), TAB_NAMES.slice(MAIN_TABS)];
+  // The second row shows while one of its tabs does, unless More has been pressed since.
+  const [pressedOn, setPressedOn] = useState<TabName | null>();
+  const isInMore = more.some((name) => name === props.shown);
+  const isPressed = pressedOn != null && pressedOn === props.shown;
+  const isOpen = isInMore !== isPressed;
+  const onSelect = (name: TabName): void => {
+    setPressedOn(null);
+    props.onSelect(name);
+  };
+  return (
+    <nav aria-label="Life Dynamics">
+      <div className={styles.bar}>
+        <TabList {...props} label="Main tabs" names={main} onSelect={onSelect} />
+        <button
+          type="button"
+          aria-expanded={isOpen}
+          className={mergeClasses(styles.tab, isInMore && styles.shown)}
+          onClick={() => setPressedOn(isPressed ? null : props.shown)}
+        >
+          More <span aria-hidden>{isOpen ? "▴" : "▾"}</span>
+        </button>
+      </div>
+      {isOpen && (
+        <div className={mergeClasses(styles.bar, styles.second)}>
+          <TabList {...props} label="More tabs" names={more} onSelect={onSelect} />
+        </div>
+      )}
+    </nav>
+  );
+}
+
+/** Fluent's own TabList adds hidden focusable elements, which accessibility checks reject. */
+function TabList({
+  id,
+  label,
+  names,
+  shown,
+  onSelect,
+}: TabBarProps & { label: string; names: TabName[] }): ReactElement {
+  const styles = useStyles();
+  const at = Math.max(
+    0,
+    names.findIndex((name) => name === shown),
+  );
 
   function move(event: KeyboardEvent): void {
-    const at = labels.indexOf(shown);
     const places: Record<string, number | undefined> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
     const place = places[event.key];
     if (place === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const label = labels[(place + labels.length) % labels.length];
-    onSelect(label);
-    document.getElementById(`${id}${label}`)?.focus();
+    const name = names[(place + names.length) % names.length];
+    onSelect(name);
+    document.getElementById(`${id}${name}`)?.focus();
   }
 
   return (
-    <nav aria-label="Life Dynamics">
-      <div role="tablist" className={styles.bar} onKeyDown={move}>
-        {labels.map((label) => (
-          <button
-            key={label}
-            type="button"
-            role="tab"
-            id={`${id}${label}`}
-            aria-controls={`${id}${label}-panel`}
-            aria-selected={label === shown}
-            tabIndex={label === shown ? 0 : -1}
-            className={mergeClasses(styles.tab, label === shown && styles.shown)}
-            onClick={() => onSelect(label)}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
-    </nav>
+    <div role="tablist" aria-label={label} className={styles.list} onKeyDown={move}>
+      {names.map((name, index) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={`${id}${name}`}
+          aria-controls={`${id}${name}-panel`}
+          aria-selected={name === shown}
+          tabIndex={index === at ? 0 : -1}
+          className={mergeClasses(styles.tab, name === shown && styles.shown)}
+          onClick={() => onSelect(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
   );
 }

@@ -6,7 +6,10 @@ const PANE = "[data-pane]";
 
 /** Opens a tab, and gives its panel once it has loaded. */
 export async function openTab(page: Page, name: string): Promise<Locator> {
-  await page.locator(PANE).getByRole("tab", { name, exact: true }).click();
+  const tab = page.locator(PANE).getByRole("tab", { name, exact: true });
+  await page.locator(`${PANE} [role=tabpanel]:not([hidden])`).waitFor();
+  if (!(await tab.isVisible())) await page.locator(PANE).getByRole("button", { name: "More", exact: true }).click();
+  await tab.click();
   const panel = page.getByRole("tabpanel", { name, exact: true });
   await panel.getByRole("heading", { level: 1 }).waitFor();
   return panel;

@@ -2,7 +2,7 @@ import type { Locator, Page } from "playwright-core";
 import { launchBrowser, type PageOptions } from "../../../support/browser";
 import { openTaskPane } from "../../../support/excel/in-browser";
 import { ExcelStandIn } from "../../../support/excel/stand-in";
-import { settled } from "../../../support/pane";
+import { openTab, settled } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
 
 /** The Hedge tab, in the words of someone using it. */
@@ -53,7 +53,11 @@ export function hedgeTabs() {
     for (const host of hosts) await host.close();
     expect(hosts.flatMap(({ problems }) => problems)).toEqual([]);
   });
-  const keep = (host) => (opened.push(host), { ...host, ...controls(host.page) });
+  const keep = async (host) => {
+    opened.push(host);
+    await openTab(host.page, "Hedge");
+    return { ...host, ...controls(host.page) };
+  };
   return {
     /** Beside a grid that calculates. */
     inPreview: async (options?: PageOptions) => keep(await openPreview(browser, options)),

@@ -8,7 +8,7 @@ let browser, preview, panel;
 beforeAll(async () => {
   browser = await launchBrowser();
   preview = await openPreview(browser);
-  panel = await openTab(preview.page, "Import");
+  panel = await openTab(preview.page, "Data");
 });
 afterEach(() => expect(preview.problems).toEqual([]));
 afterAll(async () => {

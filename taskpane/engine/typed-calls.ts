@@ -1,0 +1,51 @@
+import type * as declared from "../../src/excel/functions/index";
+import type { Argument } from "./calculate";
+import type { Result } from "./results";
+
+/** A figure that a function leaves blank where it has no meaning. */
+type Figure = number | "";
+
+/** The rows of each function's table. List a function here to read its `records`. */
+export interface Records {
+  cashflows: { year: number; expected: number; discounted: number };
+  dataCheck: { severity: "error" | "warning" | "note"; row: Figure; column: string; message: string };
+  valueSummary: {
+    group: string | number;
+    count: number;
+    amount: number;
+    value: number;
+    benefits: number;
+    expenses: number;
+    premiums: number;
+    entropy_p: Figure;
+    duration_c: Figure;
+  };
+}
+
+/** A result's cells, and the rows under its header, each keyed by that header. */
+export type Table<Row> = Result & { readonly records: readonly Row[] };
+
+type Declared = typeof declared;
+type WithoutInvocation<Grids extends unknown[]> =
+  Required<Grids> extends [...unknown[], CustomFunctions.CancelableInvocation]
+    ? Grids extends [...infer Rest, unknown?]
+      ? Rest
+      : never
+    : Grids;
+type Arguments<Grids> = { [Index in keyof Grids]: Argument };
+
+/** Each function under its name in camel case: VALUE_SUMMARY is `valueSummary`. */
+export type TypedCalls = {
+  readonly [Name in keyof Declared]: (
+    ...parameters: Arguments<WithoutInvocation<Parameters<Declared[Name]>>>
+  ) => Promise<Name extends keyof Records ? Table<Records[Name]> : Result>;
+};
+
+/** Gives a result its `records`, which are made when first read. */
+export function withRecords<Row>(result: Result): Table<Row> {
+  let records: unknown[] | undefined;
+  const recordOf = (row: Result[number]): object => Object.fromEntries(row.map((cell, at) => [result[0][at], cell]));
+  return Object.defineProperty(result, "records", {
+    get: () => (records ??= result.slice(1).map(recordOf)),
+  }) as Table<Row>;
+}
