@@ -4,7 +4,7 @@ const TOPICS = {
   Sensitivities: ["entropy-and-duration", "sensitivities"],
   "Explaining change": ["decompositions", "change-over-time"],
   "The natural hedge": ["hedge-ratio", "hedge-analyses", "hedge-optimal", "pooled-force"],
-  "Building tables": ["tidy-tables", "mortality-tables", "history-tables"],
+  "Building tables": ["tidy-tables", "mortality-tables", "indexed", "history-tables"],
   "Projection and risk": ["mortality-models", "projections", "risk"],
   "Which assumption matters": ["local-importance", "global-importance"],
 };

@@ -2,11 +2,14 @@ import { indices, MOMENT, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { flatImprovement, lighten } from "./improve";
 import { type Mortality, yearCount } from "./mortality";
+import { shiftSelection } from "./selection";
 
 /** The table with each one-year q multiplied, and read at age + `shift`. q is capped at 1, and a closing 1 stays. */
 export function adjust(mortality: Mortality, multiplier: number, shift: number): Mortality {
   const scaled = lighten(mortality, flatImprovement(1 - multiplier));
-  if (shift === 0 || mortality.ageless === "constant") return scaled;
+  if (shift === 0) return scaled;
+  const selection = mortality.selection && shiftSelection(mortality.selection, shift);
+  if (mortality.ageless === "constant") return { ...scaled, selection };
   if (mortality.ageless) refuse("age_shift", "the range has no ages to shift; add an age column.");
   const shifted = Array.from(mortality.ages, (age) => Number((age - shift).toFixed(12)));
   // No age is below 0. A whole shift cuts the step that holds 0, and a fractional one drops it to keep the steps even.
@@ -17,6 +20,7 @@ export function adjust(mortality: Mortality, multiplier: number, shift: number):
   const steps = indices(shifted.length).slice(first);
   return {
     ...mortality,
+    selection,
     ages: steps.map((step) => Math.max(0, shifted[step])),
     forces: indices(yearCount(mortality)).flatMap((year) =>
       steps.map((step) => scaled.forces[year * shifted.length + step]),

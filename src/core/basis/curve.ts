@@ -1,4 +1,5 @@
 import { mergeSteps, stepAt } from "../numerics/steps";
+import type { PriceIndex } from "./price-index";
 
 /** A forward force of interest that is constant on each step of term. */
 export interface Curve {
@@ -7,6 +8,8 @@ export interface Curve {
   readonly forces: ArrayLike<number>;
   /** The argument that the curve came from, for messages. */
   readonly argument: string;
+  /** The indices that benefits may be linked to. They stay as they are when the forces move. */
+  readonly indices?: readonly PriceIndex[];
 }
 
 /** The same force at every term. */

@@ -3,6 +3,7 @@ import { refuse } from "../refusal";
 import { type Curve, discounter } from "./curve";
 import { CLOSING_AGE } from "./kannisto";
 import { type Mortality, yearCount } from "./mortality";
+import { firstSelectLife } from "./selection";
 
 /** The columns of a life table, by whole years from its first age. A figure with no meaning is not finite. */
 export type LifeTable = Record<string, number[]>;
@@ -18,7 +19,8 @@ interface Year {
 const RADIX = 100_000;
 
 /** The life table of a life at the table's first age, with commutation columns if there is a curve. */
-export function lifeTable(mortality: Mortality, curve?: Curve): LifeTable {
+export function lifeTable(table: Mortality, curve?: Curve): LifeTable {
+  const mortality = firstSelectLife(table);
   const { ages, stopsAt } = mortality;
   const lastAge = mortality.ageless === "constant" ? CLOSING_AGE : ages[ages.length - 1];
   const shown = Math.floor((stopsAt === undefined ? lastAge : Math.max(stopsAt - 1, ages[0])) - ages[0] + MOMENT) + 1;

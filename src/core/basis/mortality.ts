@@ -18,6 +18,16 @@ export interface Mortality {
   readonly argument: string;
   /** The table's heading, where several stand side by side: "male". */
   readonly name?: string;
+  /** Set for a select table, whose `forces` are then the ultimate ones. */
+  readonly selection?: Selection;
+}
+
+/** What multiplies the ultimate force in each year after a life was selected: μ[x]+j / μ(x + j). */
+export interface Selection {
+  /** The lowest age at selection. Each row covers one year of age, and a life selected after the last is ultimate. */
+  readonly firstAge: number;
+  /** For each age at selection, the factor in each year of the select period. */
+  readonly factors: readonly (readonly number[])[];
 }
 
 /** The number of years across a table: 1 unless it is generational. */

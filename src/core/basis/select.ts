@@ -5,9 +5,7 @@ import { type Mortality, yearCount } from "./mortality";
 /** The table of a life selected at `age`: one force for each year of the select period, and then the ultimate table. */
 export function selectTable(selectForces: readonly number[], ultimate: Mortality, age: number): Mortality {
   const { argument } = ultimate;
-  if (ultimate.ageless === "bare") refuse(argument, "the range has no ages; add an age column.");
-  if (yearCount(ultimate) > 1)
-    refuse(argument, "it is generational; build the select table first, and then improve that.");
+  checkUltimate(ultimate);
   const ages = selectForces.map((_, year) => age + year);
   if (selectForces.includes(Infinity)) return { ages, forces: selectForces, argument };
   const joinsAt = age + selectForces.length;
@@ -25,4 +23,13 @@ export function selectTable(selectForces: readonly number[], ultimate: Mortality
     stopsAt: ultimate.stopsAt,
     argument,
   };
+}
+
+/** Refuses a table that select rates cannot lead into. */
+export function checkUltimate(ultimate: Mortality): void {
+  const { argument } = ultimate;
+  if (ultimate.ageless === "bare") refuse(argument, "the range has no ages; add an age column.");
+  if (ultimate.selection) refuse(argument, "it has select rates already; give the ultimate table alone.");
+  if (yearCount(ultimate) > 1)
+    refuse(argument, "it is generational; build the select table first, and then improve that.");
 }

@@ -1,3 +1,4 @@
+import { stepAt } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Bands } from "./bands";
 import { type End, integrateLine, type LineIntegral, type Quadrature } from "./line-integral";
@@ -7,6 +8,8 @@ import { addToParts, emptyParts, type Part } from "./parts";
 export interface Attribution {
   readonly longevity: Part[];
   readonly financial: Part[];
+  /** What the indices add; 0 unless the bases are the ends of a blend. */
+  readonly inflation: number;
   readonly integral: LineIntegral;
 }
 
@@ -26,5 +29,12 @@ export function* attribute(quadrature: Quadrature, from: End, to: End, ages: Ban
   const financial = emptyParts(terms);
   const forces = { starts: curve.terms, from: curve.forces, to: to.basis.curve.forces };
   addToParts(financial, terms, forces, mean[tables.length], moment[tables.length]);
-  return { longevity, financial, integral };
+  const [inflation = [0], ...selections] = mean.slice(tables.length + 1);
+  selections.forEach((amounts, index) => {
+    const starts = tables[index].ages;
+    amounts.forEach((amount, cell) => {
+      if (amount !== 0) longevity[stepAt(ages.starts, starts[cell % starts.length])].amount += amount;
+    });
+  });
+  return { longevity, financial, inflation: inflation[0], integral };
 }

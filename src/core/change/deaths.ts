@@ -1,10 +1,12 @@
+import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { decay, decayIntegral } from "../numerics/exponential";
 import { MOMENT } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
-import { Life } from "../valuation/engine/life";
-import type { Policy } from "../policy/policy";
+import { Forces } from "../valuation/engine/forces";
+import { Step } from "../valuation/engine/step";
+import { makePolicy, type Policy } from "../policy/policy";
 import { dot, type Field, forcesOf, zerosLike } from "./line";
 import type { Integrand } from "./line-integral";
 
@@ -13,21 +15,26 @@ export interface Lives {
   readonly table: number;
   readonly age: number;
   readonly count: number;
+  /** The policy whose factors and selection they follow; absent for lives on the table's own forces. */
+  readonly policy?: Policy;
 }
 
-/** The lives of policies that each keep their own count, spouses included. */
-export function mergeLives(rows: readonly Policy[]): Lives[] {
+/** The lives of policies that each keep their own count, spouses included. `tables` tells which of them are select. */
+export function mergeLives(rows: readonly Policy[], tables: readonly Mortality[]): Lives[] {
   const byTable: Map<number, Lives>[] = [];
+  const loaded: Lives[] = [];
   const add = (table: number, age: number, count: number): void => {
     const byAge = (byTable[table] ??= new Map());
     byAge.set(age, { table, age, count: count + (byAge.get(age)?.count ?? 0) });
   };
-  for (const { table, age, count, term, reversion, spouseTable, spouseAge } of rows) {
+  for (const policy of rows) {
+    const { table, age, count, term, reversion, spouseTable, spouseAge } = policy;
     if (term === 0) continue;
-    add(table, age, count);
+    if (policy.mortalityFactor || tables[table].selection) loaded.push({ table, age, count, policy });
+    else add(table, age, count);
     if (reversion > 0) add(spouseTable, spouseAge, count);
   }
-  return byTable.flatMap((byAge) => [...byAge.values()]);
+  return [...byTable.flatMap((byAge) => [...byAge.values()]), ...loaded];
 }
 
 /**
@@ -42,8 +49,11 @@ export function* paceAmongDeaths(
 ): Work<number | undefined> {
   const { tables } = basis;
   const lived = zerosLike(tables.map((table) => table.forces));
-  for (const [index, { table, age, count }] of lives.entries()) {
-    addYearsLived(lived[table], tables[table], age, count, at);
+  const ultimate = { tables: tables.map((table) => ({ ...table, selection: undefined })), curve: flatCurve(0) };
+  const select = { ...basis, curve: ultimate.curve };
+  for (const [index, { table, age, count, policy }] of lives.entries()) {
+    const forces = new Forces(policy ?? makePolicy({ table, age }), policy ? select : ultimate, at, false);
+    addYearsLived(lived[table], forces, count, at, (tables[table].stopsAt ?? Infinity) - age);
     if (index % 256 === 255) yield index / lives.length;
   }
   const deaths = dot(lived, forcesOf(basis));
@@ -58,16 +68,17 @@ export function generalImprovement(lives: readonly Lives[], rises: Field, at: nu
   };
 }
 
-function addYearsLived(lived: Float64Array, table: Mortality, age: number, count: number, at: number): void {
-  const life = new Life(table, age, at);
-  const stop = (table.stopsAt ?? Infinity) - age;
-  for (let time = at, alive = count; time < stop - MOMENT;) {
-    life.moveTo(time);
-    const { cell, force } = life;
-    const length = Math.min(life.nextChange, stop) - time;
-    if (force === Infinity || (force === 0 && length === Infinity)) return;
-    lived[cell] += alive * (length === Infinity ? 1 / force : decayIntegral(force, length));
-    alive *= decay(force * length);
-    time += length;
+/** Each year counts by its loading, so that the years times the table's force are the deaths. */
+function addYearsLived(lived: Float64Array, forces: Forces, count: number, at: number, stop: number): void {
+  const step = new Step();
+  step.time = at;
+  for (let alive = count; step.time < stop - MOMENT;) {
+    forces.write(step);
+    const { cell, mortality } = step;
+    const length = Math.min(forces.nextChange, stop) - step.time;
+    if (step.closes || (mortality === 0 && length === Infinity)) return;
+    lived[cell] += step.loading * alive * (length === Infinity ? 1 / mortality : decayIntegral(mortality, length));
+    alive *= decay(mortality * length);
+    step.time += length;
   }
 }

@@ -1,5 +1,6 @@
 import { quietly, type Work } from "../numerics/work";
-import type { Basis } from "../valuation/basis";
+import { isSameSelection } from "../basis/selection";
+import type { Basis, Blend } from "../valuation/basis";
 import type { Policy } from "../policy/policy";
 import { attribute } from "./attribute";
 import { ageBands, type Bands, termBands } from "./bands";
@@ -38,6 +39,8 @@ export interface Decomposition {
   readonly longevity: readonly Part[];
   /** One part for each term band. */
   readonly financial: readonly Part[];
+  /** What the change in the indices adds. Only a block that is linked to one has it. */
+  readonly inflation?: number;
   /** The longevity amount if every age had improved at the mean pace among the deaths of `lives`; 0 without them. */
   readonly general: number;
 }
@@ -61,14 +64,19 @@ export function* decompose(
 
   const pairs = from.tables.map((table, index) => pairTables(table, to.tables[index], ages.starts.slice(1)));
   const [fromCurve, toCurve] = pairCurves(from.curve, to.curve, terms.starts.slice(1));
-  const start = { tables: pairs.map((pair) => pair.from), curve: fromCurve };
-  const end = { tables: pairs.map((pair) => pair.to), curve: toCurve };
+  const isLinked = policies.some((policy) => policy.escalationIndex || policy.revaluationIndex);
+  const isBlended =
+    isLinked || from.tables.some(({ selection }, at) => !isSameSelection(selection, to.tables[at].selection));
+  const blendAt = (share: number): Blend | undefined => (isBlended ? { from, to, share } : undefined);
+  const start = { tables: pairs.map((pair) => pair.from), curve: fromCurve, blend: blendAt(0) };
+  const end = { tables: pairs.map((pair) => pair.to), curve: toCurve, blend: blendAt(1) };
   const [fromCuts, toCuts] = [pairs.map((pair) => pair.fromCuts), pairs.map((pair) => pair.toCuts)];
   const first = yield* quietly(closeEarly(measure, { basis: from, value: before }, start, fromCuts, ages));
   const last = yield* quietly(closeEarly(measure, { basis: to, value: after }, end, toCuts, ages));
 
   const integrand = lives && generalImprovement(lives, changeBetween(start, end), at);
-  const { longevity: byAge, financial, integral } = yield* attribute({ measure, integrand }, first, last, ages, terms);
+  const attribution = yield* attribute({ measure, integrand }, first, last, ages, terms);
+  const { longevity: byAge, financial, integral } = attribution;
   byAge.forEach((part, band) => (part.amount += last.extraYears[band] - first.extraYears[band]));
 
   const starts = start.tables[0].ages;
@@ -83,8 +91,16 @@ export function* decompose(
     return parts;
   };
   const longevity = causes?.flatMap(partsOfCause) ?? byAge;
-  absorbRounding([...longevity, ...financial], before, after);
-  return { before, after, longevity, financial, general: integral.extra };
+  const inflation = { group: "All", amount: attribution.inflation, proportional: 0, constant: 0 };
+  absorbRounding([...longevity, ...financial, inflation], before, after);
+  return {
+    before,
+    after,
+    longevity,
+    financial,
+    ...(isLinked && { inflation: inflation.amount }),
+    general: integral.extra,
+  };
 }
 
 function bandsOfCause(name: string, { starts, labels }: Bands): Bands {

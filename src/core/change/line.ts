@@ -1,17 +1,20 @@
 import type { Basis } from "../valuation/basis";
 import type { Gradient } from "../valuation/value";
 
-/** One number for every force of a basis: an array for each table, then one for the curve. */
+/** One number for every force of a basis: an array for each table, then one for the curve, then any blend's. */
 export type Field = readonly ArrayLike<number>[];
 
 /** A basis's own forces. */
-export function forcesOf({ tables, curve }: Basis): Field {
-  return [...tables.map((table) => table.forces), curve.forces];
+export function forcesOf({ tables, curve, blend }: Basis): Field {
+  const forces = [...tables.map((table) => table.forces), curve.forces];
+  if (!blend) return forces;
+  // The share moves like a force, and stands once for each part of its derivative.
+  return [...forces, [blend.share], ...tables.map((table) => new Float64Array(table.forces.length).fill(blend.share))];
 }
 
 /** A gradient's derivatives. */
-export function derivativesOf({ mortality, interest }: Gradient): Field {
-  return [...mortality, interest];
+export function derivativesOf({ mortality, interest, blend = [] }: Gradient): Field {
+  return [...mortality, interest, ...blend];
 }
 
 /** The rise in each force between two bases on one grid. A closing force does not move. */
@@ -37,6 +40,7 @@ export function basisAlong(from: Basis, change: Field, share: number): Basis {
   return {
     tables: from.tables.map((table, index) => ({ ...table, forces: forces[index] })),
     curve: { ...from.curve, forces: forces[from.tables.length] },
+    blend: from.blend && { ...from.blend, share: forces[from.tables.length + 1][0] },
   };
 }
 

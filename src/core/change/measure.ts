@@ -1,6 +1,6 @@
 import { quietly, type Work } from "../numerics/work";
 import type { Basis, Scope } from "../valuation/basis";
-import type { Policy } from "../policy/policy";
+import { type Policy, SIZES } from "../policy/policy";
 import { type Gradient, gradientOfBlock, valueBlock } from "../valuation/value";
 import { gradientOfVariance, varianceOfBlock } from "../valuation/variance/variance";
 import { groupBySize } from "../valuation/variance/groups";
@@ -35,6 +35,6 @@ export function* varianceOf(rows: readonly Policy[]): Work<Measure> {
   };
 }
 
-function moneyIn({ amount, premium, expense }: Policy): number {
-  return Math.abs(amount) + Math.abs(premium) + Math.abs(expense);
+function moneyIn(policy: Policy): number {
+  return SIZES.reduce((sum, size) => sum + Math.abs(policy[size] ?? 0), 0);
 }

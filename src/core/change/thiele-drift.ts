@@ -7,7 +7,7 @@ import { MOMENT } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { type Leg, legsOf, paysAfterDeath } from "../valuation/engine/legs";
-import { cutLeg, type Path } from "../valuation/engine/path";
+import { cutLeg, Path } from "../valuation/engine/path";
 import type { Policy } from "../policy/policy";
 import type { Step } from "../valuation/engine/step";
 import { addDerivatives, rollBack } from "../valuation/engine/thiele";
@@ -25,15 +25,16 @@ export function* driftOverTerm(policies: readonly Policy[], basis: Basis, rises:
   // Each leg's derivatives are added with its own total force as the weight, so that one sum gives every first term.
   const mortality = zerosLike(rises.mortality);
   const interest = new Float64Array(rises.interest.length);
+  const path = new Path();
   let drift = 0;
   yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy)) {
-      const path = cutLeg(leg, policy, basis, { at });
+    for (const leg of legsOf(policy, basis)) {
+      cutLeg(path, leg, policy, basis, { at });
       const [first] = path.steps;
       if (path.count === 0 || first.length === 0) continue;
       const reserve = rollBack(path);
       const force = first.mortality + first.lapse + first.interest + first.spouseMortality;
-      addDerivatives(path, policy.count * force, {
+      addDerivatives(path, leg, policy.count * force, {
         life: mortality[policy.table],
         spouse: mortality[policy.spouseTable],
         interest,
@@ -48,7 +49,7 @@ function otherTerms(leg: Leg, policy: Policy, path: Path, reserve: number, rises
   const [first] = path.steps;
   const sharedRise = ({ curveCell, spouseCell }: Step): number =>
     rises.interest[curveCell] + (spouseCell < 0 ? 0 : rises.mortality[policy.spouseTable][spouseCell]);
-  const rise = first.cell < 0 ? 0 : rises.mortality[policy.table][first.cell];
+  const rise = first.cell < 0 ? 0 : first.loading * rises.mortality[policy.table][first.cell];
   const dueNow = first.dates > 0 && first.offset < MOMENT ? first.level : 0;
   if (leg.contingency === "survival") return (rise + sharedRise(first)) * (reserve - dueNow);
   const own = (rise + sharedRise(first)) * reserve;

@@ -1,11 +1,13 @@
-import { forceFromQ } from "../basis/mortality";
+import { flatCurve } from "../basis/curve";
 import { binomialDraw } from "../numerics/binomial";
 import { decayIntegral, decayMoment } from "../numerics/exponential";
 import type { Random } from "../numerics/random";
 import { MOMENT } from "../numerics/steps";
 import type { Basis } from "../valuation/basis";
 import type { Leg } from "../valuation/engine/legs";
-import { Life } from "../valuation/engine/life";
+import { Forces } from "../valuation/engine/forces";
+import { Step } from "../valuation/engine/step";
+import { nextScaleChange } from "../policy/shape";
 import type { Policy } from "../policy/policy";
 
 /** A stretch of time in which it makes no difference, to any payment on a date, just when a life dies. */
@@ -32,24 +34,28 @@ const SLOTS_A_YEAR = 12;
 const FEW_LIVES = 32;
 
 export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Basis, end: number): Lifetimes {
-  const life = new Life(tables[policy.table], policy.age, 0);
-  const spouse = policy.reversion > 0 ? new Life(tables[policy.spouseTable], policy.spouseAge, 0) : undefined;
-  const lapse = forceFromQ(policy.lapse);
+  // Interest plays no part in who dies, so its terms need cut no slot.
+  const forces = new Forces(policy, { tables, curve: flatCurve(0) }, 0, policy.reversion > 0);
+  const step = new Step();
   const lifetimes: Lifetimes = { slots: [], hazards: [0], spouseHazards: [0] };
-  let [hazard, spouseHazard] = [0, spouse ? 0 : Infinity];
-  const guaranteeEnd = legs.find(({ contingency }) => contingency === "guarantee")?.end ?? 0;
+  let [hazard, spouseHazard] = [0, forces.spouse ? 0 : Infinity];
+  const guaranteeEnd = Math.max(0, ...legs.map((leg) => (leg.contingency === "guarantee" ? leg.end : 0)));
   for (let time = 0; time < end - MOMENT;) {
     if (hazard === Infinity && spouseHazard === Infinity && time > guaranteeEnd) break;
-    life.moveTo(time);
-    spouse?.moveTo(time);
-    let next = Math.min(end, Math.floor(time + MOMENT) + 1, life.nextChange, spouse?.nextChange ?? Infinity);
-    for (const leg of legs) next = Math.min(next, nextEvent(leg, time));
+    step.time = time;
+    forces.write(step);
+    let next = Math.min(end, Math.floor(time + MOMENT) + 1, forces.nextChange);
+    for (const leg of legs) {
+      next = Math.min(next, nextEvent(leg, time));
+      if (leg.scale && time < leg.end) next = Math.min(next, nextScaleChange(leg.scale, time));
+    }
     const length = next - time;
-    const exit = life.force + lapse;
+    const { lapse } = step;
+    const exit = step.closes ? Infinity : step.mortality + lapse;
     const delay = exit === Infinity ? 0 : decayMoment(exit, length) / decayIntegral(exit, length);
     lifetimes.slots.push({ time, length, delay, dying: lapse === 0 ? 1 : 1 - lapse / exit });
     lifetimes.hazards.push((hazard += exit * length));
-    lifetimes.spouseHazards.push((spouseHazard += (spouse?.force ?? 0) * length));
+    lifetimes.spouseHazards.push((spouseHazard += (forces.spouseCloses ? Infinity : step.spouseMortality) * length));
     time = next;
   }
   return lifetimes;

@@ -7,6 +7,7 @@ import type { Basis } from "../valuation/basis";
 import { yearOf } from "../valuation/cashflows";
 import { type Leg, legsOf } from "../valuation/engine/legs";
 import type { Policy } from "../policy/policy";
+import { leadingRow, rowsByLife } from "../valuation/one-life";
 import { Schedule } from "../valuation/engine/schedule";
 import { Step } from "../valuation/engine/step";
 import { drawExits, lifetimesOf, nextEvent, type Slot } from "./lifetimes";
@@ -46,8 +47,10 @@ export function* randomCashflows(rows: readonly Policy[], basis: Basis, simulati
   const flows = zeros(runs * years);
   const certain = zeros(years);
   const discount = discounter(basis.curve);
-  for (const [index, policy] of rows.entries()) {
-    const legs = legsOf(policy);
+  const people = rowsByLife(rows);
+  for (const [index, own] of people.entries()) {
+    const policy = leadingRow(own, basis);
+    const legs = own.flatMap((row) => legsOf(row, basis));
     if (policy.count === 0 || legs.length === 0) continue;
     // A payment in advance at the very end needs a slot that starts there.
     const end = Math.min(years, Math.max(...legs.map((leg) => leg.end)) + 1);
@@ -85,7 +88,7 @@ export function* randomCashflows(rows: readonly Policy[], basis: Basis, simulati
     for (let run = 0; run < runs; run++) {
       offset = run * years;
       drawExits(random, lives, hazards, leave);
-      if (lives > RUNS_BETWEEN_PAUSES || run % RUNS_BETWEEN_PAUSES === 0) yield (index + run / runs) / rows.length;
+      if (lives > RUNS_BETWEEN_PAUSES || run % RUNS_BETWEEN_PAUSES === 0) yield (index + run / runs) / people.length;
     }
   }
   for (let run = 0; run < runs; run++) addFrom(flows, run * years, certain, 0, 1);

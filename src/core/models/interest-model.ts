@@ -4,6 +4,7 @@ import { normalQuantile } from "../numerics/normal";
 import { gaussLegendre } from "../numerics/quadrature";
 import type { Random } from "../numerics/random";
 import { indices } from "../numerics/steps";
+import type { PriceIndex } from "../basis/price-index";
 
 export const INTEREST_KINDS = ["vasicek", "cir"] as const;
 
@@ -16,6 +17,8 @@ export interface InterestModel {
   /** The short rate now, and the calendar year that it belongs to if that is known. */
   readonly rate: number;
   readonly year?: number;
+  /** Indices that are the same in every scenario. */
+  readonly indices?: readonly PriceIndex[];
   /** The argument that the model came from, for messages. */
   readonly argument: string;
 }

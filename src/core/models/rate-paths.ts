@@ -23,7 +23,12 @@ export function ratePathsOf(interest: Interest, breaks: readonly number[] = []):
   const forceAt = forwardsOf(interest);
   // Refining a curve of year numbers tells the year that each step lies in.
   const steps = refineCurve(
-    { terms: indices(CURVE_YEARS), forces: indices(CURVE_YEARS), argument: interest.argument },
+    {
+      terms: indices(CURVE_YEARS),
+      forces: indices(CURVE_YEARS),
+      argument: interest.argument,
+      indices: interest.indices,
+    },
     breaks,
   );
   const years = Array.from(steps.forces);

@@ -1,7 +1,27 @@
+import { checkTerms } from "./checks";
+
 export type Product = "annuity" | "assurance" | "endowment" | "pure endowment";
 
 /** A death benefit is never in advance; `continuous` pays it at the moment of death. */
 export type Timing = "continuous" | "advance" | "arrears";
+
+/** A figure for each policy year, counted from when the policy began. The last goes on. */
+export type ByPolicyYear = readonly number[];
+
+/** How the amount changes: by listed factors, by 1 a year, by equal steps to 0, or as a loan at an effective rate. */
+export type Shape = ByPolicyYear | "increasing" | "decreasing" | { readonly loan: number };
+
+/** Yearly rises that follow one of the curve's indices, each held within limits. */
+export interface IndexLink {
+  readonly index: string;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** The sums of money in a policy. Its present value is linear in each. */
+export const SIZES = ["amount", "premium", "expense", "maturityAmount", "initialExpense", "claimExpense"] as const;
+
+export type Size = (typeof SIZES)[number];
 
 /** One policy, or several identical ones. Spans are in years and count from when the policy began. */
 export interface Policy {
@@ -37,6 +57,31 @@ export interface Policy {
   spouseTable: number;
   /** The row of the range that the policy came from, counted from 1, for messages; 0 if it came from no range. */
   row: number;
+
+  /** Factors on `amount`, which is then the sum at the outset. They multiply any rises still to come. */
+  shape?: Shape;
+  /** An index's rise on each anniversary, to which `escalation` or `revaluation` is added. */
+  escalationIndex?: IndexLink;
+  revaluationIndex?: IndexLink;
+  /** What an endowment pays at its term, if not what `amount` has reached by then. */
+  maturityAmount?: number;
+  /** Factors on `premium`. */
+  premiumShape?: ByPolicyYear;
+  /** The share of each premium that is spent. */
+  premiumExpense?: ByPolicyYear;
+  /** Paid now, if no time has elapsed. */
+  initialExpense?: number;
+  /** Paid with each death or maturity claim. */
+  claimExpense?: number;
+  /** How often in a year `expense` is paid, and its rise on each policy anniversary. */
+  expenseFrequency?: number;
+  expenseEscalation?: number;
+  /** Yearly probabilities of lapsing, to which `lapse` is added. `lapseRatesOf` gives the sum. */
+  lapseByYear?: ByPolicyYear;
+  /** Factors on the life's force of mortality, not the spouse's. */
+  mortalityFactor?: ByPolicyYear;
+  /** Policies that share one are on one life. */
+  lifeId?: string;
 }
 
 /** An array of policies, or anything else that can hand them out one at a time. */
@@ -45,8 +90,9 @@ export interface PolicyList {
   at(index: number): Policy | undefined;
 }
 
-/** A continuous whole-life annuity of 1 a year, with any of its terms replaced. */
+/** A continuous whole-life annuity of 1 a year, with any of its terms replaced. Terms with no meaning are refused. */
 export function makePolicy(terms: Partial<Policy> & { age: number }): Policy {
+  checkTerms(terms);
   // Every field is written out so that all policies share one shape, which keeps the engine fast.
   return {
     product: terms.product ?? "annuity",
@@ -71,7 +117,35 @@ export function makePolicy(terms: Partial<Policy> & { age: number }): Policy {
     spouseAge: terms.spouseAge ?? 0,
     spouseTable: terms.spouseTable ?? 0,
     row: terms.row ?? 0,
+    shape: terms.shape,
+    escalationIndex: terms.escalationIndex,
+    revaluationIndex: terms.revaluationIndex,
+    maturityAmount: terms.maturityAmount,
+    premiumShape: terms.premiumShape,
+    premiumExpense: terms.premiumExpense,
+    initialExpense: terms.initialExpense,
+    claimExpense: terms.claimExpense,
+    expenseFrequency: terms.expenseFrequency,
+    expenseEscalation: terms.expenseEscalation,
+    lapseByYear: terms.lapseByYear,
+    mortalityFactor: terms.mortalityFactor,
+    lifeId: terms.lifeId,
   };
+}
+
+/** A list's figure in a policy year, counted from 0. */
+export function inPolicyYear(list: ByPolicyYear, year: number): number {
+  return list[Math.min(year, list.length - 1)];
+}
+
+/** The probability of lapsing in each policy year. */
+export function lapseRatesOf({ lapse, lapseByYear }: Policy): ByPolicyYear {
+  return lapseByYear?.map((rate) => rate + lapse) ?? [lapse];
+}
+
+/** "the policy in row 7", for messages. */
+export function policyNamed({ row }: Pick<Policy, "row">): string {
+  return row > 0 ? `the policy in row ${row}` : "the policy";
 }
 
 function defaultPremiumTerm({ product = "annuity", deferral = 0, term = Infinity }: Partial<Policy>): number {

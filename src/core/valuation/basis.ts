@@ -5,6 +5,15 @@ import type { Mortality } from "../basis/mortality";
 export interface Basis {
   readonly tables: readonly Mortality[];
   readonly curve: Curve;
+  /** Set on the way from one basis to another whose indices or select factors differ. It then gives those. */
+  readonly blend?: Blend;
+}
+
+/** Each ln(1 + rise) and each select factor, a `share` of the way from what one basis gives to what another does. */
+export interface Blend {
+  readonly from: Basis;
+  readonly to: Basis;
+  readonly share: number;
 }
 
 /** Which cash flows a valuation counts. Both times are years from now. */

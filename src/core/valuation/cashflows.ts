@@ -1,11 +1,11 @@
-import { flatCurve, refineCurve } from "../basis/curve";
+import { refineCurve } from "../basis/curve";
 import { LIMITS } from "../limits";
 import { indices, MOMENT } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import type { Basis } from "./basis";
-import { legsOf } from "./engine/legs";
-import { cutLeg } from "./engine/path";
+import { type Kind, legsOf } from "./engine/legs";
+import { cutLeg, Path } from "./engine/path";
 import type { Policy } from "../policy/policy";
 import { eachPolicy } from "./value";
 
@@ -15,9 +15,10 @@ const NEGLIGIBLE = 1e-15;
 /** The number of whole years, within the horizon, in which a block has money to pay. */
 export function* yearsOf(policies: readonly Policy[], basis: Basis, horizon = Infinity): Work<number> {
   let end = 0;
+  const path = new Path();
   yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy)) {
-      const { steps, count, cycleStart, cycleLoss, cycleLossOwed } = cutLeg(leg, policy, basis, { horizon });
+    for (const leg of legsOf(policy, basis)) {
+      const { steps, count, cycleStart, cycleLoss, cycleLossOwed } = cutLeg(path, leg, policy, basis, { horizon });
       if (count === 0) continue;
       const last = steps[count - 1];
       const repeats = cycleStart < count ? Math.log(NEGLIGIBLE) / Math.log1p(-Math.min(cycleLoss, cycleLossOwed)) : 0;
@@ -48,12 +49,32 @@ export function* discountedCashflows(
   years: number,
   horizon = Infinity,
 ): Work<Float64Array> {
-  const flows = new Float64Array(years);
+  return netOf(yield* cashflowsByKind(policies, basis, years, horizon));
+}
+
+function netOf({ benefits, expenses, premiums }: Record<Kind, Float64Array>): Float64Array {
+  return benefits.map((benefit, year) => benefit + expenses[year] + premiums[year]);
+}
+
+/** Premiums are negative. */
+function* cashflowsByKind(
+  policies: readonly Policy[],
+  basis: Basis,
+  years: number,
+  horizon = Infinity,
+): Work<Record<Kind, Float64Array>> {
+  const kinds = {
+    benefits: new Float64Array(years),
+    expenses: new Float64Array(years),
+    premiums: new Float64Array(years),
+  };
+  const path = new Path();
   const yearly = byYear(basis, years);
   const scope = { horizon: Math.min(years, horizon) };
   yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy)) {
-      const { steps, count } = cutLeg(leg, policy, yearly, scope);
+    for (const leg of legsOf(policy, basis)) {
+      const { steps, count } = cutLeg(path, leg, policy, yearly, scope);
+      const flows = kinds[leg.kind];
       let inForce = policy.count;
       let owed = 0;
       for (let index = 0; index < count && yearOf(steps[index].time) < years; index++) {
@@ -64,15 +85,16 @@ export function* discountedCashflows(
       }
     }
   });
-  return flows;
+  return kinds;
 }
 
-/** A block's net outgo in years 1, 2 ..., as expected and discounted to today. */
+/** A block's net outgo in years 1, 2 ..., as expected and discounted to today, and the expected by kind. */
 export function* cashflowsOf(
   policies: readonly Policy[],
   basis: Basis,
-): Work<{ expected: Float64Array; discounted: Float64Array }> {
+): Work<{ expected: Float64Array; discounted: Float64Array; kinds: Record<Kind, Float64Array> }> {
   const years = yield* part(yearsOf(policies, basis), 0, 3);
-  const expected = yield* part(discountedCashflows(policies, { ...basis, curve: flatCurve(0) }, years), 1, 3);
-  return { expected, discounted: yield* part(discountedCashflows(policies, basis, years), 2, 3) };
+  const curve = { ...basis.curve, terms: [0], forces: [0] };
+  const kinds = yield* part(cashflowsByKind(policies, { ...basis, curve }, years), 1, 3);
+  return { expected: netOf(kinds), discounted: yield* part(discountedCashflows(policies, basis, years), 2, 3), kinds };
 }

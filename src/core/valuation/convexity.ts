@@ -4,7 +4,7 @@ import { composed, type Jet, linear, multiplyAdd, ONE, reciprocal, ZERO } from "
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
 import { type Leg, legsOf, paysAfterDeath } from "./engine/legs";
-import { cutLeg, type Path } from "./engine/path";
+import { cutLeg, Path } from "./engine/path";
 import { paymentCount, paymentTime, paymentWeight } from "./engine/payments";
 import type { Policy } from "../policy/policy";
 import type { Step } from "./engine/step";
@@ -23,9 +23,10 @@ const NO_TIME: Coefficients = { paid: ZERO, stays: ONE, moves: ZERO, paidIfOwed:
 
 export function* convexitiesOf(policies: readonly Policy[], basis: Basis, scope: Scope = {}): Work<Convexities> {
   let total = ZERO;
+  const path = new Path();
   yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy)) {
-      total = multiplyAdd(linear(policy.count), valueOf(cutLeg(leg, policy, basis, scope), leg), total);
+    for (const leg of legsOf(policy, basis)) {
+      total = multiplyAdd(linear(policy.count), valueOf(cutLeg(path, leg, policy, basis, scope), leg), total);
     }
   });
   return { mortality: total.aa, interest: total.bb, cross: total.ab };

@@ -1,9 +1,10 @@
-import type { Curve } from "../basis/curve";
+import { type Curve, flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
-import { MOMENT } from "../numerics/steps";
-import { Life } from "./engine/life";
-import type { Policy } from "../policy/policy";
+import { Forces } from "./engine/forces";
+import { Step } from "./engine/step";
+import { makePolicy, type Policy } from "../policy/policy";
 import { valuePolicy } from "./value";
+import { MOMENT } from "../numerics/steps";
 
 /** `joint` lasts until the first death and `last` until the second; `reversionary` is the second life after the first. */
 export type Status = "joint" | "last" | "reversionary";
@@ -31,20 +32,27 @@ function lastNeeded({ product, timing, frequency, deferral, term }: Policy): num
 
 /** The force of the first death, by years from now: the sum of the two lives' forces. */
 function firstDeath(first: Person, second: Person, term: number): Mortality {
-  const lives = [first, second].map(({ table, age }) => new Life(table, age, 0));
+  const lives = [first, second].map(
+    ({ table, age }) => new Forces(makePolicy({ age }), { tables: [table], curve: flatCurve(0) }, 0, false),
+  );
+  const step = new Step();
   const ages: number[] = [];
   const forces: number[] = [];
   let end = term;
   for (
-    let time = 0;
-    time < Infinity && time <= end + MOMENT;
-    time = Math.min(lives[0].nextChange, lives[1].nextChange)
+    ;
+    step.time < Infinity && step.time <= end + MOMENT;
+    step.time = Math.min(lives[0].nextChange, lives[1].nextChange)
   ) {
-    for (const life of lives) life.moveTo(time);
-    ages.push(time);
-    forces.push(lives[0].force + lives[1].force);
-    if (lives.some((life) => life.force === Infinity)) end = time;
+    let force = 0;
+    for (const life of lives) {
+      life.write(step);
+      force += step.closes ? Infinity : step.mortality;
+    }
+    ages.push(step.time);
+    forces.push(force);
+    if (force === Infinity) end = step.time;
   }
-  for (const life of lives) life.checkReach(end, 0);
+  for (const { life } of lives) life.checkReach(end, 0);
   return { ages, forces, argument: first.table.argument };
 }

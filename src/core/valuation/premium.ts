@@ -1,10 +1,19 @@
-import type { Basis } from "./basis";
 import type { Policy } from "../policy/policy";
-import { valuePolicy } from "./value";
+import type { Basis } from "./basis";
+import { legsOf } from "./engine/legs";
+import { valueLeg } from "./value";
 
-/** The yearly premium for one life that makes a policy's value 0; undefined if no premium is still to fall due. */
+/**
+ * The `premium` for one life that makes a policy's value 0, after the share of it that is spent. Undefined if nothing
+ * is still to come in.
+ */
 export function fairPremium(policy: Policy, basis: Basis): number | undefined {
-  const outgo = valuePolicy({ ...policy, count: 1, premium: 0 }, basis);
-  const income = -valuePolicy({ ...policy, count: 1, amount: 0, expense: 0, premium: 1 }, basis);
+  const unit = { ...policy, premium: 1 };
+  let [outgo, income] = [0, 0];
+  for (const leg of legsOf(unit, basis)) {
+    const value = valueLeg(leg, unit, basis, {});
+    if (leg.size === "premium") income -= value;
+    else outgo += value;
+  }
   return income > 0 ? outgo / income : undefined;
 }

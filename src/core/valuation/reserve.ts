@@ -3,7 +3,7 @@ import { part, type Work } from "../numerics/work";
 import type { Basis } from "./basis";
 import { byYear, yearOf, yearsOf } from "./cashflows";
 import { type Leg, legsOf, paysAfterDeath } from "./engine/legs";
-import { cutLeg } from "./engine/path";
+import { cutLeg, Path } from "./engine/path";
 import { paymentCount, paymentTime, paymentWeight } from "./engine/payments";
 import type { Policy } from "../policy/policy";
 import type { Step } from "./engine/step";
@@ -34,10 +34,10 @@ export function* rollForward(policies: readonly Policy[], basis: Basis): Work<Re
     benefits: 0,
   }));
   const yearly = byYear(basis, count);
+  const path = new Path();
   const adding = eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy).map(maturingInAdvance)) {
-      const path = cutLeg(leg, policy, yearly, {});
-      rollBack(path);
+    for (const leg of legsOf(policy, basis).map(maturingInAdvance)) {
+      rollBack(cutLeg(path, leg, policy, yearly, {}));
       for (let index = 0, reached = -1; index < path.count; index++) {
         const step = path.steps[index];
         const year = yearOf(step.time);

@@ -13,10 +13,14 @@ export function totalsOf(policies: readonly Policy[]): Totals {
   let amount = 0;
   let ages = 0;
   for (const policy of policies) {
-    if (policy.term === 0 || policy.elapsed >= policy.deferral + policy.term) continue;
+    if (!hasTermLeft(policy)) continue;
     lives += policy.count;
     amount += policy.count * policy.amount;
     ages += policy.count * policy.age;
   }
   return { lives, amount, averageAge: ages / lives };
+}
+
+export function hasTermLeft({ term, elapsed, deferral }: Policy): boolean {
+  return term > 0 && elapsed < deferral + term;
 }

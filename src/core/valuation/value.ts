@@ -1,9 +1,9 @@
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
-import { legsOf } from "./engine/legs";
-import { cutLeg } from "./engine/path";
+import { type Leg, legsOf } from "./engine/legs";
+import { cutLeg, Path } from "./engine/path";
 import type { Policy, PolicyList } from "../policy/policy";
-import { addDerivatives, rollBack } from "./engine/thiele";
+import { addDerivatives, rollBack, type Sinks } from "./engine/thiele";
 
 /** A value and its exact derivative in every force of the basis. A closing force is not perturbed: its entry is 0. */
 export interface Gradient {
@@ -12,9 +12,14 @@ export interface Gradient {
   readonly mortality: readonly Float64Array[];
   /** Laid out like the curve's `forces`. */
   readonly interest: Float64Array;
+  /** On a blended basis, the derivative in its share: one number for the indices, then the select factors by force. */
+  readonly blend?: readonly Float64Array[];
 }
 
 const POLICIES_BETWEEN_PAUSES = 64;
+
+// Only `valueLeg` touches it, and that never pauses.
+const path = new Path();
 
 /** Visits each policy, pausing now and then. */
 export function* eachPolicy(policies: PolicyList, visit: (policy: Policy, index: number) => void): Work<void> {
@@ -27,20 +32,29 @@ export function* eachPolicy(policies: PolicyList, visit: (policy: Policy, index:
 
 /** Benefits and expenses less premiums, for all the policy's lives. Its derivatives are added to `gradient` if given. */
 export function valuePolicy(policy: Policy, basis: Basis, scope: Scope = {}, gradient?: Gradient): number {
+  const sinks = gradient && sinksOf(gradient, policy);
   let value = 0;
-  for (const leg of legsOf(policy)) {
-    const path = cutLeg(leg, policy, basis, scope);
-    value += rollBack(path);
-    if (!gradient) continue;
-    const { mortality, interest } = gradient;
-    addDerivatives(path, policy.count, {
-      life: mortality[policy.table],
-      spouse: mortality[policy.spouseTable],
-      interest,
-    });
-  }
+  for (const leg of legsOf(policy, basis)) value += valueLeg(leg, policy, basis, scope, sinks);
   if (gradient) gradient.value += policy.count * value;
   return policy.count * value;
+}
+
+/** The value of one of a policy's legs, for one life. The derivatives for all its lives are added to `sinks` if given. */
+export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, sinks?: Sinks): number {
+  const value = rollBack(cutLeg(path, leg, policy, basis, scope));
+  if (sinks) addDerivatives(path, leg, policy.count, sinks);
+  return value;
+}
+
+/** The parts of a gradient that a policy adds to. */
+export function sinksOf({ mortality, interest, blend }: Gradient, { table, spouseTable }: Policy): Sinks {
+  return {
+    life: mortality[table],
+    spouse: mortality[spouseTable],
+    interest,
+    inflation: blend?.[0],
+    selection: blend?.[1 + table],
+  };
 }
 
 /** The value of a block. */
@@ -58,10 +72,12 @@ export function* gradientOfBlock(policies: PolicyList, basis: Basis, scope: Scop
 }
 
 /** The gradient of no policies. */
-export function emptyGradient({ tables, curve }: Basis): Gradient {
+export function emptyGradient({ tables, curve, blend }: Basis): Gradient {
+  const byForce = (): Float64Array[] => tables.map((table) => new Float64Array(table.forces.length));
   return {
     value: 0,
-    mortality: tables.map((table) => new Float64Array(table.forces.length)),
+    mortality: byForce(),
     interest: new Float64Array(curve.forces.length),
+    ...(blend && { blend: [new Float64Array(1), ...byForce()] }),
   };
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/limits";
 import { quietly, type Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
-import type { Policy } from "../../core/policy/policy";
+import { lapseRatesOf, type Policy, policyNamed } from "../../core/policy/policy";
 import { type Bounds, isOmitted, missing, RATE, readNumber, whyOutOfBounds } from "../../tables/cells/arguments";
 import { readFactors } from "./factors";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
@@ -79,12 +79,15 @@ function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: rea
     }
     if (name !== "lapse" && name !== "escalation") continue;
     for (const policy of policies) {
-      for (const added of [low, high]) {
-        if (!whyOutOfBounds(policy[name] + added, name === "lapse" ? COLUMNS.lapse.bounds! : RATE)) continue;
-        const whose = policy.row > 0 ? `the policy in row ${policy.row}` : "the policy";
+      const rates = name === "lapse" ? lapseRatesOf(policy) : [policy.escalation];
+      for (const [added, rate] of [
+        [low, Math.min(...rates)],
+        [high, Math.max(...rates)],
+      ]) {
+        if (!whyOutOfBounds(rate + added, name === "lapse" ? COLUMNS.lapse.bounds! : RATE)) continue;
         refuse(
           "factors",
-          `adding ${show(added)} takes the ${name} of ${whose} to ${show(policy[name] + added)}; narrow its range.`,
+          `adding ${show(added)} takes the ${name} of ${policyNamed(policy)} to ${show(rate + added)}; narrow its range.`,
         );
       }
     }

@@ -15,6 +15,7 @@ import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
 import { type Block, type PolicyRules, readBlock } from "../../tables/policies/policies";
 import { tryReading } from "../../tables/cells/try-reading";
+import { splitIndices } from "../../tables/interest/indices";
 
 export const CORRELATION: Bounds = { least: -1, most: 1 };
 export const FUTURE_YEARS: Bounds = { least: 1, most: LIMITS.projectionYears, whole: true };
@@ -39,11 +40,12 @@ export function readBlockOn(model: MortalityModel, grid: Grid, argument: string,
 
 function readInterest(grid: Grid): Interest {
   if (isOmitted(grid)) missing("interest_model");
-  if (isModelTable(grid)) return readInterestModel(grid, "interest_model");
+  const { rest, indices } = splitIndices(grid, "interest_model");
+  if (isModelTable(rest)) return { ...readInterestModel(rest, "interest_model"), indices };
   try {
     return readCurve(grid, "interest_model");
   } catch (error) {
-    if (!tryReading(() => readInterestHistory(grid, "interest_model"))) throw error;
+    if (!tryReading(() => readInterestHistory(rest, "interest_model"))) throw error;
     return refuse("interest_model", "this is a history, not a model; fit one with LIFE.INTEREST_MODEL(range).");
   }
 }

@@ -8,6 +8,7 @@ import { readInterestHistory } from "../../tables/history/interest-history";
 import { type Block, readBlock } from "../../tables/policies/policies";
 import { checkAges } from "../../tables/policies/ages";
 import { startingLatest } from "./two-bases";
+import { splitIndices } from "../../tables/interest/indices";
 
 /** A block, and a basis for each year that both histories have. */
 export interface YearlyBases {
@@ -25,7 +26,8 @@ export function readYearlyBases(
   lastYear: OptionalGrid,
 ): YearlyBases {
   const mortality = readHistory(history, "history");
-  const interest = readInterestHistory(interestHistory, "interest_history");
+  const { rest, indices } = splitIndices(interestHistory, "interest_history");
+  const interest = readInterestHistory(rest, "interest_history");
   const common = mortality.years.filter((year) => interest.years.includes(year));
   if (common.length === 0) {
     refuse(
@@ -37,7 +39,7 @@ export function readYearlyBases(
   const years = yearsBetween(common, firstYear, lastYear);
   const bases = years.map((year) => ({
     tables: [{ ...mortalityIn(mortality, year), argument: `history in ${show(year)}` }],
-    curve: { ...curveIn(interest, year), argument: `interest_history in ${show(year)}` },
+    curve: { ...curveIn(interest, year), indices, argument: `interest_history in ${show(year)}` },
   }));
   const sets = bases.map(({ tables }) => tables);
   const block = readBlock(policies, isOmitted(policies) ? startingLatest(sets) : sets[0]);

@@ -67,19 +67,27 @@ export async function reserve(
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
  * @param interest A force of interest (LN(1.04) for 4% a year), yearly forward forces, or terms beside a column headed delta, i, spot or discount.
  * @param policies An age, for a continuous whole-life annuity of 1 a year, or a table of policies with a header row.
+ * @param detail "kinds" adds the columns benefits, expenses and premiums, undiscounted. Default: "net".
  * @example =LIFE.CASHFLOWS(annuitants, LN(1.04), annuity_book)
  */
 export async function cashflows(
   mortality: unknown[][],
   interest: unknown[][],
   policies: unknown[][],
+  detail?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
+  const byKind = readWord(detail, "detail", ["net", "kinds"], "net") === "kinds";
   const { basis, block } = readValuation(mortality, interest, policies);
-  const { expected, discounted } = await perform(() => cashflowsOf(block.policies, basis), invocation);
+  const { expected, discounted, kinds } = await perform(() => cashflowsOf(block.policies, basis), invocation);
   return [
-    ["year", "expected", "discounted"],
-    ...indices(expected.length).map((year) => [year + 1, expected[year], discounted[year]]),
+    ["year", "expected", "discounted", ...(byKind ? ["benefits", "expenses", "premiums"] : [])],
+    ...indices(expected.length).map((year) => [
+      year + 1,
+      expected[year],
+      discounted[year],
+      ...(byKind ? [kinds.benefits[year], kinds.expenses[year], 0 - kinds.premiums[year]] : []),
+    ]),
   ];
 }
 

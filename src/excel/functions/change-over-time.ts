@@ -40,7 +40,7 @@ export async function decomposeHistory(
     return yearlyChangeCells(
       inputs,
       exposures,
-      yield* decomposeSeries(block.policies, bases, { lives: mergeLives(block.each()) }),
+      yield* decomposeSeries(block.policies, bases, { lives: mergeLives(block.each(), bases[0].tables) }),
     );
   }, invocation);
 }
@@ -122,7 +122,7 @@ export async function dynamics(
   const paces = readPaces(improvement, interest_change, basis);
   const time = readAt(at, block.policies, basis);
   const rates = await perform(
-    () => dynamicsOf(block.policies, mergeLives(block.each()), basis, paces, time),
+    () => dynamicsOf(block.policies, mergeLives(block.each(), basis.tables), basis, paces, time),
     invocation,
   );
   return dynamicsCells(rates, block.policies);

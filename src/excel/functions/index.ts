@@ -22,3 +22,4 @@ export * from "./mortality-tables";
 export * from "./history-tables";
 export * from "./local-importance";
 export * from "./global-importance";
+export * from "./indexed";

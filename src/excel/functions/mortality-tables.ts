@@ -14,6 +14,8 @@ import { readSelectForces } from "../../tables/mortality/select-rates";
 import { CALENDAR_YEAR } from "../arguments/table-arguments";
 import { LIMITS } from "../../core/limits";
 import { refuse, show } from "../../core/refusal";
+import { selectAndUltimate } from "../../core/basis/selection";
+import { bySelectionAge, readAllSelectForces, SELECT_ROWS } from "../../tables/mortality/select-rows";
 
 /**
  * A mortality table from Makeham's law: the exact mean of the force a + b·c^age over each step. With a = 0 it is Gompertz's law.
@@ -67,16 +69,29 @@ export function subdivide(mortality: unknown[][], steps: unknown[][], assumption
 }
 
 /**
- * The mortality table of a life selected at an age: its select rates, and then the ultimate table.
+ * Select and ultimate mortality: one table for lives selected at any age, each when its policy began. With an age, the plain table of a life selected at that age.
  * @customfunction SELECT_TABLE
  * @param select_rates q with ages at selection down and policy years across.
  * @param ultimate The table that applies after the select period, by attained age.
- * @param age The age at selection.
+ * @param age The age at selection. Leave it out for a table that serves a whole block.
+ * @param rows What the ages down select_rates are: "selection" (default) or "attained".
  * @example =LIFE.SELECT_TABLE(select_rates, assured, 40)
  */
-export function selectTable(select_rates: unknown[][], ultimate: unknown[][], age: unknown[][]): unknown[][] {
-  const selectedAt = readNumber(age, "age", YEARS);
-  const forces = readSelectForces(select_rates, selectedAt, "select_rates");
+export function selectTable(
+  select_rates: unknown[][],
+  ultimate: unknown[][],
+  age?: unknown[][],
+  rows?: unknown[][],
+): unknown[][] {
+  const selectedAt = readOptionalNumber(age, "age", YEARS);
+  const isAttained = readWord(rows, "rows", SELECT_ROWS, "selection") === "attained";
+  const rates = isAttained ? bySelectionAge(select_rates, "select_rates") : select_rates;
+  if (selectedAt === undefined) {
+    return mortalityCells(
+      selectAndUltimate(readAllSelectForces(rates, "select_rates"), readMortality(ultimate, "ultimate")),
+    );
+  }
+  const forces = readSelectForces(rates, selectedAt, "select_rates");
   return mortalityCells(joinSelect(forces, readMortality(ultimate, "ultimate"), selectedAt));
 }
 
@@ -135,7 +150,7 @@ export function closeTable(mortality: unknown[][], from_age?: unknown[][], last_
 /**
  * A life table from 100,000 lives: qx, mu, lx, dx and the complete expectation ex. With interest it adds the commutation columns Dx, Nx, Cx, Mx, Sx and Rx.
  * @customfunction LIFE_TABLE
- * @param mortality Ages beside a column headed qx, px, lx, mx or mu. A generational table is followed from its first age.
+ * @param mortality Ages beside a column headed qx, px, lx, mx or mu. A generational or select table is followed from its first age.
  * @param interest A force of interest, such as LN(1.04), or a curve, which then starts at the table's first age.
  * @example =LIFE.LIFE_TABLE(annuitants, LN(1.04))
  */

@@ -12,6 +12,7 @@ import type { Policy } from "../../core/policy/policy";
 import { fairPremium } from "../../core/valuation/premium";
 import { eachPolicy } from "../../core/valuation/value";
 import { perform } from "../perform";
+import { plainCell } from "../../tables/cells/cell";
 
 /**
  * A table of policies, for any function that takes one. Ranges give one row for each cell.
@@ -53,7 +54,7 @@ export function policy(
         terms.frequency,
         terms.term === Infinity ? "life" : terms.term,
         terms.deferral,
-        terms.escalation,
+        terms.escalationIndex ? plainCell(cells.escalation) : terms.escalation,
         terms.guarantee,
       ];
     },
@@ -90,7 +91,7 @@ export async function policyValues(
 }
 
 /**
- * The level yearly premium, paid in advance, that makes the value 0: one number for each policy, per life.
+ * The level yearly premium, paid in advance, that makes the value 0: one number for each policy, per life. Any premium_shape multiplies it.
  * @customfunction PREMIUM
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -122,7 +123,9 @@ function premiumOf(terms: Policy, basis: Basis): number | Refusal {
   return (
     fairPremium(terms, basis) ??
     new Refusal(
-      `policies: no premium is still to fall due in row ${terms.row}; check its premium_term, term and elapsed.`,
+      terms.premiumExpense || terms.premiumShape
+        ? `policies: no premium is still to come in, after what is spent of it, in row ${terms.row}; check its premium_expense, premium_shape, premium_term and elapsed.`
+        : `policies: no premium is still to fall due in row ${terms.row}; check its premium_term, term and elapsed.`,
     )
   );
 }

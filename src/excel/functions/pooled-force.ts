@@ -1,5 +1,10 @@
 import { readObservations } from "../arguments/observations";
 import { poolForce } from "../../core/hedge/pooled-force";
+import { pooledForces } from "../../core/hedge/pooled-table";
+import { refuse } from "../../core/refusal";
+import { readMortalityTables } from "../../tables/mortality/mortality";
+import { readBlock } from "../../tables/policies/policies";
+import { perform } from "../perform";
 
 /**
  * A portfolio's single force of mortality, total deaths over total exposure, with its standard error.
@@ -16,4 +21,26 @@ export function pooledForce(deaths: unknown[][], exposures: unknown[][], amounts
     ["force", force],
     ["standard_error", standardError],
   ];
+}
+
+/**
+ * A block as one life: the force at which its total amount falls in each year, by death alone. The mu column alone serves as a mortality.
+ * @customfunction POOLED_TABLE
+ * @cancelable
+ * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
+ * @param policies A block of policies, with its header row.
+ * @example =LIFE.POOLED_TABLE(annuitants, annuity_book)
+ */
+export async function pooledTable(
+  mortality: unknown[][],
+  policies: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  const tables = readMortalityTables(mortality, "mortality");
+  const { list } = readBlock(policies, tables);
+  const forces = await perform(() => pooledForces(list, tables), invocation);
+  if (forces.length === 0) {
+    refuse("policies", "no amount in force can be followed for a whole year; check the amounts, terms and ages.");
+  }
+  return [["year", "mu"], ...forces.map((force, year) => [year + 1, force])];
 }

@@ -12,6 +12,9 @@ import {
   readPer,
 } from "../arguments/table-arguments";
 import { refuse } from "../../core/refusal";
+import { indexColumns, splitIndices } from "../../tables/interest/indices";
+import { readSegments, segmentCells } from "../../tables/interest/segments";
+import { withColumns } from "../../tables/layout/side-columns";
 
 /**
  * A tidy mortality table from a range as you have it: states the kind of rate, picks a column or a year, and divides rates given per 1,000.
@@ -61,7 +64,13 @@ export function curve(
   per?: unknown[][],
 ): unknown[][] {
   const options = { kind: readInterestKind(kind), compounding: readCompounding(compounding), per: readPer(per) };
-  const quotes = interpretInterest(table, options, { argument: "table" });
+  const { rest, indices } = splitIndices(table, "table");
+  // Segment rates make the discount factor jump, which no forward forces can show.
+  const segments = options.kind ? undefined : readSegments(rest, "table", options.per);
+  if (segments && (options.compounding ?? 1) !== 1)
+    refuse("compounding", "segment rates are yearly effective; leave it out.");
+  if (segments) return withColumns(segmentCells(segments), indexColumns(indices));
+  const quotes = interpretInterest(rest, options, { argument: "table" });
   if (quotes.flat && quotes.rates.length > 1) refuse("table", "separate flat rates are not one curve; pass just one.");
   if (quotes.kind === "delta" && (options.compounding ?? Infinity) !== Infinity) {
     refuse(
@@ -72,7 +81,7 @@ export function curve(
   const { forces } = curveFromQuotes(quotes, "table");
   // A spot rate or discount factor at term 0 gives no force.
   const terms = quotes.terms.slice(-forces.length);
-  return [["term", "delta"], ...terms.map((term, step) => [term, forces[step]])];
+  return withColumns([["term", "delta"], ...terms.map((term, step) => [term, forces[step]])], indexColumns(indices));
 }
 
 /**

@@ -1,8 +1,10 @@
 import type { Grid } from "../../tables/cells/grid";
 import { curvesOf, interpretInterest } from "../../tables/interest/interest";
 import { historyFromQuotes, readQuotedHistory } from "../../tables/history/interest-history";
-import type { Source } from "../../tables/cells/source";
+import { listOf, type Source } from "../../tables/cells/source";
 import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";
+import { splitIndices } from "../../tables/interest/indices";
+import { readSegments } from "../../tables/interest/segments";
 
 const KINDS = {
   delta: "forces δ",
@@ -13,6 +15,19 @@ const KINDS = {
 };
 
 export function describeInterest(grid: Grid, source: Source): string {
+  const { rest, indices = [] } = splitIndices(grid, source.argument);
+  for (const { name, forces, fault } of indices) {
+    if (fault) source.listener?.warn(`A policy that is linked to ${name} would be refused: ${fault}`);
+    else source.listener?.note(`The index ${name} rises by ${percentSpan(forces.map(Math.expm1))} a year.`);
+  }
+  const segments = readSegments(rest, source.argument);
+  const rates = segments
+    ? `segment rates of ${percentSpan(segments.rates)}, from terms ${listOf(segments.terms)}`
+    : describeRates(rest, source);
+  return indices.length > 0 ? `${rates}, with ${listOf(indices.map(({ name }) => name))} inflation` : rates;
+}
+
+function describeRates(grid: Grid, source: Source): string {
   const reading = interpretInterest(grid, {}, source);
   const { kind, terms, rates } = reading;
   const [[{ forces }]] = curvesOf(reading, source.argument);
@@ -27,7 +42,7 @@ export function describeInterest(grid: Grid, source: Source): string {
 }
 
 export function describeInterestHistory(grid: Grid, source: Source): string {
-  const quoted = readQuotedHistory(grid, source);
+  const quoted = readQuotedHistory(splitIndices(grid, source.argument).rest, source);
   const { years } = historyFromQuotes(quoted, source.argument);
   warnOfGaps(years, source);
   return `${KINDS[quoted.kind]}, years ${span(years)}${quoted.terms ? `, terms ${span(quoted.terms)}` : ""}`;

@@ -97,8 +97,15 @@ function extentOf(history: History, source: Source): string {
   return `ages ${span(history.ages)}${history.open ? "+" : ""}, years ${span(history.years)}`;
 }
 
-function describeEnd({ ages, forces, ageless, stopsAt, name }: Mortality, { listener }: Source): void {
+function describeEnd({ ages, forces, ageless, stopsAt, name, selection }: Mortality, { listener }: Source): void {
   const table = name ? `The ${name} table` : "The table";
+  if (selection) {
+    const { firstAge, factors } = selection;
+    const selected = span([firstAge, firstAge + factors.length - 1]);
+    listener?.note(
+      `${table} is select for ${counted(factors[0].length, "year")} from when a policy began, at ages ${selected}.`,
+    );
+  }
   const last = ages.length - 1;
   const place = ageless ? `year ${show(ages[last] + 1)}` : `age ${show(ages[last])}`;
   if (forces[0] > 1 && forces[0] < Infinity && ages[0] < OLD_AGE) {

@@ -13,9 +13,14 @@ import { readMortalityHeading } from "../../tables/mortality/heading";
 import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
 import type { Expected } from "./describe";
+import { splitIndices } from "../../tables/interest/indices";
+import { isSegmentHeading } from "../../tables/interest/segments";
+import { hasSelectColumns } from "../../tables/mortality/selection";
 
 /** What a range may be meant as, likeliest first, going by its headings and its shape. */
-export function guessKinds(grid: Grid): Expected[] {
+export function guessKinds(range: Grid): Expected[] {
+  if (hasSelectColumns(range)) return ["mortality"];
+  const grid = listsLives(range) ? range : splitIndices(range, "range").rest;
   if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
   if (listsLives(grid)) return ["policies"];
   const [frame, matrices] = [findFrame(grid), findMatrices(grid)];
@@ -26,6 +31,7 @@ export function guessKinds(grid: Grid): Expected[] {
   if (findHistory(frame, matrices)) return ["history", "counts"];
   if (hasMortality)
     return frame.columns.some((column) => isHeaded(column, "age")) ? ["mortality"] : ["mortality", "interest"];
+  if (has(isSegmentHeading)) return ["interest"];
   if (has(readInterestHeading))
     return [frame.columns.some((column) => holdsYears(frame, column)) ? "interest history" : "interest"];
   if (has((heading) => headerKey(heading) === "low")) return ["factors"];

@@ -64,11 +64,12 @@ export function partRows({ longevity, financial }: Decomposition, base: number, 
 
 /** The table of a decomposition, whose amounts above the last row sum to it. */
 export function decompositionCells(decomposition: Decomposition, base: number, shifts: Shifts): ResultCell[][] {
-  const { before, after } = decomposition;
+  const { before, after, inflation } = decomposition;
   return [
     ["component", "group", "amount", "relative", "pace", "sensitivity"],
     ["Old basis", "", before, "", "", ""],
     ...partRows(decomposition, base, shifts),
+    ...(inflation === undefined ? [] : [["Inflation", "All", inflation, ratio(inflation, base), "", ""]]),
     ["New basis", "", after, ratio(after - before, base), "", ""],
   ];
 }

@@ -13,6 +13,8 @@ import { findMatrices } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
 import { bareCells, type Cells, cellsBeside, filledSpan, type Origin, readNumbers } from "../layout/series";
 import { listOf, type Source } from "../cells/source";
+import { splitIndices } from "./indices";
+import { readSegments } from "./segments";
 
 /** The rates in a range. Flat rates are separate curves, which run `across` or down. */
 export interface InterestReading extends Quotes {
@@ -30,7 +32,10 @@ export function readCurves(grid: Grid, argument: string): Curve[][] {
     checkRate(force, "delta", () => "", argument);
     return [[flatCurve(force, argument)]];
   }
-  return curvesOf(interpretInterest(grid, {}, { argument }), argument);
+  const { rest, indices } = splitIndices(grid, argument);
+  const segments = readSegments(rest, argument);
+  const curves = segments ? [[segments.curve]] : curvesOf(interpretInterest(rest, {}, { argument }), argument);
+  return indices ? curves.map((row) => row.map((curve) => ({ ...curve, indices }))) : curves;
 }
 
 /** Reads an `interest` argument where only one curve will do. */

@@ -9,6 +9,7 @@ import { refuse, show } from "../../core/refusal";
 import { findGap, isYearly } from "../layout/age-steps";
 import type { Grid } from "../cells/grid";
 import { FROM_NOW } from "./period";
+import { withSelectColumns } from "./selection";
 
 export interface MortalityLayout {
   /** The kind to write; by default qx, or nqx where the steps are not years. Only q can close a table. */
@@ -45,7 +46,7 @@ export function mortalityCells(mortality: Mortality | readonly Mortality[], layo
     }
     columns.push([title, ...ratesOf(table, 0, kind).map((rate, step) => asTyped(rate, table.forces[step]))]);
   }
-  return sideBySide(columns);
+  return withSelectColumns(sideBySide(columns), tables);
 }
 
 /** Life tables as headed cells, side by side where there are several. */

@@ -15,6 +15,7 @@ import { readGenerational } from "./generational";
 import { type MortalityHeading, readMortalityHeading } from "./heading";
 import { readPeriodTables, type TableReading } from "./period";
 import { listOf, type Source } from "../cells/source";
+import { readSelectTables } from "./selection";
 
 export { mortalityCells };
 
@@ -54,6 +55,8 @@ export function rebuildTables(grid: Grid, change: (table: Mortality) => Mortalit
 /** The one reader of mortality, with all that MORTALITY may state and INSPECT may hear. */
 export function interpretMortality(grid: Grid, options: MortalityOptions, source: Source): MortalityReading {
   const { argument } = source;
+  const select = readSelectTables(grid, options, argument, (rest, own) => interpretMortality(rest, own, source));
+  if (select) return select;
   if (isOneCell(grid)) grid = [[readOneNumber(grid, argument, "a table of ages beside qx, or one force")]];
   const matrices = findMatrices(grid);
   const generational = matrices.filter(({ corner }) => readMortalityHeading(corner)?.generational);

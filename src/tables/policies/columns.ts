@@ -4,7 +4,7 @@ import { type Bounds, RATE, YEARS } from "../cells/arguments";
 /**
  * What a column's cells hold.
  * - `number`: a number.
- * - `money`: a sum for one life. Rows that differ only in these, and in `count`, are valued as one.
+ * - `money`: a sum for one life.
  * - `term`: years, or "life" or "none".
  * - `frequency`: times a year, or a word such as "monthly".
  * - `list`: a number, or one for each policy year: "10%; 8%; 6%".

@@ -1,6 +1,7 @@
 import type { Product } from "../../core/policy/policy";
 import { type Column, COLUMN_NAMES, COLUMNS } from "./columns";
-import { numberAt, readTerms, type Source } from "./terms";
+import { numberAt, type Source } from "./source";
+import { readTerms } from "./terms";
 
 /** What is wrong with one cell. The sentence goes on from the column's name: "is 3; enter ...". */
 export class CellFault {

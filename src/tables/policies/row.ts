@@ -5,7 +5,8 @@ import type { Grid } from "../cells/grid";
 import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
 import { type Column, COLUMNS } from "./columns";
 import { type Layout } from "./layout";
-import { numberAt, type Source } from "./terms";
+import { itemsOf } from "./contract-cells";
+import { numberAt, type Source } from "./source";
 
 const TOTAL = /^(grand |sub-?)?totals?\b|^sum$/i;
 
@@ -39,7 +40,13 @@ export class Row implements Source {
     const index = this.columns.get(column);
     if (index === undefined) return undefined;
     const cell = this.cells[index] ?? null;
-    if (this.inPercent.size > 0 && this.inPercent.has(column) && isUnmarkedNumber(cell)) return toNumber(cell)! / 100;
+    if (this.inPercent.size > 0 && this.inPercent.has(column)) {
+      if (isUnmarkedNumber(cell)) return toNumber(cell)! / 100;
+      if (isList(cell))
+        return itemsOf(cell)
+          .map((item) => (isUnmarkedNumber(item) ? `${item}%;` : `${item};`))
+          .join("");
+    }
     if (typeof cell !== "string" || !cell.includes(",")) return cell;
     // "12,000" alone reads two ways, but other cells of its column may settle it.
     if (!this.commas.has(index)) this.commas.set(index, commaMeaning(this.columnAt(index)));
@@ -69,6 +76,11 @@ export class Row implements Source {
     return this.sizeColumns.expense < 0 ? 0 : this.size("expense", this.sizeColumns.expense);
   }
 
+  lifeId(): string | undefined {
+    const index = this.layout.columns.life_id;
+    return index === undefined || isVoid(this.cells[index]) ? undefined : String(plainCell(this.cells[index]));
+  }
+
   age(): number {
     const cell = this.cells[this.layout.columns.age!];
     if (typeof cell === "number" && cell > 0 && cell <= LIMITS.years) return cell;
@@ -83,7 +95,7 @@ export class Row implements Source {
   /** Whether the row holds no policy: it is wholly blank or 0, or has only a label where amounts are given. */
   isEmpty(): boolean {
     if (this.layout.columns.amount === undefined) return this.cells.every(isVoid);
-    return [...this.columns].every(([column, index]) => column === "block" || isVoid(this.cells[index]));
+    return [...this.columns].every(([column, index]) => COLUMNS[column].kind === "label" || isVoid(this.cells[index]));
   }
 
   private size(column: Column, index: number): number {
@@ -99,7 +111,8 @@ export class Row implements Source {
     const heading = this.grid[this.layout.header][index];
     const threshold = COLUMNS[column].plainlyPercent;
     if (threshold === undefined || !String(plainCell(heading)).includes("%")) return;
-    const sizes = this.columnAt(index).map((cell) => (isUnmarkedNumber(cell) ? Math.abs(toNumber(cell)!) : 0));
+    const figures = this.columnAt(index).flatMap((cell) => (isList(cell) ? itemsOf(cell) : [cell]));
+    const sizes = figures.map((cell) => (isUnmarkedNumber(cell) ? Math.abs(toNumber(cell)!) : 0));
     if (sizes.some((size) => size >= threshold)) this.inPercent.add(column);
     else if (sizes.some((size) => size > 0)) {
       refuse(
@@ -108,6 +121,10 @@ export class Row implements Source {
       );
     }
   }
+}
+
+function isList(cell: unknown): cell is string {
+  return typeof cell === "string" && cell.includes(";");
 }
 
 function isUnmarkedNumber(cell: unknown): boolean {

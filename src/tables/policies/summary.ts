@@ -1,4 +1,5 @@
 import type { Policy, Product } from "../../core/policy/policy";
+import { MOMENT } from "../../core/numerics/steps";
 import { isVoid } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type BlockRules, readPolicyTable } from "./table";
@@ -41,6 +42,21 @@ export function summarisePolicies(grid: Grid, argument: string, rules?: BlockRul
       'A blank or 0 premium_term was taken as "for life"',
       (policy) => policy.premium > 0 && policy.premiumTerm === Infinity && isVoidAt(policy, columns.premium_term),
     ),
+    ...count(
+      "The initial expense is past, since time has elapsed,",
+      ({ initialExpense, elapsed }) => Boolean(initialExpense) && elapsed > MOMENT,
+    ),
+    ...count(
+      "The amount was taken as the sum at the outset, since it has a shape,",
+      ({ shape, elapsed }) => Boolean(shape) && elapsed > 0,
+    ),
+    ...[
+      ...new Set(
+        policies.flatMap((policy) =>
+          [policy.escalationIndex?.index ?? [], policy.revaluationIndex?.index ?? []].flat(),
+        ),
+      ),
+    ].map((name) => `Increases follow the index "${name}", which interest must hold.`),
   ];
   const warnings = [
     ...count("The age is 0, which may be a blank cell,", ({ age }) => age === 0),

@@ -42,6 +42,7 @@ const NOT_TERMS: readonly string[] = [
   "expense",
   "retention",
   "block",
+  "life_id",
 ] satisfies Column[];
 
 /** Reads a headed table of policies. Without `tables` it checks all but the lives' ages and tables. */
@@ -63,9 +64,10 @@ export function readPolicyTable(
     groups.forEach((group, index) => {
       if (group === 0) return;
       row.moveTo(index);
-      const policy = sized(list.at(group - 1), row.amount(), row.premium(), row.expense());
+      const policy = sized(list.termsAt(group - 1), row.amount(), row.premium(), row.expense());
       policy.count = row.count();
       policy.row = row.row;
+      policy.lifeId = row.lifeId();
       rows.push(policy);
     });
     return rows;
@@ -109,8 +111,7 @@ function merge(
       const like = sameTerms.firstLike(index);
       groups[index] = list.add(like < index ? groups[like] - 1 : readRowTerms(), row.age(), row.row) + 1;
     }
-    const count = row.count();
-    list.enlarge(groups[index] - 1, count * row.amount(), count * row.premium(), count * row.expense());
+    list.enlarge(groups[index] - 1, row.count(), row.amount(), row.premium(), row.expense());
   }
   if (zeroAgeRow > 0 && areAdults(grid.slice(header + 1, end).map((cells) => cells[ageColumn]))) {
     row.moveTo(zeroAgeRow - 1);

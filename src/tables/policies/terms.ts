@@ -1,53 +1,34 @@
 import type { Mortality } from "../../core/basis/mortality";
-import { show } from "../../core/refusal";
+import type { PolicyFault } from "../../core/policy/checks";
+import { Refusal, show } from "../../core/refusal";
 import { makePolicy, type Policy, type Product, type Timing } from "../../core/policy/policy";
-import { choiceOf, whyOutOfBounds } from "../cells/arguments";
-import { headerKey, isVoid, plainCell, showCell, toNumber, whyNotNumber } from "../cells/cell";
+import { choiceOf } from "../cells/arguments";
+import { headerKey, isVoid, plainCell, showCell } from "../cells/cell";
 import { indexOfName } from "../layout/names";
-import { type Column, COLUMNS } from "./columns";
+import type { Column } from "./columns";
+import { holdsList, readIndexLink, readList, readPremiumShape, readShape } from "./contract-cells";
+import { numberAt, type Source } from "./source";
 import { frequencyOf, productOf, timingOf } from "./words";
 
-/** One policy's cells: a row of a block, or a function's own arguments. */
-export interface Source {
-  /** A column's cell; undefined where there is no such column or the argument was left out. */
-  cell(column: Column): unknown;
-  /** Refuses the cell. The sentence goes on from its name: "is 3; enter ...". */
-  fail(column: Column, sentence: string): never;
-  /** The row for messages, or 0 for arguments, where a term of 0 means no years rather than for life. */
-  readonly row: number;
-}
-
-const NOT_YET_VALUED: readonly Column[] = [
-  "shape",
-  "maturity_amount",
-  "premium_shape",
-  "expense_frequency",
-  "expense_escalation",
-  "initial_expense",
-  "premium_expense",
-  "claim_expense",
-  "mortality_factor",
-  "life_id",
-];
-
-/** A cell's number, or 0 where it is absent, blank or "none". */
-export function numberAt(source: Source, column: Column): number {
-  const cell = source.cell(column);
-  if (cell === undefined || isVoid(cell)) return 0;
-  const value = toNumber(cell) ?? (headerKey(cell) === "none" ? 0 : source.fail(column, whyNotNumber(cell)));
-  const fault = value === 0 ? undefined : whyOutOfBounds(value, COLUMNS[column].bounds ?? {});
-  return fault ? source.fail(column, fault) : value;
-}
+/** For each way in which the domain refuses a combination of terms, what to do about it in a cell. */
+const MENDS: Partial<Record<PolicyFault, string>> = {
+  "annuity-only": "applies only to an annuity; clear it.",
+  "endowment-only": "applies only to an endowment; clear it.",
+  "no-claims": "does not apply to an annuity, which has no death or maturity claim; clear it.",
+  "endowment-without-term": "is needed for an endowment; enter its years.",
+  "shape-without-term": "is needed for an amount that runs down to 0; enter its years.",
+  "no-spouse-age": "is missing, but there is a reversion; enter the spouse's age.",
+};
 
 /** A policy of 1 on the source's terms. Without `tables`, each life is left on the first. */
 export function readTerms(source: Source, age: number, usual: Product, tables?: readonly Mortality[]): Policy {
-  for (const column of NOT_YET_VALUED) {
-    if (!isVoid(source.cell(column))) source.fail(column, "cannot be valued yet; leave the column out.");
-  }
   const product = readProduct(source, usual);
   const timing = readTiming(source, product);
   const reversion = numberAt(source, "reversion");
-  const policy = makePolicy({
+  const escalationIndex = readIndexLink(source, "escalation");
+  const revaluationIndex = readIndexLink(source, "revaluation");
+  const lapseByYear = holdsList(source, "lapse") ? readList(source, "lapse") : undefined;
+  const policy = policyIn(source, {
     product,
     age,
     table: tables ? readTable(source, "table", tables) : 0,
@@ -56,19 +37,42 @@ export function readTerms(source: Source, age: number, usual: Product, tables?: 
     elapsed: numberAt(source, "elapsed"),
     deferral: numberAt(source, "deferral"),
     term: readTerm(source, "term"),
-    escalation: numberAt(source, "escalation"),
-    revaluation: numberAt(source, "revaluation"),
+    escalation: escalationIndex ? 0 : numberAt(source, "escalation"),
+    escalationIndex,
+    revaluation: revaluationIndex ? 0 : numberAt(source, "revaluation"),
+    revaluationIndex,
     guarantee: numberAt(source, "guarantee"),
     premiumTerm: readTerm(source, "premium_term"),
     premiumFrequency: readFrequency(source, "premium_frequency"),
-    lapse: numberAt(source, "lapse"),
+    lapse: lapseByYear ? 0 : numberAt(source, "lapse"),
+    lapseByYear,
     reversion,
-    spouseAge: numberAt(source, "spouse_age"),
+    spouseAge: numberAt(source, "spouse_age") || undefined,
     spouseTable: tables && reversion > 0 ? readTable(source, "spouse_table", tables) : 0,
     row: source.row,
+    shape: readShape(source),
+    maturityAmount: numberAt(source, "maturity_amount"),
+    premiumShape: readPremiumShape(source),
+    premiumExpense: readList(source, "premium_expense"),
+    initialExpense: numberAt(source, "initial_expense"),
+    claimExpense: numberAt(source, "claim_expense"),
+    expenseFrequency: readFrequency(source, "expense_frequency"),
+    expenseEscalation: numberAt(source, "expense_escalation"),
+    mortalityFactor: readList(source, "mortality_factor"),
   });
-  checkCombination(source, policy);
+  checkPeriods(source, policy);
   return policy;
+}
+
+/** Makes the policy, and turns the domain's refusal into one of the cell at fault. */
+function policyIn(source: Source, terms: Parameters<typeof makePolicy>[0]): Policy {
+  try {
+    return makePolicy(terms);
+  } catch (error) {
+    const mend = error instanceof Refusal && MENDS[error.code as PolicyFault];
+    if (!mend) throw error;
+    return source.fail(error.argument!.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) as Column, mend);
+  }
 }
 
 function readProduct(source: Source, usual: Product): Product {
@@ -119,25 +123,19 @@ function readTable(source: Source, column: Column, tables: readonly Mortality[])
   return source.fail(column, `${given}, but ${tables[0].argument} holds ${names}; name the life's table there.`);
 }
 
-function checkCombination(source: Source, policy: Policy): void {
-  const { product, timing, frequency, term } = policy;
+/** These have a value, but in a cell they are far likelier to be slips. */
+function checkPeriods(source: Source, { product, timing, frequency, term, shape }: Policy): void {
   if (frequency > 1 && timing === "continuous" && product !== "pure endowment") {
+    // The frequency also sets a shape's periods, and level cover may stand in the same block as cover that falls.
+    const runsDown = shape === "decreasing" || (typeof shape === "object" && "loan" in shape);
+    if (runsDown || (product !== "annuity" && !isVoid(source.cell("shape")))) return;
     const words = product === "annuity" ? '"advance" or "arrears"' : '"arrears"';
     source.fail("frequency", `is ${frequency}, but the timing is continuous; set the timing to ${words}.`);
   }
-  if (product !== "annuity") {
-    if (policy.guarantee > 0) source.fail("guarantee", "applies only to an annuity; clear it.");
-    if (policy.reversion > 0) source.fail("reversion", "applies only to an annuity; clear it.");
-    if (product !== "assurance" && term === Infinity)
-      source.fail("term", "is needed for an endowment; enter its years.");
-    return;
-  }
+  if (product !== "annuity" || timing === "continuous" || term === Infinity) return;
   const periods = term * frequency;
-  if (timing !== "continuous" && term !== Infinity && Math.abs(periods - Math.round(periods)) > 1e-9 * frequency) {
+  if (Math.abs(periods - Math.round(periods)) > 1e-9 * frequency) {
     const payments = `${show(periods)} payments at ${frequency} a year`;
     source.fail("term", `is ${show(term)}, which is ${payments}; make it a whole number of periods.`);
-  }
-  if (policy.reversion > 0 && policy.spouseAge === 0) {
-    source.fail("spouse_age", "is missing, but there is a reversion; enter the spouse's age.");
   }
 }

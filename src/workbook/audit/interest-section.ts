@@ -4,6 +4,8 @@ import { indices } from "../../core/numerics/steps";
 import { beyond, copiedNote, type Input, linkedRate } from "./input";
 import { formula, type Layout, type Table } from "./layout";
 import { NEVER, UNTIL } from "./mortality-section";
+import { splitIndices } from "../../tables/interest/indices";
+import { readSegments } from "../../tables/interest/segments";
 
 export interface InterestSection {
   readonly curve: Curve;
@@ -13,7 +15,10 @@ export interface InterestSection {
 /** Lists a curve's rates, linked to the user's, and turns them into forward forces. */
 export function addInterest(layout: Layout, input: Input, argument: string): InterestSection {
   const curve = readCurve(input.values, argument);
-  const { kind, terms, compounding = 1, origin } = interpretInterest(input.values, {}, { argument });
+  const { rest } = splitIndices(input.values, argument);
+  if (readSegments(rest, argument))
+    beyond(argument, "a curve of segment rates", "audit a formula on spot or forward rates");
+  const { kind, terms, compounding = 1, origin } = interpretInterest(rest, {}, { argument });
   if (!origin) beyond(argument, "this layout of curve", "audit a formula on terms beside one column of rates");
   const count = curve.forces.length;
   // A spot rate or discount factor at term 0 says nothing.

@@ -15,13 +15,22 @@ interface Source {
 
 const TERMS: readonly Term[] = ["age", "amount", "count", "frequency", "term", "deferral", "escalation", "guarantee"];
 
-const BEYOND: Partial<Record<Column, string>> = {
+/** The columns that the sheet rebuilds, or that change no value. Any other is refused wherever it is filled in. */
+const REBUILT: readonly Column[] = [...TERMS, "product", "timing", "table", "block", "life_id"];
+
+/** These do nothing without a premium, an expense or a reversion, which are refused themselves. */
+const IDLE: readonly Column[] = [
+  "premium_term",
+  "premium_frequency",
+  "expense_frequency",
+  "spouse_age",
+  "spouse_table",
+];
+
+const PHRASES: Partial<Record<Column, string>> = {
   elapsed: "time elapsed",
   revaluation: "revaluation",
-  premium: "a premium",
-  expense: "an expense",
   lapse: "a lapse rate",
-  retention: "a retention",
   reversion: "a spouse's pension",
 };
 
@@ -40,9 +49,9 @@ export function policiesOf(block: Block, input: Input | undefined, argument: str
       ([column, index]) => [column, sourceAt(input, policy.row - 1, index)] as const,
     );
     for (const [column, { value }] of sources) {
-      const what = BEYOND[column as Column];
-      if (what && !isVoid(value))
-        beyond(argument, `row ${policy.row} has ${what}, which`, "audit the block without that row");
+      if (isVoid(value) || [...REBUILT, ...IDLE].includes(column as Column)) continue;
+      const what = PHRASES[column as Column] ?? `${/^[aeiou]/.test(column) ? "an" : "a"} ${column}`;
+      beyond(argument, `row ${policy.row} has ${what}, which`, "audit the block without that row");
     }
     return linkPolicy(policy, Object.fromEntries(sources));
   });
@@ -61,6 +70,7 @@ export function sourceAt({ values, link }: Input, row: number, column: number): 
 }
 
 function linkPolicy(policy: Policy, sources: Partial<Record<string, Source>>): LinkedPolicy {
+  if (policy.escalationIndex) beyond("escalation", "an increase that follows an index", "audit a fixed rate");
   const terms = {} as Record<Term, PlanValue>;
   const others = new Map(Object.entries(sources));
   for (const term of TERMS) {

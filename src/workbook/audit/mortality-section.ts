@@ -25,6 +25,7 @@ export function addMortality(
   { mortality, kind: given, origin }: TableReading,
 ): MortalitySection {
   const { ages, forces, argument, name } = mortality;
+  if (mortality.selection) beyond(argument, "a select table for every age", "give LIFE.SELECT_TABLE one age");
   if (yearCount(mortality) > 1 || !origin || given === "mu point") {
     const what = yearCount(mortality) > 1 ? "a generational table" : "this layout of table";
     beyond(argument, what, "audit a formula on a plain table of ages beside qx, px, lx or mu");

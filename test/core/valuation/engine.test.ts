@@ -165,7 +165,7 @@ describe("under constant forces", () => {
     expectNear(value({}), 1 / force, 1e-13);
     expectNear(value({ product: "assurance" }), 0.02 / force, 1e-13);
     expectNear(value({ timing: "advance", frequency: 12 }), -1 / (12 * Math.expm1(-force / 12)), 1e-13);
-    expectNear(value({ reversion: 1 }), 2 / force - 1 / (force + 0.02), 1e-13);
+    expectNear(value({ reversion: 1, spouseAge: 0 }), 2 / force - 1 / (force + 0.02), 1e-13);
   });
 
   test.each([0, 1e-9, 1e-4, 0.1])(
@@ -174,7 +174,7 @@ describe("under constant forces", () => {
       // The spouse's pension is worth μ / ((μ + λ + δ)δ) while the spouse cannot die, and the annuity 1 / (μ + λ + δ).
       const basis = { ...on(0, 0.05), tables: [...on(0, 0).tables, ...on(0, 0).tables] };
       const { mortality } = finish(
-        gradientOfBlock([makePolicy({ age: 0, lapse, reversion: 1, spouseTable: 1 })], basis),
+        gradientOfBlock([makePolicy({ age: 0, lapse, reversion: 1, spouseAge: 0, spouseTable: 1 })], basis),
       );
       const force = 0.05 - Math.log1p(-lapse);
       expectNear(mortality[0][0], 1 / (force * 0.05) - 1 / force ** 2);

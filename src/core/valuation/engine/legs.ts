@@ -1,5 +1,8 @@
 import { MOMENT } from "../../numerics/steps";
-import type { Policy, Timing } from "../../policy/policy";
+import { type ByPolicyYear, inPolicyYear, type Policy, type Size, type Timing } from "../../policy/policy";
+import { factorAt, offPeriod, type Scale, scaleOf, yearlyScale } from "../../policy/shape";
+import type { Basis } from "../basis";
+import { compounded, type Rises, risesOf } from "./rises";
 
 /**
  * What a stream of money depends on.
@@ -10,18 +13,28 @@ import type { Policy, Timing } from "../../policy/policy";
  */
 export type Contingency = "survival" | "death" | "guarantee" | "spouse";
 
+export type Kind = "benefits" | "expenses" | "premiums";
+
 /** One stream of money. Every policy is a sum of a few legs. All times are years from now. */
 export interface Leg {
+  kind: Kind;
+  /** The sum in the policy that the stream is proportional to. */
+  size: Size;
   contingency: Contingency;
   /** `maturity` is a single payment at `end`. */
   timing: Timing | "maturity";
   frequency: number;
   /** Each payment or claim, or the yearly rate of a continuous one, in the year from `origin`. Premiums are negative. */
   amount: number;
+  /** On a blended basis, how fast the logarithm of `amount` grows with the blend's share. */
+  drift: number;
   /** Payment dates and anniversaries count from here. */
   origin: number;
-  /** The factor by which the amount rises on each anniversary. */
+  /** The factor by which the amount rises on each anniversary, or with `rises` on each after those. */
   growth: number;
+  rises: Rises | undefined;
+  /** A further factor on the amount. */
+  scale: Scale | undefined;
   /** The stream runs from `start` to `end`. */
   start: number;
   end: number;
@@ -30,14 +43,29 @@ export interface Leg {
   deathsUntil: number;
 }
 
-/** The streams that make up a policy, for one life. */
-export function legsOf(policy: Policy): Leg[] {
-  const legs = policy.amount === 0 ? [] : benefitLegs(policy);
-  const end = policy.deferral + policy.term;
-  if (policy.premium !== 0) {
-    legs.push(yearlyLeg(policy, -policy.premium, policy.premiumFrequency, Math.min(end, policy.premiumTerm)));
+/** The streams that make up a policy, for one life. The basis gives only the rises of an index. */
+export function legsOf(policy: Policy, basis: Basis): Leg[] {
+  const { premium, expense, maturityAmount, claimExpense, initialExpense, elapsed } = policy;
+  const legs = policy.amount === 0 ? [] : benefitLegs(policy, basis);
+  const term = policy.deferral + policy.term;
+  if (maturityAmount) legs.push(maturityOf(coverLeg(policy, "benefits", "maturityAmount", maturityAmount)));
+  if (premium !== 0) addPremiumLegs(legs, policy, Math.min(term, policy.premiumTerm));
+  if (expense !== 0) {
+    const leg = regularLeg(policy, "expenses", "expense", expense, policy.expenseFrequency ?? 1, term);
+    if (policy.expenseEscalation) {
+      leg.growth += policy.expenseEscalation;
+      leg.origin += wholeYears(elapsed);
+    }
+    legs.push(leg);
   }
-  if (policy.expense !== 0) legs.push(yearlyLeg(policy, policy.expense, 1, end));
+  if (claimExpense) {
+    const claim = coverLeg(policy, "expenses", "claimExpense", claimExpense);
+    if (policy.product !== "pure endowment") legs.push(claim);
+    if (policy.product !== "assurance") legs.push(maturityOf(claim));
+  }
+  if (initialExpense && elapsed < MOMENT) {
+    legs.push(regularLeg(policy, "expenses", "initialExpense", initialExpense, 1, Math.min(term, 1)));
+  }
   return legs;
 }
 
@@ -46,37 +74,116 @@ export function paysAfterDeath(leg: Leg): boolean {
   return leg.contingency === "death" ? leg.timing === "arrears" : leg.contingency !== "survival";
 }
 
-function benefitLegs(policy: Policy): Leg[] {
-  const { product, timing, frequency, elapsed, deferral } = policy;
-  const start = deferral - elapsed;
+/** A level amount over the years of payment or cover, on the policy's own timing. */
+function coverLeg(policy: Policy, kind: Kind, size: Size, amount: number): Leg {
+  const start = policy.deferral - policy.elapsed;
   const end = start + policy.term;
-  const rises = policy.revaluation === 0 ? 0 : Math.max(0, wholeYears(deferral) - wholeYears(elapsed));
-  const amount = rises === 0 ? policy.amount : policy.amount * (1 + policy.revaluation) ** rises;
-  const main: Leg = {
-    contingency: product === "annuity" ? "survival" : "death",
-    timing,
-    frequency,
-    amount: product === "annuity" && timing !== "continuous" ? amount / frequency : amount,
+  return {
+    kind,
+    size,
+    contingency: policy.product === "annuity" ? "survival" : "death",
+    timing: policy.timing,
+    frequency: policy.frequency,
+    amount,
+    drift: 0,
     // The amount is today's, so rises count from the latest anniversary.
     origin: start < 0 ? start + wholeYears(-start) : start,
-    growth: 1 + policy.escalation,
+    growth: 1,
+    rises: undefined,
+    scale: undefined,
     start,
     end,
     deathsFrom: start,
     deathsUntil: end,
   };
-  if (product === "annuity") return [main, ...survivorLegs(policy, main)];
-  if (product === "assurance") return [main];
-  const maturity: Leg = {
-    ...main,
+}
+
+/** A level yearly amount paid in advance from when the policy began until `term` years after. */
+function regularLeg({ elapsed }: Policy, kind: Kind, size: Size, yearly: number, frequency: number, term: number): Leg {
+  const end = term - elapsed;
+  return {
+    kind,
+    size,
+    contingency: "survival",
+    timing: "advance",
+    frequency,
+    amount: yearly / frequency,
+    drift: 0,
+    origin: -elapsed,
+    growth: 1,
+    rises: undefined,
+    scale: undefined,
+    start: -elapsed,
+    end,
+    deathsFrom: 0,
+    deathsUntil: end,
+  };
+}
+
+function benefitLegs(policy: Policy, basis: Basis): Leg[] {
+  const { product, escalationIndex: link, escalation: margin } = policy;
+  const main = coverLeg(policy, "benefits", "amount", policy.amount);
+  revalue(main, policy, basis);
+  main.growth += margin;
+  if (link) {
+    main.rises = risesOf({ link, margin, origin: main.origin, count: main.end - main.origin }, policy, basis);
+    main.growth = main.rises.factors[main.rises.factors.length - 1];
+  }
+  if (policy.shape) main.scale = scaleOf(policy);
+  if (product === "annuity") {
+    if (main.timing !== "continuous") main.amount /= main.frequency;
+    return [main, ...survivorLegs(policy, main)];
+  }
+  const legs = product === "pure endowment" ? [] : claimLegs(policy, main);
+  if (product !== "assurance" && !policy.maturityAmount) legs.push(maturityOf(main));
+  return legs;
+}
+
+/** Raises the amount for each policy anniversary that is left in the deferral. */
+function revalue(leg: Leg, policy: Policy, basis: Basis): void {
+  const { revaluationIndex: link, revaluation: margin, elapsed } = policy;
+  if (!link && margin === 0) return;
+  const count = Math.max(0, wholeYears(policy.deferral) - wholeYears(elapsed));
+  if (!link) return void (leg.amount *= (1 + margin) ** count);
+  // A pension in payment has no use for this index, so the basis need not hold it.
+  if (count === 0) return;
+  const rises = risesOf({ link, margin, origin: wholeYears(elapsed) - elapsed, count }, policy, basis);
+  const { factor, drift } = compounded(rises, count);
+  leg.amount *= factor;
+  leg.drift = drift;
+}
+
+/** A claim in arrears has one level in each period, so a list that changes within periods needs a leg for each year. */
+function claimLegs({ shape, deferral, frequency }: Policy, cover: Leg): Leg[] {
+  const { scale } = cover;
+  if (!scale || !Array.isArray(shape) || cover.timing !== "arrears" || offPeriod(deferral, frequency) === 0) {
+    return [cover];
+  }
+  return (shape as ByPolicyYear).flatMap((factor, year) => {
+    const start = Math.max(cover.start, scale.origin + year);
+    const end = Math.min(cover.end, year + 1 < scale.count ? scale.origin + year + 1 : Infinity);
+    const amount = cover.amount * factor;
+    return end > start ? { ...cover, amount, scale: undefined, start, end, deathsFrom: start, deathsUntil: end } : [];
+  });
+}
+
+/** One payment at the end of the cover: with the rises up to that date, and on the scale of the last period. */
+function maturityOf(cover: Leg): Leg {
+  const { end, rises, scale } = cover;
+  const count = wholeYears(end - cover.origin);
+  const { factor, drift } = rises ? compounded(rises, count) : { factor: cover.growth ** count, drift: 0 };
+  return {
+    ...cover,
     contingency: "survival",
     timing: "maturity",
     frequency: 1,
-    amount: amount * main.growth ** wholeYears(end - main.origin),
+    amount: cover.amount * factor * (scale ? factorAt(scale, end - 2 * MOMENT) : 1),
+    drift: cover.drift + drift,
     origin: end,
     growth: 1,
+    rises: undefined,
+    scale: undefined,
   };
-  return product === "endowment" ? [main, maturity] : [maturity];
 }
 
 /** What an annuity goes on paying after the annuitant's death. */
@@ -93,21 +200,18 @@ function survivorLegs({ guarantee, reversion }: Policy, annuity: Leg): Leg[] {
   return legs;
 }
 
-/** A level yearly amount paid in advance from when the policy began until `term` years after. */
-function yearlyLeg({ elapsed }: Policy, yearly: number, frequency: number, term: number): Leg {
-  const end = term - elapsed;
-  return {
-    contingency: "survival",
-    timing: "advance",
-    frequency,
-    amount: yearly / frequency,
-    origin: -elapsed,
-    growth: 1,
-    start: -elapsed,
-    end,
-    deathsFrom: 0,
-    deathsUntil: end,
-  };
+/** The premiums, and the share of them that is spent. */
+function addPremiumLegs(legs: Leg[], policy: Policy, term: number): void {
+  const { premium, premiumShape, premiumExpense: shares } = policy;
+  const premiums = regularLeg(policy, "premiums", "premium", -premium, policy.premiumFrequency, term);
+  if (premiumShape) premiums.scale = yearlyScale(premiumShape, premiums.origin);
+  legs.push(premiums);
+  if (!shares) return;
+  const factors = premiumShape ?? [1];
+  const spent = (factors.length > shares.length ? factors : shares).map(
+    (_, year) => inPolicyYear(factors, year) * inPolicyYear(shares, year),
+  );
+  legs.push({ ...premiums, kind: "expenses", amount: -premiums.amount, scale: yearlyScale(spent, premiums.origin) });
 }
 
 function wholeYears(years: number): number {

@@ -1,6 +1,7 @@
 import { type Mortality, yearCount } from "../../basis/mortality";
 import { MOMENT, stepAt } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";
+import { policyNamed } from "../../policy/policy";
 
 /** A life moving through its mortality table: down on birthdays, and across on the valuation date's anniversaries. */
 export class Life {
@@ -48,7 +49,7 @@ export class Life {
   checkReach(time: number, row: number): void {
     const { stopsAt, ages, ageless, argument } = this.table;
     if (stopsAt === undefined || this.age + time <= stopsAt + MOMENT) return;
-    const policy = row > 0 ? `the policy in row ${row}` : "the policy";
+    const policy = policyNamed({ row });
     if (ageless) {
       refuse(
         argument,

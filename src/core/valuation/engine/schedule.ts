@@ -1,9 +1,31 @@
 import { MOMENT } from "../../numerics/steps";
+import { factorAt, nextScaleChange } from "../../policy/shape";
 import type { Leg } from "./legs";
 import type { Step } from "./step";
 
 // A payment in advance belongs to the step that starts at its date, so the last one needs a sliver of time after it.
 const SLIVER = 1000 * MOMENT;
+
+// Money that rises by the same sum each year is no geometric series. It is followed until its weight has decayed by
+// e^−50, which leaves less than rounding even of its square.
+const DECAYS_FOLLOWED = 50;
+const MOST_YEARS_FOLLOWED = 100_000;
+
+/** Whether a leg's scale never settles. */
+export function risesForEver({ scale }: Leg): boolean {
+  return scale?.count === Infinity;
+}
+
+/** The years for which to follow such a leg while its weight decays at `rate`; undefined if that is too slow. */
+export function yearsToFade(rate: number): number | undefined {
+  const years = Math.ceil(DECAYS_FOLLOWED / rate) + 1;
+  return rate > 0 && years <= MOST_YEARS_FOLLOWED ? years : undefined;
+}
+
+/** How fast the logarithm of a leg's lasting `growth` moves with a blend's share. */
+export function growthDrift({ rises }: Leg): number {
+  return rises?.drifts?.[rises.drifts.length - 1] ?? 0;
+}
 
 /** The money that a leg still has to pay between two times, handed out step by step. */
 export class Schedule {
@@ -18,6 +40,7 @@ export class Schedule {
   private nextDate = 0;
   private readonly period: number;
   private level: number;
+  private drift: number;
   private rises = 0;
   private lastDate = -1;
 
@@ -33,6 +56,7 @@ export class Schedule {
     const slack = MOMENT * frequency;
     this.period = 1 / frequency;
     this.level = leg.amount;
+    this.drift = leg.drift;
     this.continuous = timing === "continuous";
     this.settlesClaims = leg.contingency === "death" && !this.continuous;
     if (timing === "maturity") {
@@ -56,25 +80,35 @@ export class Schedule {
 
   /** The first time after `time` at which the stream starts, rises or settles its claims. */
   nextChange(time: number): number {
-    const { start, origin, growth } = this.leg;
+    const { start, origin, growth, rises, scale } = this.leg;
     if (start > time + MOMENT) return start;
     if (this.settlesClaims) return this.timeOf(this.nextDate);
-    return growth === 1 ? Infinity : origin + Math.floor(time - origin + MOMENT) + 1;
+    const rise = growth === 1 && !rises ? Infinity : origin + Math.floor(time - origin + MOMENT) + 1;
+    return scale ? Math.min(rise, nextScaleChange(scale, time)) : rise;
   }
 
-  /** Ends an endless leg one year on from `time`: that year stands for all later ones. */
-  endAfterOneYear(time: number): void {
-    this.stop = time + 1;
-    if (!this.continuous) this.lastDate = this.nextDate + this.leg.frequency - 1;
+  /** Whether the stream has started by `time`, and each year's money from then on follows from the year's before. */
+  isSteady(time: number): boolean {
+    const { start, origin, rises, scale } = this.leg;
+    if (time < start - MOMENT || (rises && time < origin + rises.factors.length - 1 - MOMENT)) return false;
+    return !scale || risesForEver(this.leg) || nextScaleChange(scale, time) === Infinity;
+  }
+
+  /** Ends an endless leg a whole number of years on from `time`. */
+  endAfter(time: number, years: number): void {
+    this.stop = time + years;
+    if (!this.continuous) this.lastDate = this.nextDate + years * this.leg.frequency - 1;
   }
 
   /** Gives a step its money. Where a table closes at the step, `isFinal`, a payment due at that moment is made. */
   fill(step: Step, isFinal: boolean): void {
-    const { origin, growth, frequency, start, timing } = this.leg;
+    const { origin, growth, frequency, start, timing, scale } = this.leg;
     const { time } = step;
+    if (this.leg.rises) this.followIndex(step);
     // Time only moves on, and a power at every step would cost more than the rest of it.
     for (; growth !== 1 && origin + this.rises + 1 <= time + MOMENT; this.rises++) this.level *= growth;
-    step.level = this.level;
+    step.level = scale ? this.level * factorAt(scale, time) : this.level;
+    step.levelDrift = this.drift;
     step.flows = this.continuous && time >= start - MOMENT;
     step.dates = 0;
     step.settles = false;
@@ -89,6 +123,15 @@ export class Schedule {
     step.offset = Math.max(0, this.timeOf(this.nextDate) - time);
     step.settles = this.settlesClaims;
     this.nextDate += dates;
+  }
+
+  private followIndex({ time }: Step): void {
+    const { factors, drifts } = this.leg.rises!;
+    for (; this.leg.origin + this.rises + 1 <= time + MOMENT; this.rises++) {
+      const rise = Math.min(this.rises, factors.length - 1);
+      this.level *= factors[rise];
+      if (drifts) this.drift += drifts[rise];
+    }
   }
 
   private timeOf(date: number): number {

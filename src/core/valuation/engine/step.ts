@@ -18,6 +18,11 @@ export class Step {
   spouseMortality = 0;
   interest = 0;
   lapse = 0;
+  /** `mortality` over the table's force: the select factor times the policy's own. */
+  loading = 1;
+  /** On a blended basis, how fast `mortality` and the logarithm of `level` grow with the blend's share. */
+  mortalityDrift = 0;
+  levelDrift = 0;
   /** The table closes: a step of no length, at whose end the life has died. */
   closes = false;
   /** Whether a death in this step sets the leg off. */

@@ -1,10 +1,15 @@
+import type { Leg } from "./legs";
 import type { Path } from "./path";
+import { growthDrift } from "./schedule";
 
 /** Where a leg's derivatives are added up: one for each force of the life's table, the spouse's and the curve. */
 export interface Sinks {
   life: Float64Array;
   spouse: Float64Array;
   interest: Float64Array;
+  /** On a blended basis, the derivative in its share: through the rises of indices, and through each force's select factors. */
+  inflation?: Float64Array;
+  selection?: Float64Array;
 }
 
 /** The backward pass: gives every step its closing reserves, and returns the reserve at the start. */
@@ -43,7 +48,8 @@ function movedInCycle({ steps, count, cycleStart }: Path): number {
 }
 
 /** Adds `count` times the leg's exact derivatives to the sinks. The path must have been rolled back. */
-export function addDerivatives(path: Path, count: number, sinks: Sinks): void {
+export function addDerivatives(path: Path, leg: Leg, count: number, sinks: Sinks): void {
+  const { inflation, selection } = sinks;
   // The survival-and-discount factor of each state.
   let inForce = count;
   let owed = 0;
@@ -62,9 +68,17 @@ export function addDerivatives(path: Path, count: number, sinks: Sinks): void {
     sinks.interest[step.curveCell] += byShared;
     if (step.spouseCell >= 0) sinks.spouse[step.spouseCell] += byShared;
     if (step.cell >= 0) {
-      sinks.life[step.cell] += inForce * (step.paidByMortality - staying + step.movesByMortality * owedAfter);
+      const byMortality = inForce * (step.paidByMortality - staying + step.movesByMortality * owedAfter);
+      sinks.life[step.cell] += step.loading * byMortality;
+      if (selection) selection[step.cell] += step.mortalityDrift * byMortality;
     }
+    if (inflation) inflation[0] += step.levelDrift * (inForce * step.paid + owed * step.paidIfOwed);
     owed = owed * step.staysOwed + inForce * step.moves;
     inForce *= step.stays;
+  }
+  if (inflation && path.cycleStart < path.count) {
+    // Each repeat brings one more rise to all that comes after it.
+    const { reserveAfter, owedAfter } = path.steps[path.count - 1];
+    inflation[0] += growthDrift(leg) * (inForce * reserveAfter + owed * owedAfter);
   }
 }

@@ -39,10 +39,15 @@ export function chainOf(legs: readonly Leg[], first: number, second: number): Ch
     return { stages: [payment, ...rest], multiple: 2 };
   }
   const death = { ...before, inForce: true, covers: [first, second] };
-  if (paysAfterDeath(legs[first]) && paysAfterDeath(legs[second])) {
+  if (paysAfterDeath(legs[first])) {
     const payment = { ...before, inForce: false, covers: [], pays: [first] };
-    return { stages: [{ ...death, pays: [] }, payment, settlement], multiple: 2 };
+    return paysAfterDeath(legs[second])
+      ? { stages: [{ ...death, pays: [] }, payment, settlement], multiple: 2 }
+      : undefined;
   }
-  // Nothing follows a claim paid at death, so it pairs only with itself.
-  return first === second ? { stages: [{ ...death, pays: [first, first] }], multiple: 1 } : undefined;
+  if (paysAfterDeath(legs[second])) return { stages: [{ ...death, pays: [first] }, settlement], multiple: 2 };
+  // Two sums paid at the moment of death are met in both orders, so each order counts once.
+  return legs[second].contingency === "death"
+    ? { stages: [{ ...death, pays: [first, second] }], multiple: 1 }
+    : undefined;
 }

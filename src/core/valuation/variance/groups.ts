@@ -1,28 +1,43 @@
 import type { Work } from "../../numerics/work";
-import type { Policy } from "../../policy/policy";
-import { eachPolicy } from "../value";
-
-/** The sums of money in a policy. Its present value is linear in each. */
-export const SIZES = ["amount", "premium", "expense"] as const;
+import { type Policy, SIZES } from "../../policy/policy";
+import { rowsByLife } from "../one-life";
 
 /** Lives whose policies differ only in size. */
 export interface Group {
-  readonly terms: Policy;
-  /** The sum over the lives of each product of two sizes, at first × 3 + second. */
+  /** The rows of the first such life. */
+  readonly rows: readonly Policy[];
+  /**
+   * The sum over the lives of each product of two sizes. Size s of row r is number r × SIZES.length + s, and with n of
+   * them in all, a pair is at first × n + second.
+   */
   readonly products: number[];
 }
 
-/** Gathers rows so that each set of terms is valued once. Sizes do not add up in a variance, but their products do. */
-export function* groupBySize(rows: readonly Policy[]): Work<Group[]> {
+const LIVES_BETWEEN_PAUSES = 64;
+
+/** Gathers lives so that each set of terms is valued once. Sizes do not add up in a variance, but their products do. */
+export function* groupBySize(all: readonly Policy[]): Work<Group[]> {
   const groups = new Map<string, Group>();
-  yield* eachPolicy(rows, (row) => {
-    const terms = { ...row, amount: 0, premium: 0, expense: 0, count: 1, row: 0 };
-    const key = Object.values(terms).join();
+  const lives = rowsByLife(all);
+  for (const [index, rows] of lives.entries()) {
+    const key = rows.map(termsKey).join();
+    const sizes: number[] = [];
+    for (const row of rows) for (const size of SIZES) sizes.push(row[size] ?? 0);
     let group = groups.get(key);
-    if (!group) groups.set(key, (group = { terms: { ...terms, row: row.row }, products: new Array(9).fill(0) }));
-    const sizes = [row.amount, row.premium, row.expense];
-    for (let pair = 0; pair < 9; pair++)
-      group.products[pair] += row.count * sizes[Math.floor(pair / 3)] * sizes[pair % 3];
-  });
+    if (!group) groups.set(key, (group = { rows, products: new Array(sizes.length ** 2).fill(0) }));
+    for (let first = 0; first < sizes.length; first++) {
+      if (sizes[first] === 0) continue;
+      for (let second = 0; second < sizes.length; second++) {
+        group.products[first * sizes.length + second] += rows[0].count * sizes[first] * sizes[second];
+      }
+    }
+    if (index % LIVES_BETWEEN_PAUSES === LIVES_BETWEEN_PAUSES - 1) yield index / lives.length;
+  }
   return [...groups.values()];
+}
+
+function termsKey(row: Policy): string {
+  const sizeless = { amount: 0, premium: 0, expense: 0, initialExpense: 0, claimExpense: 0, count: 1, row: 0 };
+  // Whether there is a maturity amount decides what `amount` pays.
+  return JSON.stringify(Object.values({ ...row, ...sizeless, maturityAmount: !row.maturityAmount, lifeId: 0 }));
 }

@@ -12,6 +12,8 @@ export interface Move {
   /** The weight of going from stage a to stage b, at a × WIDTH + b. */
   readonly matrix: number[];
   readonly wait?: Wait;
+  /** The stretch whose money it pays, if it pays any. */
+  readonly steps?: readonly Step[];
 }
 
 /** A time over which the forces act. */
@@ -55,10 +57,10 @@ export function addMoves(moves: Move[], stages: readonly Stage[], steps: readonl
       paid[stage]++;
       due |= 1 << stage;
     }
-    moves.push((payments[due] ??= paymentMove(payers, due)));
+    moves.push((payments[due] ??= { matrix: paymentMatrix(payers, due), steps }));
   }
   if (steps[0].closes) moves.push(closingMove(stages, steps));
-  if (payers.some((payer) => payer?.settles)) moves.push(settlingMove(stages));
+  if (payers.some((payer) => payer?.settles)) moves.push(settlingMove(stages, payers));
 }
 
 function dateOf(payer: Step | undefined, paid: number): number {
@@ -66,7 +68,7 @@ function dateOf(payer: Step | undefined, paid: number): number {
 }
 
 /** `due` has a bit for each stage whose payment falls now. */
-function paymentMove(payers: readonly (Step | undefined)[], due: number): Move {
+function paymentMatrix(payers: readonly (Step | undefined)[], due: number): number[] {
   const matrix = identity();
   const levels = payers.map((payer, stage) => (payer && due & (1 << stage) ? payer.level : 0));
   levels.forEach((level, stage) => {
@@ -74,7 +76,7 @@ function paymentMove(payers: readonly (Step | undefined)[], due: number): Move {
     // Two payments at one moment are met in both orders, so each order counts half.
     if (stage + 1 < levels.length) matrix[stage * WIDTH + stage + 2] = (level * levels[stage + 1]) / 2;
   });
-  return { matrix };
+  return matrix;
 }
 
 function closingMove(stages: readonly Stage[], steps: readonly Step[]): Move {
@@ -82,13 +84,15 @@ function closingMove(stages: readonly Stage[], steps: readonly Step[]): Move {
   stages.forEach((stage, index) => {
     if (stage.covers.length > 0) matrix[index * WIDTH + index + 1] = linkOf(stage, steps, 1);
   });
-  return { matrix };
+  return { matrix, steps };
 }
 
-/** A claim in arrears has been paid, and nothing stays owed. */
-function settlingMove(stages: readonly Stage[]): Move {
+/** A claim in arrears has been paid, so no stage after a death can still be waiting for it. */
+function settlingMove(stages: readonly Stage[], payers: readonly (Step | undefined)[]): Move {
   const matrix = identity();
-  stages.forEach(({ inForce }, index) => (matrix[index * WIDTH + index] = inForce ? 1 : 0));
+  stages.forEach(({ inForce }, index) => {
+    if (!inForce && payers.some((payer, stage) => stage >= index && payer?.settles)) matrix[index * WIDTH + index] = 0;
+  });
   return { matrix };
 }
 
@@ -114,7 +118,7 @@ function waitMove(stages: readonly Stage[], wait: Wait): Move {
       links *= to < stages.length ? linkOf(stages[to], steps, steps[0].mortality) : 0;
     }
   }
-  return { matrix, wait };
+  return { matrix, wait, steps };
 }
 
 /** Adds a wait's part of each derivative, given how much each entry of its matrix matters to the chain's value. */
@@ -145,7 +149,25 @@ export function addWaitDerivatives(
       dies ||= stages[to].covers.length > 0;
     }
   }
-  if (step.cell >= 0) sinks.life[step.cell] += byMortality;
+  if (step.cell >= 0) sinks.life[step.cell] += step.loading * byMortality;
+  if (step.cell >= 0 && sinks.selection) sinks.selection[step.cell] += step.mortalityDrift * byMortality;
   if (step.spouseCell >= 0) sinks.spouse[step.spouseCell] += bySpouse;
   sinks.interest[step.curveCell] += byInterest;
+}
+
+/** A move's part of the derivative in a blend's share: each way through it, times the drift of the money paid on it. */
+export function driftOfMove(
+  stages: readonly Stage[],
+  { matrix, steps }: Move,
+  weightBefore: (stage: number) => number,
+  worthAfter: readonly number[],
+): number {
+  let sum = 0;
+  for (let from = 0; steps && from < stages.length; from++) {
+    for (let to = from + 1, drift = 0; to <= stages.length; to++) {
+      for (const leg of stages[to - 1].pays) drift += steps[leg].levelDrift;
+      sum += weightBefore(from) * matrix[from * WIDTH + to] * worthAfter[to] * drift;
+    }
+  }
+  return sum;
 }

@@ -1,10 +1,10 @@
-import { forceFromQ } from "../../basis/mortality";
-import { MOMENT, stepAt } from "../../numerics/steps";
-import type { Basis } from "../basis";
-import { type Leg, paysAfterDeath } from "../engine/legs";
-import { Life } from "../engine/life";
+import { MOMENT } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
-import { Schedule } from "../engine/schedule";
+import { refuse } from "../../refusal";
+import type { Basis } from "../basis";
+import { Forces } from "../engine/forces";
+import { type Leg, paysAfterDeath } from "../engine/legs";
+import { risesForEver, Schedule, yearsToFade } from "../engine/schedule";
 import { Step } from "../engine/step";
 
 /** A policy's legs cut at the same times, so that their payments can be multiplied together. */
@@ -16,72 +16,73 @@ export interface Timeline {
 }
 
 /** Cuts time wherever a force, or any leg's level or cover, changes. */
-export function timelineOf(legs: readonly Leg[], policy: Policy, { tables, curve }: Basis): Timeline {
+export function timelineOf(legs: readonly Leg[], policy: Policy, basis: Basis): Timeline {
   const schedules = legs.map((leg) => new Schedule(leg, 0, Infinity));
-  const lapse = forceFromQ(policy.lapse);
-  const alive = (life: Life): Life | undefined => (life.hasDied(0) ? undefined : life);
-  let life = alive(new Life(tables[policy.table], policy.age, 0));
-  let spouse = policy.reversion > 0 ? alive(new Life(tables[policy.spouseTable], policy.spouseAge, 0)) : undefined;
+  const forces = new Forces(policy, basis, 0, policy.reversion > 0);
+  forces.followsLife = !forces.life.hasDied(0);
+  forces.followsSpouse &&= !forces.spouse!.hasDied(0);
   const stretches: Step[][] = [];
   let cycleStart = -1;
   let closedAt = NaN;
 
   for (let time = 0; ;) {
     const running = legs.map((leg, index) => {
-      const hasPayee = leg.contingency === "spouse" ? spouse : paysAfterDeath(leg) || life;
-      return Boolean(hasPayee) && !schedules[index].isFinished(time);
+      const hasPayee = leg.contingency === "spouse" ? forces.followsSpouse : paysAfterDeath(leg) || forces.followsLife;
+      return hasPayee && !schedules[index].isFinished(time);
     });
     if (!running.includes(true)) break;
-    life?.moveTo(time);
-    spouse?.moveTo(time);
-    if (life?.force === Infinity || spouse?.force === Infinity) {
+    const steps = legs.map(() => {
+      const step = new Step();
+      step.time = time;
+      forces.write(step);
+      return step;
+    });
+    stretches.push(steps);
+    if (steps[0].closes || forces.spouseCloses) {
       // A closing takes no time, and payments due at that moment are still made.
-      const closes = life?.force === Infinity;
-      stretches.push(
-        legs.map((leg, index) =>
-          fillStep(Object.assign(new Step(), { time, closes }), leg, running[index] && schedules[index], true),
-        ),
-      );
-      if (closes) life = undefined;
-      else spouse = undefined;
+      steps.forEach((step, index) => running[index] && fillStep(step, legs[index], schedules[index], true));
+      if (steps[0].closes) forces.followsLife = false;
+      else forces.followsSpouse = false;
       closedAt = time;
       continue;
     }
 
-    const curveCell = stepAt(curve.terms, time);
-    let end = Math.min(
-      curve.terms[curveCell + 1] ?? Infinity,
-      life?.nextChange ?? Infinity,
-      spouse?.nextChange ?? Infinity,
-    );
+    let end = forces.nextChange;
     legs.forEach((leg, index) => {
       if (running[index]) end = Math.min(end, nextBoundary(leg, schedules[index], time));
     });
     // The payments due at a closing have been made, so the year that starts there is not like the later ones.
     if (time === closedAt) end = Math.min(end, time + 1);
-    if (end === Infinity) {
-      cycleStart = stretches.length;
-      schedules.forEach((schedule, index) => running[index] && schedule.endAfterOneYear(time));
+    if (end === Infinity && schedules.every((schedule, index) => !running[index] || schedule.isSteady(time))) {
+      const endless = legs.filter((_, index) => running[index]);
+      const repeats = !endless.some(risesForEver);
+      if (repeats) cycleStart = stretches.length - 1;
+      const years = repeats
+        ? 1
+        : (yearsToFade(slowestDecay(endless, steps[0])) ?? refuseInfinite(basis.curve.argument));
+      schedules.forEach((schedule, index) => running[index] && schedule.endAfter(time, years));
     }
     schedules.forEach((schedule, index) => {
       if (running[index]) end = Math.max(time, Math.min(end, schedule.nextChange(time), schedule.stop));
     });
-
-    stretches.push(
-      legs.map((leg, index) => {
-        const step = new Step();
-        step.time = time;
-        step.length = end - time;
-        step.curveCell = curveCell;
-        step.interest = curve.forces[curveCell];
-        if (life) [step.cell, step.mortality, step.lapse] = [life.cell, life.force, lapse];
-        if (spouse) [step.spouseCell, step.spouseMortality] = [spouse.cell, spouse.force];
-        return fillStep(step, leg, running[index] && schedules[index], false);
-      }),
-    );
+    steps.forEach((step, index) => {
+      step.length = end - time;
+      if (running[index]) fillStep(step, legs[index], schedules[index], false);
+    });
     time = end;
   }
   return { stretches, cycleStart: cycleStart < 0 ? stretches.length : cycleStart };
+}
+
+/** The slowest rate at which the weight of one payment, or of a pair, decays under a step's forces. */
+function slowestDecay(legs: readonly Leg[], step: Step): number {
+  const inForce = step.cell < 0 ? Infinity : step.mortality + step.lapse;
+  return Math.min(
+    ...legs.map(({ contingency, growth }) => {
+      const net = step.interest - Math.log(growth);
+      return (contingency === "spouse" ? step.spouseMortality : inForce) + Math.min(net, 2 * net);
+    }),
+  );
 }
 
 /** The next time at which a leg, or its cover, starts or ends. After the last, each year is like the one before. */
@@ -90,9 +91,15 @@ function nextBoundary(leg: Leg, schedule: Schedule, time: number): number {
   return Math.min(schedule.stop, ahead(leg.start), ahead(leg.deathsFrom), ahead(schedule.deathsUntil));
 }
 
-function fillStep(step: Step, leg: Leg, schedule: Schedule | false, isClosing: boolean): Step {
-  if (!schedule) return step;
+function fillStep(step: Step, leg: Leg, schedule: Schedule, isClosing: boolean): void {
   step.covered = step.time >= leg.deathsFrom - MOMENT && step.time < schedule.deathsUntil - MOMENT;
   schedule.fill(step, isClosing);
-  return step;
+}
+
+export function refuseInfinite(argument: string): never {
+  return refuse(
+    argument,
+    "the variance diverges, because the last force of mortality and twice the last force of interest together do not " +
+      "exceed twice the escalation; give a term, a higher rate or a table that closes.",
+  );
 }

@@ -1,9 +1,11 @@
 import type { Work } from "../../numerics/work";
+import { SIZES } from "../../policy/policy";
 import type { Basis } from "../basis";
 import { legsOf } from "../engine/legs";
-import { emptyGradient, type Gradient, valuePolicy } from "../value";
+import { emptyGradient, type Gradient, sinksOf, valueLeg } from "../value";
+import { leadingRow } from "../one-life";
 import { chainOf } from "./chains";
-import { type Group, SIZES } from "./groups";
+import type { Group } from "./groups";
 import { timelineOf } from "./timeline";
 import { walkChain } from "./walk";
 
@@ -27,27 +29,26 @@ export function* gradientOfVariance(groups: readonly Group[], basis: Basis): Wor
   return { ...gradient, value };
 }
 
-function varianceOfGroup({ terms, products }: Group, basis: Basis, gradient?: Gradient): number {
-  const product = (first: number, second: number): number => products[first * SIZES.length + second];
-  const units = SIZES.flatMap((name, size) =>
-    product(size, size) > 0 ? { size, policy: { ...terms, [name]: 1 } } : [],
-  );
-  const means = units.map(({ policy }) => valuePolicy(policy, basis));
+function varianceOfGroup({ rows, products }: Group, basis: Basis, gradient?: Gradient): number {
+  const product = (first: number, second: number): number => products[first * rows.length * SIZES.length + second];
+  const lead = leadingRow(rows, basis);
+  const sized = rows.flatMap((row, index) => {
+    const first = index * SIZES.length;
+    const unit = { ...row };
+    SIZES.forEach((name, size) => (unit[name] = product(first + size, first + size) > 0 ? 1 : 0));
+    return legsOf(unit, basis).map((leg) => ({ size: first + SIZES.indexOf(leg.size), leg, unit }));
+  });
+  const sinks = gradient && sinksOf(gradient, lead);
+  const means = sized.map(({ leg, unit }) => valueLeg(leg, unit, basis, {}));
   let [variance, gross] = [0, 0];
-  units.forEach(({ size, policy }, index) => {
-    const others = units.reduce((sum, other, at) => sum + product(size, other.size) * means[at], 0);
+  sized.forEach(({ size, leg, unit }, index) => {
+    const others = sized.reduce((sum, other, at) => sum + product(size, other.size) * means[at], 0);
     variance -= means[index] * others;
-    if (gradient) valuePolicy({ ...policy, count: -2 * others }, basis, {}, gradient);
+    if (sinks) valueLeg(leg, { ...unit, count: -2 * others }, basis, {}, sinks);
   });
 
-  const sized = units.flatMap(({ size, policy }) => legsOf(policy).map((leg) => ({ size, leg })));
   const legs = sized.map(({ leg }) => leg);
-  const course = { ...timelineOf(legs, terms, basis), legs, argument: basis.curve.argument };
-  const sinks = gradient && {
-    life: gradient.mortality[terms.table],
-    spouse: gradient.mortality[terms.spouseTable],
-    interest: gradient.interest,
-  };
+  const course = { ...timelineOf(legs, lead, basis), legs, argument: basis.curve.argument };
   for (let first = 0; first < legs.length; first++) {
     for (let second = 0; second < legs.length; second++) {
       const chain = chainOf(legs, first, second);

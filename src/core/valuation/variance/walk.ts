@@ -1,10 +1,10 @@
-import { refuse } from "../../refusal";
 import type { Leg } from "../engine/legs";
+import { growthDrift } from "../engine/schedule";
 import type { Step } from "../engine/step";
 import type { Sinks } from "../engine/thiele";
 import type { Stage } from "./chains";
-import { addMoves, addWaitDerivatives, drainOf, identity, type Move, type Wait, WIDTH } from "./moves";
-import type { Timeline } from "./timeline";
+import { addMoves, addWaitDerivatives, drainOf, driftOfMove, identity, type Move, type Wait, WIDTH } from "./moves";
+import { refuseInfinite, type Timeline } from "./timeline";
 
 /** A policy made ready for its chains. */
 export interface Course extends Timeline {
@@ -33,6 +33,13 @@ export function walkChain(stages: readonly Stage[], course: Course, weight: numb
   // From here on the weights are summed over every repeat.
   if (repeats) moveForward(weights, repeats.sums);
   year.forEach(advance);
+  if (sinks?.inflation && repeats) {
+    // Each repeat brings one more rise to every payment that is still to come.
+    for (let stage = stages.length - 1, drift = 0; stage >= 0; stage--) {
+      for (const leg of stages[stage].pays) drift += growthDrift(course.legs[leg]);
+      sinks.inflation[0] += drift * weights[stage] * repeats.worthAfter[stage];
+    }
+  }
   if (sinks) addChainDerivatives(stages, moves.concat(year), history, repeats?.worthAfter ?? worthAtEnd(stages), sinks);
   return weights[stages.length];
 }
@@ -76,6 +83,9 @@ function addChainDerivatives(
         const weight = history[index * (WIDTH - 1) + from];
         for (let to = from; to < WIDTH; to++) influence[from * WIDTH + to] += weight * worth[to];
       }
+    }
+    if (sinks.inflation) {
+      sinks.inflation[0] += driftOfMove(stages, moves[index], (stage) => history[index * (WIDTH - 1) + stage], worth);
     }
     moveBack(worth, matrix);
   }
@@ -123,12 +133,4 @@ function repeatsOf(
       worthAfter[from] += growths[from] * sums[from * WIDTH + via] * once[via][end];
   }
   return { sums, worthAfter };
-}
-
-function refuseInfinite(argument: string): never {
-  return refuse(
-    argument,
-    "the variance diverges, because the last force of mortality and twice the last force of interest together do not " +
-      "exceed twice the escalation; give a term, a higher rate or a table that closes.",
-  );
 }

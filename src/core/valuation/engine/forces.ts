@@ -1,0 +1,88 @@
+import type { Curve } from "../../basis/curve";
+import { forceFromQ } from "../../basis/mortality";
+import { MOMENT, stepAt } from "../../numerics/steps";
+import type { Policy } from "../../policy/policy";
+import type { Basis } from "../basis";
+import { type Decrements, decrementsOf } from "./decrements";
+import { Life } from "./life";
+import type { Step } from "./step";
+
+/**
+ * The one place that cuts a policy's future where a force changes: on birthdays, on the anniversaries of the valuation
+ * date and of the policy, and at the curve's terms. Values, variances and simulations all walk on it, into steps that
+ * they own, and add only the cuts that their money needs.
+ */
+export class Forces {
+  readonly life: Life;
+  readonly spouse: Life | undefined;
+  /** A caller clears these once a life no longer matters, and its force then neither acts nor cuts. */
+  followsLife = true;
+  followsSpouse: boolean;
+  /** When any of the forces last written next changes; Infinity if none ever does. */
+  nextChange = 0;
+  /** Whether the spouse's table closes at the step last written. */
+  spouseCloses = false;
+  private readonly curve: Curve;
+  private curveCell: number;
+  private readonly decrements: Decrements | undefined;
+  private readonly lapse: number;
+  private policyYear = 0;
+
+  constructor(policy: Policy, basis: Basis, time: number, withSpouse: boolean) {
+    this.life = new Life(basis.tables[policy.table], policy.age, time);
+    this.spouse = withSpouse ? new Life(basis.tables[policy.spouseTable], policy.spouseAge, time) : undefined;
+    this.followsSpouse = withSpouse;
+    this.curve = basis.curve;
+    this.curveCell = stepAt(basis.curve.terms, time);
+    this.decrements = decrementsOf(policy, basis);
+    this.lapse = policy.lapse === 0 ? 0 : forceFromQ(policy.lapse);
+  }
+
+  /** Gives a step the forces that act from its `time`, which must never go back. A closing force is written as none. */
+  write(step: Step): void {
+    const { life, spouse } = this;
+    const { time } = step;
+    const { terms, forces } = this.curve;
+    let { curveCell } = this;
+    while (curveCell + 1 < terms.length && terms[curveCell + 1] <= time + MOMENT) curveCell++;
+    let change = curveCell + 1 < terms.length ? terms[curveCell + 1] : Infinity;
+    step.curveCell = this.curveCell = curveCell;
+    step.interest = forces[curveCell];
+
+    let isExposed = this.followsLife;
+    if (isExposed) {
+      life.moveTo(time);
+      if (life.nextChange < change) change = life.nextChange;
+      isExposed = life.force !== Infinity;
+    }
+    step.closes = this.followsLife && !isExposed;
+    step.cell = isExposed ? life.cell : -1;
+    step.mortality = isExposed ? life.force : 0;
+    step.lapse = isExposed ? this.lapse : 0;
+    step.loading = 1;
+    step.mortalityDrift = 0;
+
+    let hasSpouse = this.followsSpouse;
+    if (hasSpouse) {
+      spouse!.moveTo(time);
+      if (spouse!.nextChange < change) change = spouse!.nextChange;
+      hasSpouse = spouse!.force !== Infinity;
+    }
+    this.spouseCloses = this.followsSpouse && !hasSpouse;
+    step.spouseCell = hasSpouse ? spouse!.cell : -1;
+    step.spouseMortality = hasSpouse ? spouse!.force : 0;
+    this.nextChange = change;
+    if (isExposed && this.decrements) this.load(step, this.decrements);
+  }
+
+  private load(step: Step, { origin, loadings, lapses, drifts }: Decrements): void {
+    const last = loadings.length - 1;
+    while (this.policyYear < last && origin + this.policyYear + 1 <= step.time + MOMENT) this.policyYear++;
+    const year = this.policyYear;
+    step.loading = loadings[year];
+    step.mortalityDrift = step.mortality * drifts[year];
+    step.mortality *= loadings[year];
+    step.lapse = lapses[year];
+    if (year < last) this.nextChange = Math.min(this.nextChange, origin + year + 1);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Curve } from "../../core/basis/curve";
+import { segmentCurve } from "../../core/basis/segments";
+import { refuse, show } from "../../core/refusal";
+import type { Grid } from "../cells/grid";
+import { findFrame } from "../layout/frame";
+import { findHeadings, headingIn } from "../layout/side-columns";
+import { readInterestHeading } from "./heading";
+import { interpretInterest } from "./interest";
+
+const HEADING = /^segments?( (spot )?rates?)?( ?\(?%\)?)?$/i;
+
+// Far above the sliver of time over which the discount factor jumps.
+const SHORTEST_SEGMENT = 1e-3;
+
+/** Spot rates that each apply from their term on. */
+export interface Segments {
+  readonly terms: readonly number[];
+  readonly rates: readonly number[];
+  readonly curve: Curve;
+}
+
+export function isSegmentHeading(heading: string): boolean {
+  return HEADING.test(heading);
+}
+
+/** The rates under a heading "segment"; undefined if there is none, or it only labels rates of another kind. */
+export function readSegments(grid: Grid, argument: string, per?: number): Segments | undefined {
+  if (!findHeadings(grid, HEADING)) return undefined;
+  const headings = findFrame(grid).columns.map(({ heading }) => heading);
+  if (headings.some((heading) => !HEADING.test(heading) && readInterestHeading(heading))) return undefined;
+  // Like forward rates, they are read as holding from a term of 0.
+  const rename = (cell: unknown): unknown =>
+    HEADING.test(headingIn(cell)) ? headingIn(cell).replace(/^[^(%]*/, "forward ") : cell;
+  const { terms, rates } = interpretInterest(
+    grid.map((cells) => cells.map(rename)),
+    { per },
+    { argument },
+  );
+  if (terms[0] !== 0) {
+    refuse(
+      argument,
+      `segment rates each apply from their term on, but the first is ${show(terms[0])}; put terms such as 0, 5 and 20 beside them.`,
+    );
+  }
+  const short = terms.findIndex((term, at) => at > 0 && term - terms[at - 1] < SHORTEST_SEGMENT);
+  if (short > 0) refuse(argument, `the segment that ends at term ${show(terms[short])} is too short; leave it out.`);
+  return { terms, rates, curve: segmentCurve(terms, rates, argument) };
+}
+
+export function segmentCells({ terms, rates }: Segments): Grid {
+  return [["term", "segment"], ...terms.map((term, at) => [term, rates[at]])];
+}
