@@ -9,7 +9,7 @@ const paces = {
   interestChange: { starts: [0], values: [0.004] },
 };
 const dynamics = (policy, basis, at, rates = paces) =>
-  finish(dynamicsOf([policy], mergeLives([policy]), basis, rates, at));
+  finish(dynamicsOf([policy], mergeLives([policy], basis.tables), basis, rates, at));
 
 const basisAfter = ({ tables, curve }, years) => ({
   tables: tables.map((table) => {
@@ -29,7 +29,7 @@ describe("the instantaneous equation", () => {
       const rates = dynamics(policy, basis, 0);
       const change = finish(
         decompose([policy], basisAfter(basis, -years / 2), basisAfter(basis, years / 2), {
-          lives: mergeLives([policy]),
+          lives: mergeLives([policy], basis.tables),
         }),
       );
       expectNear(change.longevity[0].amount / years, rates.longevity, 1e-7);
