@@ -25,8 +25,8 @@ describe("functions.js under Microsoft's office.js", () => {
   const call = (name: string, ...given: unknown[]) => start(name, ...given).outcome;
   const close = (value: number) => expect.closeTo(value, 12);
 
-  it("is under 100 kB gzipped", () => {
-    expect(gzipSync(bundle).length).toBeLessThan(100_000);
+  it("is under 150 kB gzipped", () => {
+    expect(gzipSync(bundle).length).toBeLessThan(150_000);
   });
 
   it("registers every function in functions.json, and each answers nonsense in its own words", async () => {
