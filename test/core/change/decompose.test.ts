@@ -10,7 +10,10 @@ import { bruteForceValue } from "../valuation/brute-force";
 import { arbitraryChange } from "./arbitrary-changes";
 
 const run = (...inputs) => finish(decompose(...inputs));
-const amounts = ({ longevity, financial }) => [...longevity, ...financial].map(({ amount }) => amount);
+const amounts = ({ longevity, financial, inflation = 0 }) => [
+  ...[...longevity, ...financial].map(({ amount }) => amount),
+  inflation,
+];
 const table = (ages, forces) => ({ ages, forces, argument: "mortality" });
 const constant = (mu, delta) => ({ tables: [table([0], [mu])], curve: flatCurve(delta) });
 
@@ -48,7 +51,10 @@ describe("a decomposition", () => {
     holds(arbitraryChange, ({ policies, from, to, options }) => {
       const mortalityOnly = run(policies, from, { ...to, curve: from.curve }, options);
       expectNear(totalOf(mortalityOnly.longevity).amount, mortalityOnly.after - mortalityOnly.before);
-      const interestOnly = run(policies, from, { ...from, curve: to.curve }, options);
+      const moved = (curve) => run(policies, from, { ...from, curve }, options);
+      const indicesOnly = moved({ ...from.curve, indices: to.curve.indices });
+      expectNear(indicesOnly.inflation ?? 0, indicesOnly.after - indicesOnly.before);
+      const interestOnly = moved({ ...to.curve, indices: from.curve.indices });
       expectNear(totalOf(interestOnly.financial).amount, interestOnly.after - interestOnly.before);
     });
   });

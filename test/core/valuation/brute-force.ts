@@ -1,5 +1,7 @@
 // A second model of a policy that shares nothing with the engine: it weights each payment by its probability, and
 // integrates by Boole's rule on a fine grid. Every age and time in the tests is a whole number of hundredths.
+import { termsOf } from "./contract-terms";
+
 const TICKS = 100;
 const END = 90;
 
@@ -14,18 +16,15 @@ export function bruteForceValue(policy, { tables, curve }, { at = 0, horizon = I
   const hasDied = (table, age) => first > 0 && forceOf(table, age, first - 1) === Infinity;
   if (hasDied(tables[policy.table], policy.age)) return 0;
 
-  const lapse = -Math.log(1 - policy.lapse);
+  const terms = termsOf(policy, { tables, curve });
   const began = -tick(policy.elapsed);
   const start = began + tick(policy.deferral);
   const end = start + tick(policy.term);
   const limit = Math.min(end, tick(horizon));
   const guaranteeEnd = start + tick(policy.guarantee);
   const period = TICKS / policy.frequency;
-  const anniversaries = Math.max(0, Math.floor(policy.deferral) - Math.floor(policy.elapsed));
-  const level = (now) =>
-    policy.amount *
-    (1 + policy.revaluation) ** anniversaries *
-    (1 + policy.escalation) ** (Math.floor((now - start) / TICKS) - Math.max(0, Math.floor(-start / TICKS)));
+  const level = (now) => terms.level(now / TICKS);
+  const claim = (now) => level(now) + terms.claimExpense;
   const interestAt = (now) => curve.forces[lookUp(curve.terms, now)];
   const discounts = [];
   discounts[first] = 1;
@@ -53,17 +52,19 @@ export function bruteForceValue(policy, { tables, curve }, { at = 0, horizon = I
       if (policy.timing === "advance" && now < limit) pay(instalment(now));
       if (policy.timing === "arrears" && now > Math.max(start, first) && now <= limit) pay(instalment(now - period));
     }
-    if (policy.product.endsWith("endowment") && now === end && now <= limit) pay(level(now) * inForce);
-    if (now < limit && onDate(began, TICKS)) pay(policy.expense * inForce);
+    if (policy.product.endsWith("endowment") && now === end && now <= limit) pay(terms.maturity() * inForce);
+    if (now === 0) pay(terms.initialExpense);
+    if (now < limit && onDate(began, TICKS / (policy.expenseFrequency ?? 1))) pay(terms.expense(now / TICKS) * inForce);
     if (now < Math.min(limit, began + tick(policy.premiumTerm)) && onDate(began, TICKS / policy.premiumFrequency)) {
-      pay((-policy.premium / policy.premiumFrequency) * inForce);
+      pay(-terms.premium(now / TICKS) * inForce);
     }
 
-    const force = forceOf(tables[policy.table], policy.age, now);
+    const force = terms.loaded(forceOf(tables[policy.table], policy.age, now), now / TICKS);
+    const lapse = terms.lapse(now / TICKS);
     const spouseForce = forceOf(tables[policy.spouseTable], policy.spouseAge, now);
     const closes = force === Infinity;
     const alive = (time) => (closes ? 0 : inForce * Math.exp(-(force + lapse) * time));
-    const died = (time) => (closes ? inForce : ((inForce - alive(time)) * force) / (force + lapse));
+    const died = (time) => (closes ? inForce : ((inForce - alive(time)) * force) / (force + lapse || 1));
     const widowed = (time) => (spouseForce === Infinity ? 0 : spouse * Math.exp(-spouseForce * time));
     const integral = (density) =>
       [7, 32, 12, 32, 7].reduce((sum, weight, index) => {
@@ -77,8 +78,8 @@ export function bruteForceValue(policy, { tables, curve }, { at = 0, horizon = I
         pay(level(now) * integral(rate));
       } else if (policy.product === "assurance" || policy.product === "endowment") {
         const due = start + (Math.floor((now - start) / period) + 1) * period;
-        if (policy.timing === "arrears") value += level(now) * died(1 / TICKS) * discounts[due];
-        else pay(level(now) * (closes ? inForce : integral((time) => force * alive(time))));
+        if (policy.timing === "arrears") value += claim(now) * died(1 / TICKS) * discounts[due];
+        else pay(claim(now) * (closes ? inForce : integral((time) => force * alive(time))));
       }
     }
     if (now < start) diedDeferred += died(1 / TICKS);

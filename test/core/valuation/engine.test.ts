@@ -78,10 +78,16 @@ describe("over random tables, curves and combinations of options", () => {
 
   test("discounted cash flows sum to the value, and expected ones to the value at no interest", () => {
     holds(arbitraryValuation, ({ policy, basis }) => {
-      const { expected, discounted } = finish(cashflowsOf([policy], basis));
+      const { expected, discounted, kinds } = finish(cashflowsOf([policy], basis));
       const sum = (flows) => flows.reduce((total, flow) => total + flow, 0);
+      const unfunded = { ...policy, premium: 0, expense: 0, initialExpense: 0, claimExpense: 0 };
+      expectNear(
+        sum(kinds.benefits),
+        valuePolicy(unfunded, { ...basis, curve: { ...basis.curve, ...flatCurve(0) } }),
+        1e-9,
+      );
       expectNear(sum(discounted), valuePolicy(policy, basis));
-      expectNear(sum(expected), valuePolicy(policy, { ...basis, curve: flatCurve(0) }), 1e-9);
+      expectNear(sum(expected), valuePolicy(policy, { ...basis, curve: { ...basis.curve, ...flatCurve(0) } }), 1e-9);
     });
   });
 

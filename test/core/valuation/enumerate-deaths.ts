@@ -1,6 +1,7 @@
 // The variance from its definition, sharing nothing with the engine: what the policy pays is written down for every
 // time of death or lapse and every time of the spouse's death. All ages and times are whole numbers of quarters.
 import { gaussLegendre } from "../../../src/core/numerics/quadrature";
+import { termsOf } from "./contract-terms";
 
 const QUARTERS = 4 * 110;
 const { nodes, weights } = gaussLegendre(7);
@@ -10,10 +11,11 @@ const forceOf = ({ ages, forces }, age, time) =>
   forces[Math.min(forces.length / ages.length - 1, Math.floor(time)) * ages.length + lookUp(ages, age + time)];
 
 /** For each quarter, the ways to leave within it after `from`: [time, probability, whether by death]. */
-function exitsOf(table, age, lapse) {
+function exitsOf(table, age, terms = { loaded: (force) => force, lapse: () => 0 }) {
   const exits = [];
   for (let quarter = 0, alive = 1; quarter < QUARTERS; quarter++) {
-    const [start, force, before] = [quarter / 4, forceOf(table, age, quarter / 4), alive];
+    const [start, before] = [quarter / 4, alive];
+    const [force, lapse] = [terms.loaded(forceOf(table, age, start), start), terms.lapse(start)];
     exits.push((from = start) => {
       if (force === Infinity) return from <= start + 1e-13 ? [[start + 1e-13, before, true]] : [];
       const length = start + 0.25 - from;
@@ -32,7 +34,8 @@ function exitsOf(table, age, lapse) {
   return exits;
 }
 
-export function enumeratedVariance(policy, { tables, curve }) {
+/** What one policy pays: if its life leaves at a time, and to a spouse from then on. */
+function paymentsOf(policy, { tables, curve }) {
   const { product, timing, frequency } = policy;
   const interestAt = (time) => curve.forces[lookUp(curve.terms, time)];
   const discounts = [1];
@@ -40,10 +43,8 @@ export function enumeratedVariance(policy, { tables, curve }) {
   const discount = (time) => discounts[Math.floor(4 * time)] * Math.exp(-interestAt(time) * (time % 0.25));
   const start = policy.deferral - policy.elapsed;
   const end = start + policy.term;
-  const level = (time) =>
-    policy.amount *
-    (1 + policy.revaluation) ** Math.max(0, Math.floor(policy.deferral) - Math.floor(policy.elapsed)) *
-    (1 + policy.escalation) ** (Math.floor(time - start) - Math.max(0, Math.floor(-start)));
+  const terms = termsOf(policy, { tables, curve });
+  const { level } = terms;
   const onDate = (time, from, perYear) => time >= from && Number.isInteger((time - from) * perYear);
 
   /** Today's value of the lumps at each quarter and the flow within it, up to any time. */
@@ -77,24 +78,42 @@ export function enumeratedVariance(policy, { tables, curve }) {
     const premiumsEnd = Math.min(end, policy.premiumTerm - policy.elapsed);
     const paysPremium = time < premiumsEnd && onDate(time, -policy.elapsed, policy.premiumFrequency);
     return (
-      (product.endsWith("endowment") && time === end ? level(time) : 0) +
-      (time < end && onDate(time, -policy.elapsed, 1) ? policy.expense : 0) -
-      (paysPremium ? policy.premium / policy.premiumFrequency : 0)
+      (product.endsWith("endowment") && time === end ? terms.maturity() : 0) +
+      (time === 0 ? terms.initialExpense : 0) +
+      (time < end && onDate(time, -policy.elapsed, policy.expenseFrequency ?? 1) ? terms.expense(time) : 0) -
+      (paysPremium ? terms.premium(time) : 0)
     );
   });
   const claim = (time) => {
     if ((product !== "assurance" && product !== "endowment") || time < start || time > end) return 0;
     return (
-      level(time) * discount(timing === "arrears" ? start + Math.ceil((time - start) * frequency) / frequency : time)
+      (level(time) + terms.claimExpense) *
+      discount(timing === "arrears" ? start + Math.ceil((time - start) * frequency) / frequency : time)
     );
   };
 
-  const spouseExits = exitsOf(tables[policy.spouseTable], policy.spouseAge, 0);
+  return {
+    start,
+    own: (time, dies) =>
+      annuity(time) +
+      others(time) +
+      (dies ? claim(time) + (time > start ? guaranteed(QUARTERS / 4) - guaranteed(time) : 0) : 0),
+    spouse: (time, diedInPayment) => policy.reversion * (diedInPayment ? afterGuarantee : annuity)(time),
+  };
+}
+
+/** The variance for rows that are all on one life, with one spouse. */
+export function enumeratedVariance(rows, basis) {
+  const [policy] = rows;
+  const { tables } = basis;
+  const payments = rows.map((row) => paymentsOf(row, basis));
+  const total = (each) => payments.reduce((sum, row) => sum + each(row), 0);
+  const spouseExits = exitsOf(tables[policy.spouseTable], policy.spouseAge);
   const addPowers = (sums, exits, paid) =>
     exits.reduce((all, [time, chance]) => all.map((sum, power) => sum + chance * paid(time) ** power), sums);
   /** The first two moments of what a spouse gets from `time` on. */
-  const pensionFrom = (stream) => {
-    const paid = (time) => policy.reversion * stream(time);
+  const pensionFrom = (died) => {
+    const paid = (time) => total(({ spouse, start }) => spouse(time, died > start));
     const later = [];
     for (let at = spouseExits.length - 1; at >= 0; at--)
       later[at] = addPowers(later[at + 1] ?? [0, 0, 0], spouseExits[at](), paid);
@@ -104,15 +123,16 @@ export function enumeratedVariance(policy, { tables, curve }) {
       return [first - paid(time) * chance, second - 2 * paid(time) * first + paid(time) ** 2 * chance];
     };
   };
-  const [inDeferment, inPayment] = policy.reversion > 0 ? [annuity, afterGuarantee].map(pensionFrom) : [];
+  const pensions = [];
+  const hasSpouse = rows.some(({ reversion }) => reversion > 0);
+  const pensionAfter = (died) => (pensions[total(({ start }) => Number(died > start))] ??= pensionFrom(died))(died);
 
   let [mean, square] = [0, 0];
-  for (const exits of exitsOf(tables[policy.table], policy.age, -Math.log1p(-policy.lapse))) {
+  for (const exits of exitsOf(tables[policy.table], policy.age, termsOf(policy, basis))) {
     for (const [time, chance, dies] of exits()) {
       if (chance === 0) continue;
-      let own = annuity(time) + others(time);
-      if (dies) own += claim(time) + (time > start ? guaranteed(QUARTERS / 4) - guaranteed(time) : 0);
-      const [first, second] = (dies && (time > start ? inPayment : inDeferment)?.(time)) || [0, 0];
+      const own = total((row) => row.own(time, dies));
+      const [first, second] = dies && hasSpouse ? pensionAfter(time) : [0, 0];
       mean += chance * (own + first);
       square += chance * (own * own + 2 * own * first + second);
     }

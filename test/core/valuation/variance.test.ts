@@ -3,7 +3,7 @@ import { finish } from "../../../src/core/numerics/work";
 import { makePolicy } from "../../../src/core/policy/policy";
 import { gradientOfVariance, varianceOfBlock } from "../../../src/core/valuation/variance/variance";
 import { groupBySize } from "../../../src/core/valuation/variance/groups";
-import { arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
+import { arbitraryRows, arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
 import { enumeratedVariance } from "./enumerate-deaths";
 
 const variance = (rows, basis) => finish(varianceOfBlock(finish(groupBySize(rows)), basis));
@@ -14,17 +14,26 @@ const constant = (mu, delta) => ({
 
 const TIMES = ["age", "elapsed", "deferral", "term", "guarantee", "premiumTerm", "spouseAge"];
 const toQuarter = (time) => Math.floor(time * 4) / 4;
-const inQuarters = arbitraryValuation.map(({ policy, basis }) => ({
-  policy: { ...policy, ...Object.fromEntries(TIMES.map((name) => [name, toQuarter(policy[name])])) },
-  basis: { ...basis, curve: { ...basis.curve, terms: basis.curve.terms.map(toQuarter) } },
-}));
+const inQuarters = (policy) => ({
+  ...policy,
+  ...Object.fromEntries(TIMES.map((name) => [name, toQuarter(policy[name])])),
+});
+const onQuarters = (basis) => ({ ...basis, curve: { ...basis.curve, terms: basis.curve.terms.map(toQuarter) } });
 
 describe("the variance of a present value", () => {
   it("equals an enumeration over the times of death, for every mix of options", () => {
     holds(
-      inQuarters,
-      ({ policy, basis }) => expectNear(variance([policy], basis), enumeratedVariance(policy, basis), 1e-10),
+      arbitraryValuation.map(({ policy, basis }) => ({ rows: [inQuarters(policy)], basis: onQuarters(basis) })),
+      ({ rows, basis }) => expectNear(variance(rows, basis), enumeratedVariance(rows, basis), 1e-10),
       150,
+    );
+  });
+
+  it("equals that enumeration for several policies on one life", () => {
+    holds(
+      arbitraryRows.map(({ rows, basis }) => ({ rows: rows.map(inQuarters), basis: onQuarters(basis) })),
+      ({ rows, basis }) => expectNear(variance(rows, basis), enumeratedVariance(rows, basis), 1e-10),
+      100,
     );
   });
 
@@ -43,7 +52,7 @@ describe("the variance of a present value", () => {
       spouseTable: 1,
     });
     const basis = { tables, curve: flatCurve(0.03) };
-    expectNear(variance([policy], basis), enumeratedVariance(policy, basis));
+    expectNear(variance([policy], basis), enumeratedVariance([policy], basis));
   });
 
   it("has a gradient that equals its finite differences", () => {
