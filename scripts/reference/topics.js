@@ -1,10 +1,19 @@
 /** The topics of the reference, in order, each with its files in src/excel/functions. Any other file comes under "More". */
 const TOPICS = {
-  Values: ["single-life", "two-lives", "survival", "block-values", "policy-values", "policy-totals", "variance"],
+  Values: [
+    "single-life",
+    "two-lives",
+    "survival",
+    "block-values",
+    "value-summary",
+    "policy-values",
+    "policy-totals",
+    "variance",
+  ],
   Sensitivities: ["entropy-and-duration", "sensitivities"],
   "Explaining change": ["decompositions", "change-over-time"],
   "The natural hedge": ["hedge-ratio", "hedge-analyses", "hedge-optimal", "pooled-force"],
-  "Building tables": ["tidy-tables", "mortality-tables", "indexed", "history-tables"],
+  "Building tables": ["tidy-tables", "mortality-tables", "named-tables", "indexed", "history-tables"],
   "Projection and risk": ["mortality-models", "projections", "risk"],
   "Which assumption matters": ["local-importance", "global-importance"],
 };

@@ -1,4 +1,5 @@
-import { readOptionalNumber } from "../../tables/cells/arguments";
+import { withSpread } from "../../core/basis/spread";
+import { readNumber, readOptionalNumber } from "../../tables/cells/arguments";
 import { inspectRange } from "../inspect/inspect";
 import { interpretInterest } from "../../tables/interest/interest";
 import { curveFromQuotes } from "../../tables/interest/rates";
@@ -55,6 +56,7 @@ export function mortality(
  * @param kind What the rates are: "spot", "forward", "i", "delta", "discount" or "par". Left out, the heading says.
  * @param compounding Periods a year, or "continuous"; for par rates, the coupons a year. Left out, it is 1.
  * @param per What to divide the rates by: 100 for percent.
+ * @param spread Added to each forward rate, taken as a yearly effective rate: 0.5% turns a flat 4% into 4.5%.
  * @example =LIFE.CURVE({1,3.8;2,3.9;5,4.1;10,4.4}, "par", 2, 100)
  */
 export function curve(
@@ -62,6 +64,7 @@ export function curve(
   kind?: unknown[][],
   compounding?: unknown[][],
   per?: unknown[][],
+  spread?: unknown[][],
 ): unknown[][] {
   const options = { kind: readInterestKind(kind), compounding: readCompounding(compounding), per: readPer(per) };
   const { rest, indices } = splitIndices(table, "table");
@@ -78,7 +81,8 @@ export function curve(
       'a force is compounded continuously; leave compounding out, or state a kind such as "forward".',
     );
   }
-  const { forces } = curveFromQuotes(quotes, "table");
+  const margin = readNumber(spread, "spread", { least: -0.2, most: 0.2, hint: "a decimal, such as 0.5%" }, 0);
+  const { forces } = withSpread(curveFromQuotes(quotes, "table"), margin);
   // A spot rate or discount factor at term 0 gives no force.
   const terms = quotes.terms.slice(-forces.length);
   return withColumns([["term", "delta"], ...terms.map((term, step) => [term, forces[step]])], indexColumns(indices));

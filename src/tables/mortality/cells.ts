@@ -8,6 +8,7 @@ import { indices } from "../../core/numerics/steps";
 import { refuse, show } from "../../core/refusal";
 import { findGap, isYearly } from "../layout/age-steps";
 import type { Grid } from "../cells/grid";
+import { tableHeading } from "./table-heading";
 import { FROM_NOW } from "./period";
 import { withSelectColumns } from "./selection";
 
@@ -31,7 +32,7 @@ export function mortalityCells(mortality: Mortality | readonly Mortality[], layo
   let lastLabels = "";
   for (const table of tables) {
     const kind = kindOf(table, layout);
-    const title = [table.name, generational && "generational", kind].filter(Boolean).join(" ");
+    const title = tableHeading(table.name, generational ? `generational ${kind}` : kind);
     const labels = ageLabels(table);
     if (generational) {
       columns.push([table.ageless === "bare" ? `${title} by ${FROM_NOW}` : title, ...labels]);

@@ -37,6 +37,10 @@ const SCALE = /(?:(?:per|[x×*/]) ?)?\b(10{3,6}|10{0,2}[, ]000)(?!\d) ?[x×*]?|p
 
 /** What a heading says of its column, if it names a kind: `qx`, `q(x)`, `Male Qx`, `μ`, `force`. */
 export const readMortalityHeading = remember((heading): MortalityHeading | undefined => {
+  // A name in quotation marks is taken as it stands.
+  const [, unnamed, quotedName] = /^(.+?) for “(.+)”/s.exec(heading) ?? [];
+  const ofNamed = unnamed && readMortalityHeading(unnamed);
+  if (ofNamed) return { ...ofNamed, name: quotedName };
   const text = heading.normalize("NFKC").replace(/_| by years from now$/g, " ");
   if (SOMETHING_ELSE.test(text)) return undefined;
   const scale = SCALE.exec(text)?.[0];

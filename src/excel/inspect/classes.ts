@@ -1,0 +1,25 @@
+import { isVoid, plainCell } from "../../tables/cells/cell";
+import type { Grid } from "../../tables/cells/grid";
+import { plainName } from "../../tables/layout/names";
+import { columnNamed } from "../../tables/policies/headings";
+import { headerRowOf } from "../../tables/policies/layout";
+
+/** The distinct entries of some columns, as each was first spelt. */
+export function entriesOf(rows: Grid, columns: readonly number[]): string[] {
+  const cells = new Set(columns.flatMap((column) => rows.map((row) => row[column])));
+  const entries = new Map<string, string>();
+  for (const cell of cells) {
+    const text = String(plainCell(cell));
+    if (!isVoid(cell) && !entries.has(plainName(text))) entries.set(plainName(text), text);
+  }
+  return [...entries.values()];
+}
+
+/** The tables that a block's lives and their spouses name. */
+export function classesOf(policies: Grid): string[] {
+  const header = headerRowOf(policies);
+  if (header < 0) return [];
+  const named = policies[header].map((heading) => columnNamed(heading));
+  const columns = (["table", "spouse_table"] as const).map((column) => named.indexOf(column)).filter((at) => at >= 0);
+  return entriesOf(policies.slice(header + 1), columns);
+}
