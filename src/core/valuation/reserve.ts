@@ -2,7 +2,7 @@ import { decayIntegral } from "../numerics/exponential";
 import { part, type Work } from "../numerics/work";
 import type { Basis } from "./basis";
 import { byYear, yearOf, yearsOf } from "./cashflows";
-import { type Leg, legsOf, paysAfterDeath } from "./engine/legs";
+import { changed, type Leg, legsOf, paysAfterDeath } from "./engine/legs";
 import { cutLeg, Path } from "./engine/path";
 import { paymentCount, paymentTime, paymentWeight } from "./engine/payments";
 import type { Policy } from "../policy/policy";
@@ -54,7 +54,7 @@ export function* rollForward(policies: readonly Policy[], basis: Basis): Work<Re
 
 /** A maturity is still to come in the reserve at its date, so it belongs to the year that starts then. */
 function maturingInAdvance(leg: Leg): Leg {
-  return leg.timing === "maturity" ? { ...leg, timing: "advance", start: leg.end, end: leg.end + 1 } : leg;
+  return leg.timing === "maturity" ? changed(leg, { timing: "advance", start: leg.end, end: leg.end + 1 }) : leg;
 }
 
 function reserveBefore(step: Step): number {

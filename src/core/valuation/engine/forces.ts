@@ -25,7 +25,7 @@ export class Forces {
   private readonly curve: Curve;
   private curveCell: number;
   private readonly decrements: Decrements | undefined;
-  private readonly lapse: number;
+  private readonly lapse: number = 0;
   private policyYear = 0;
 
   constructor(policy: Policy, basis: Basis, time: number, withSpouse: boolean) {
@@ -51,7 +51,7 @@ export class Forces {
 
     let isExposed = this.followsLife;
     if (isExposed) {
-      life.moveTo(time);
+      if (life.nextChange <= time + MOMENT) life.moveTo(time);
       if (life.nextChange < change) change = life.nextChange;
       isExposed = life.force !== Infinity;
     }
@@ -64,7 +64,7 @@ export class Forces {
 
     let hasSpouse = this.followsSpouse;
     if (hasSpouse) {
-      spouse!.moveTo(time);
+      if (spouse!.nextChange <= time + MOMENT) spouse!.moveTo(time);
       if (spouse!.nextChange < change) change = spouse!.nextChange;
       hasSpouse = spouse!.force !== Infinity;
     }

@@ -74,6 +74,47 @@ export function paysAfterDeath(leg: Leg): boolean {
   return leg.contingency === "death" ? leg.timing === "arrears" : leg.contingency !== "survival";
 }
 
+/** A copy with some fields replaced. A spread would give legs several hidden shapes, and slow the engine by a third. */
+export function changed(leg: Leg, changes: Partial<Leg>): Leg {
+  const {
+    kind,
+    size,
+    contingency,
+    timing,
+    frequency,
+    amount,
+    drift,
+    origin,
+    growth,
+    rises,
+    scale,
+    start,
+    end,
+    deathsFrom,
+    deathsUntil,
+  } = leg;
+  return Object.assign(
+    {
+      kind,
+      size,
+      contingency,
+      timing,
+      frequency,
+      amount,
+      drift,
+      origin,
+      growth,
+      rises,
+      scale,
+      start,
+      end,
+      deathsFrom,
+      deathsUntil,
+    },
+    changes,
+  );
+}
+
 /** A level amount over the years of payment or cover, on the policy's own timing. */
 function coverLeg(policy: Policy, kind: Kind, size: Size, amount: number): Leg {
   const start = policy.deferral - policy.elapsed;
@@ -163,7 +204,9 @@ function claimLegs({ shape, deferral, frequency }: Policy, cover: Leg): Leg[] {
     const start = Math.max(cover.start, scale.origin + year);
     const end = Math.min(cover.end, year + 1 < scale.count ? scale.origin + year + 1 : Infinity);
     const amount = cover.amount * factor;
-    return end > start ? { ...cover, amount, scale: undefined, start, end, deathsFrom: start, deathsUntil: end } : [];
+    return end > start
+      ? changed(cover, { amount, scale: undefined, start, end, deathsFrom: start, deathsUntil: end })
+      : [];
   });
 }
 
@@ -172,8 +215,7 @@ function maturityOf(cover: Leg): Leg {
   const { end, rises, scale } = cover;
   const count = wholeYears(end - cover.origin);
   const { factor, drift } = rises ? compounded(rises, count) : { factor: cover.growth ** count, drift: 0 };
-  return {
-    ...cover,
+  return changed(cover, {
     contingency: "survival",
     timing: "maturity",
     frequency: 1,
@@ -183,19 +225,20 @@ function maturityOf(cover: Leg): Leg {
     growth: 1,
     rises: undefined,
     scale: undefined,
-  };
+  });
 }
 
 /** What an annuity goes on paying after the annuitant's death. */
 function survivorLegs({ guarantee, reversion }: Policy, annuity: Leg): Leg[] {
   const legs: Leg[] = [];
   const guaranteeEnd = Math.min(annuity.start + guarantee, annuity.end);
-  if (guarantee > 0) legs.push({ ...annuity, contingency: "guarantee", end: guaranteeEnd });
+  if (guarantee > 0) legs.push(changed(annuity, { contingency: "guarantee", end: guaranteeEnd }));
   if (reversion > 0) {
-    const spouse: Leg = { ...annuity, contingency: "spouse", amount: annuity.amount * reversion, deathsFrom: 0 };
-    legs.push({ ...spouse, start: guaranteeEnd });
+    const spouse = changed(annuity, { contingency: "spouse", amount: annuity.amount * reversion, deathsFrom: 0 });
+    legs.push(changed(spouse, { start: guaranteeEnd }));
     // A death in deferment sets off no guarantee, so the spouse's pension starts without waiting for it.
-    if (guarantee > 0 && annuity.start > 0) legs.push({ ...spouse, end: guaranteeEnd, deathsUntil: annuity.start });
+    if (guarantee > 0 && annuity.start > 0)
+      legs.push(changed(spouse, { end: guaranteeEnd, deathsUntil: annuity.start }));
   }
   return legs;
 }
@@ -211,7 +254,9 @@ function addPremiumLegs(legs: Leg[], policy: Policy, term: number): void {
   const spent = (factors.length > shares.length ? factors : shares).map(
     (_, year) => inPolicyYear(factors, year) * inPolicyYear(shares, year),
   );
-  legs.push({ ...premiums, kind: "expenses", amount: -premiums.amount, scale: yearlyScale(spent, premiums.origin) });
+  legs.push(
+    changed(premiums, { kind: "expenses", amount: -premiums.amount, scale: yearlyScale(spent, premiums.origin) }),
+  );
 }
 
 function wholeYears(years: number): number {

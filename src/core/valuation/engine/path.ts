@@ -53,7 +53,8 @@ export function cutLeg(
     step.covered = covered;
     forces.write(step);
     let change = forces.nextChange;
-    if (followsLife) change = Math.min(change, covered ? deathsUntil : deathsFrom);
+    const edge = covered ? deathsUntil : deathsFrom;
+    if (followsLife && edge < change) change = edge;
     // A closing has used up the payment due at its moment, so the year that starts then is not like the later ones.
     if (hasJustClosed) change = Math.min(change, time + 1);
     const { closes } = step;
@@ -63,15 +64,16 @@ export function cutLeg(
       schedule.endAfter(time, measureTail(path, step, leg, basis));
       if (!risesForEver(leg)) cycleStart = path.count - 1;
     }
-    const end = closes || isFinal ? time : Math.max(time, Math.min(change, schedule.nextChange(time), schedule.stop));
-    step.length = end - time;
+    step.end = closes || isFinal || change < time ? time : change;
+    schedule.cut(step);
+    step.length = step.end - time;
     schedule.fill(step, closes || isFinal);
     if (afterDeath) weighAfterDeath(step);
     else weighInForce(step, leg.contingency === "death");
     if (isFinal || (step.settles && !followsLife && cycleStart < 0)) break;
     if (closes) forces.followsLife = false;
     hasJustClosed = closes;
-    time = end;
+    time = step.end;
   }
   path.cycleStart = cycleStart < 0 ? path.count : cycleStart;
   return path;

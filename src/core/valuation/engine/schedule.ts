@@ -30,17 +30,17 @@ export function growthDrift({ rises }: Leg): number {
 /** The money that a leg still has to pay between two times, handed out step by step. */
 export class Schedule {
   /** The time of the last money, and the time at which the walk along the leg ends. */
-  readonly lastDue: number;
-  stop: number;
+  readonly lastDue: number = 0;
+  stop = 0;
   /** The end of the cover on death. */
-  readonly deathsUntil: number;
+  readonly deathsUntil: number = 0;
   private readonly continuous: boolean;
   private readonly settlesClaims: boolean;
   /** Date number k falls at origin + k / frequency. */
   private nextDate = 0;
-  private readonly period: number;
-  private level: number;
-  private drift: number;
+  private readonly period: number = 0;
+  private level = 0;
+  private drift = 0;
   private rises = 0;
   private lastDate = -1;
 
@@ -78,13 +78,19 @@ export class Schedule {
     return time >= this.stop - MOMENT && this.nextDate > this.lastDate;
   }
 
-  /** The first time after `time` at which the stream starts, rises or settles its claims. */
-  nextChange(time: number): number {
+  /** Ends a step no later than the stream next starts, rises, settles its claims or stops. */
+  cut(step: Step): void {
     const { start, origin, growth, rises, scale } = this.leg;
-    if (start > time + MOMENT) return start;
-    if (this.settlesClaims) return this.timeOf(this.nextDate);
-    const rise = growth === 1 && !rises ? Infinity : origin + Math.floor(time - origin + MOMENT) + 1;
-    return scale ? Math.min(rise, nextScaleChange(scale, time)) : rise;
+    const { time } = step;
+    let next = Infinity;
+    if (start > time + MOMENT) next = start;
+    else if (this.settlesClaims) next = origin + this.nextDate * this.period;
+    else {
+      if (growth !== 1 || rises) next = origin + Math.floor(time - origin + MOMENT) + 1;
+      if (scale) next = Math.min(next, nextScaleChange(scale, time));
+    }
+    if (this.stop < next) next = this.stop;
+    if (next < step.end) step.end = next > time ? next : time;
   }
 
   /** Whether the stream has started by `time`, and each year's money from then on follows from the year's before. */

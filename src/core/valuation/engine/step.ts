@@ -9,6 +9,7 @@
  */
 export class Step {
   time = 0;
+  end = 0;
   length = 0;
   /** Where each force stands in its table or curve; −1 where the force does not act. */
   cell = -1;

@@ -62,10 +62,11 @@ export function timelineOf(legs: readonly Leg[], policy: Policy, basis: Basis): 
         : (yearsToFade(slowestDecay(endless, steps[0])) ?? refuseInfinite(basis.curve.argument));
       schedules.forEach((schedule, index) => running[index] && schedule.endAfter(time, years));
     }
-    schedules.forEach((schedule, index) => {
-      if (running[index]) end = Math.max(time, Math.min(end, schedule.nextChange(time), schedule.stop));
-    });
+    steps[0].end = Math.max(time, end);
+    schedules.forEach((schedule, index) => running[index] && schedule.cut(steps[0]));
+    end = steps[0].end;
     steps.forEach((step, index) => {
+      step.end = end;
       step.length = end - time;
       if (running[index]) fillStep(step, legs[index], schedules[index], false);
     });
