@@ -33,6 +33,7 @@ test("it lists what was ignored, and warns of zeros and of a table cut short", a
     ["warning", expect.stringMatching(/Nobody dies at age 66/)],
     ["warning", expect.stringMatching(/stops at age 67/)],
     ["note", 'Ignored row 6: "Source: own".'],
+    ["note", "The rates give the table's own ex."],
     ["note", 'Ignored row 1: "Mine".'],
     ["note", expect.stringMatching(/Ignored the columns? "ex"/)],
   ]);

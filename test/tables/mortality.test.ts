@@ -63,15 +63,16 @@ describe.each(BLANKS)("with blanks as %j", (blank) => {
     const ages = ["0–1", "1–4", "5–9", "10+"];
     const forces = about([force(0.1), force(0.2, 4), force(0.5, 5)]);
     expect(read(table("nqx", ages, [0.1, 0.2, 0.5, 1]))).toEqual({
-      ages: [0, 1, 5, 10],
-      forces: [...forces, Infinity],
+      ages: [0, 1, 5],
+      forces,
+      stopsAt: 10,
     });
     const both = across([
       ["age", ...ages],
       ["qx", 0.3, 0.3, 0.3, 1],
       ["lx", 100, 90, 72, 36],
     ]);
-    expect(read(both)).toEqual({ ages: [0, 1, 5], forces });
+    expect(read(both)).toEqual({ ages: [0, 1, 5], forces, stopsAt: 10 });
     expect(() => read(table("qx", ages, [0.1, 0.2, 0.5, 1]))).toThrow(/one year or the whole step.*nqx/);
   });
 

@@ -6,6 +6,8 @@ import { plainCell } from "../../tables/cells/cell";
 import { readCounts, readExperience } from "../../tables/history/experience";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readHistory } from "../../tables/history/history";
+import { findFrame } from "../../tables/layout/frame";
+import { headedTables } from "../../tables/mortality/columns";
 import { tryReading } from "../../tables/cells/try-reading";
 
 /** The arguments `first_age`, `last_age`, `first_year` and `last_year`. A 0 sets no end, but as a first age it is age 0. */
@@ -28,8 +30,12 @@ export function readSample(deaths: Grid, exposures: OptionalGrid, column: Option
   if (isOmitted(deaths)) missing("deaths");
   const plain = plainCell(singleCell(column, "column"));
   const name = typeof plain === "boolean" ? String(plain) : plain || undefined;
-  if (isOmitted(exposures)) return takeSample(readRatesAlone(deaths, name), undefined, window);
-  const experience = readExperience(deaths, exposures, name, { skipBlanks: true });
+  // One range may hold both counts.
+  const counts = isOmitted(exposures)
+    ? headedTables(findFrame(deaths))[0]?.candidates[0].kind === "deaths" && deaths
+    : exposures;
+  if (!counts) return takeSample(readRatesAlone(deaths, name), undefined, window);
+  const experience = readExperience(deaths, counts, name, { skipBlanks: true });
   return takeSample(experience.deaths, experience.exposures, window);
 }
 

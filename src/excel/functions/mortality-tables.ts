@@ -6,6 +6,7 @@ import { makehamForce } from "../../core/basis/makeham";
 import { selectTable as joinSelect } from "../../core/basis/select";
 import { subdivide as subdivideTable } from "../../core/basis/subdivide";
 import { isOmitted, readNumber, readOptionalNumber, readWord, YEARS } from "../../tables/cells/arguments";
+import { isCalendarYear } from "../../tables/layout/label";
 import { readImprovement } from "../../tables/mortality/improvement";
 import { readCurve } from "../../tables/interest/interest";
 import { mortalityCells, readMortality, readMortalityTables, rebuildTables } from "../../tables/mortality/mortality";
@@ -129,6 +130,12 @@ export function improve(
   const firstYear = readNumber(first_year, "first_year", CALENDAR_YEAR);
   if (Math.abs(firstYear - baseYear) > LIMITS.years) {
     refuse("base_year", `${baseYear} is too far from first_year, ${firstYear}; give both as calendar years.`);
+  }
+  if (rates.rates.length > rates.ages.length && !isCalendarYear(rates.firstYear) && isCalendarYear(baseYear)) {
+    refuse(
+      "improvement",
+      `its years count from ${rates.firstYear}, but base_year is ${baseYear}; head its columns with calendar years.`,
+    );
   }
   return rebuildTables(mortality, (table) => improveTable(table, rates, baseYear, firstYear), { firstYear });
 }

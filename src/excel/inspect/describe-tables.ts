@@ -7,7 +7,7 @@ import { readCauses } from "../../tables/mortality/causes";
 import { readCounts } from "../../tables/history/experience";
 import type { Grid } from "../../tables/cells/grid";
 import { readHistories } from "../../tables/history/history";
-import { interpretImprovement } from "../../tables/mortality/improvement";
+import { interpretImprovement, isMostlyNegative } from "../../tables/mortality/improvement";
 import { interpretMortality } from "../../tables/mortality/mortality";
 import { symbolOf } from "../../tables/mortality/forces";
 import { readSelectAges } from "../../tables/mortality/select-rates";
@@ -68,6 +68,11 @@ export function describeImprovement(grid: Grid, source: Source): string {
   const steepest = rates.reduce((most, rate) => Math.max(most, Math.abs(rate)), 0);
   if (kind !== "level" && steepest > 0.2)
     source.listener?.warn(`Improvement reaches ${percent(steepest)} a year; rates are decimals.`);
+  if (kind !== "level" && rates.length > 1 && isMostlyNegative(rates)) {
+    source.listener?.warn(
+      "The rates are negative, so mortality rises; if the publisher means a fall, turn their signs.",
+    );
+  }
   if (rates.length === 1) return `${what} of ${percent(rates[0])}`;
   source.listener?.note("The rates at the edges extend to all other ages and years.");
   const years = rates.length / ages.length;

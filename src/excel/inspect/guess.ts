@@ -8,10 +8,11 @@ import { type Column, findFrame, type Frame } from "../../tables/layout/frame";
 import { cellSort, isCalendarYear, readLabel } from "../../tables/layout/label";
 import { findMatrices, type Matrix } from "../../tables/layout/matrix";
 import { isModelTable } from "../../tables/models/model-table";
-import { kindColumns } from "../../tables/mortality/columns";
+import { headedTables } from "../../tables/mortality/columns";
 import { readMortalityHeading } from "../../tables/mortality/heading";
 import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
+import { readTermCode } from "../../tables/publishers/term-codes";
 import type { Expected } from "./describe";
 import { splitIndices } from "../../tables/interest/indices";
 import { isSegmentHeading } from "../../tables/interest/segments";
@@ -23,10 +24,11 @@ export function guessKinds(range: Grid): Expected[] {
   const grid = listsLives(range) ? range : splitIndices(range, "range").rest;
   if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
   if (listsLives(grid)) return ["policies"];
+  if (grid.slice(0, 20).some((cells) => cells.some((cell) => readTermCode(cell)?.stated?.kind))) return ["interest"];
   const [frame, matrices] = [findFrame(grid), findMatrices(grid)];
   if (matrices.length > 0) return guessTwoWay(matrices[0]);
   const has = (test: (heading: string) => unknown): boolean => frame.columns.some(({ heading }) => test(heading));
-  const hasMortality = kindColumns(frame).length > 0;
+  const hasMortality = headedTables(frame).length > 0;
   if (has((heading) => /improvement|^level/.test(headerKey(heading)))) return ["improvement"];
   if (findHistory(frame, matrices)) return ["history", "counts"];
   if (hasMortality)

@@ -2,6 +2,7 @@ import { Refusal, refuse } from "../../core/refusal";
 import { readText } from "../../tables/cells/arguments";
 import { headerKey, showCell } from "../../tables/cells/cell";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
+import { recorder } from "../../tables/cells/source";
 import { isOneCell } from "../../tables/layout/one-cell";
 import { DESCRIBERS, type Expected } from "./describe";
 import { guessKinds } from "./guess";
@@ -27,11 +28,8 @@ export function inspectRange(grid: OptionalGrid, expected: OptionalGrid): string
 }
 
 function report(grid: Grid, kind: Expected): string[][] {
-  const [notes, warnings] = [new Set<string>(), new Set<string>()];
-  const listener = {
-    note: (sentence: string) => notes.add(sentence),
-    warn: (sentence: string) => warnings.add(sentence),
-  };
+  const listener = recorder();
+  const { notes, warnings } = listener;
   const summary = DESCRIBERS[kind](grid, { argument: kind.replace(" ", "_"), listener });
   return [["summary", summary], ...remarks("warning", [...warnings]), ...remarks("note", [...notes])];
 }

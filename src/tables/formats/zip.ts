@@ -21,7 +21,7 @@ const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 // Deflate expands at most a thousandfold, so a part that lies about its size is caught within 16 MB.
-const CHUNK_BYTES = 16_384;
+export const CHUNK_BYTES = 16_384;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
   for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
@@ -110,7 +110,7 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
   return content;
 }
 
-function checksum(bytes: Uint8Array): number {
+export function checksum(bytes: Uint8Array): number {
   let sum = -1;
   for (let at = 0; at < bytes.length; at++) sum = CRC_TABLE[(sum ^ bytes[at]) & 255] ^ (sum >>> 8);
   return ~sum >>> 0;

@@ -8,10 +8,12 @@ import { isSameName } from "../layout/names";
 import type { Column } from "../layout/frame";
 import { readNumbers } from "../layout/series";
 import { pickStacked, unstack } from "../layout/stacked";
-import { readMortalityHeading } from "../mortality/heading";
+import { readAgeHeading, readMortalityHeading } from "../mortality/heading";
+import { identify } from "../mortality/life-columns";
 import { listOf, type Source } from "../cells/source";
 
-const OWN_HEADINGS: Record<string, RegExp> = { deaths: /\b(deaths?|dx)\b/, exposures: /\b(expos\w+|population)\b/ };
+// Where the argument says what is wanted, a looser heading will do.
+const LOOSELY: Record<string, RegExp> = { deaths: /\b(deaths?|dx)\b/, exposures: /\b(expos\w+|population)\b/ };
 
 /** Reads deaths and exposures over the same ages and years. A year with no exposure at all is left out. With `skipBlanks`, a cell that only one of them fills counts as no exposure. */
 export function readExperience(
@@ -107,7 +109,10 @@ function countYears(
 /** One range may hold both deaths and exposures, each under its own heading. */
 function pickCounts(columns: Column[], wanted: string | number | undefined, argument: string): Column {
   if (columns.length === 0) refuse(argument, "the history has years and ages but no figures; select those too.");
-  const own = columns.filter(({ heading }) => OWN_HEADINGS[argument]?.test(headerKey(heading)));
+  const kinds = identify(columns.map(({ heading }) => heading));
+  const isOwn = ({ heading }: Column, at: number): boolean =>
+    (kinds[at] ?? readAgeHeading(heading))?.kind === argument || LOOSELY[argument]?.test(headerKey(heading));
+  const own = columns.filter(isOwn);
   const choices = own.length > 0 ? own : columns;
   const names = listOf(choices.map(columnName), "or");
   if (wanted === undefined) {
@@ -118,7 +123,7 @@ function pickCounts(columns: Column[], wanted: string | number | undefined, argu
 }
 
 function mentions(heading: string, wanted: string | number | undefined): boolean {
-  const rest = Object.values(OWN_HEADINGS).reduce((text, word) => text.replace(word, ""), headerKey(heading));
+  const rest = readAgeHeading(heading)?.name ?? heading;
   return wanted !== undefined && [heading, rest].some((name) => isSameName(String(wanted), name));
 }
 

@@ -1,26 +1,30 @@
 import { type History, indexOfYear, mortalityIn, valuesIn } from "../../core/basis/history";
 import { OLD_AGE } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
-import { isYearly } from "../layout/age-steps";
+import { titlesOf } from "../layout/columns";
+import { mentionsBirthYears } from "../layout/vocabulary";
+import { readOrUnfold } from "../import/unfold";
 import { headerKey, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { allAges, type HistoryLayout, type HistoryYear, longYears, requireHistory, wideYears } from "./layout";
 import { isSameName } from "../layout/names";
 import type { Frame } from "../layout/frame";
-import { filledSpan } from "../layout/series";
 import { pickStacked, unstack } from "../layout/stacked";
 import {
-  bestKind,
+  alone,
+  figuresOf,
   groupTables,
   type KindColumn,
-  kindColumns,
+  headedTables,
+  type TableColumns,
   type MortalityOptions,
   refuseNoKind,
 } from "../mortality/columns";
-import { readRates, toForces } from "../mortality/forces";
-import { type MortalityKind, readMortalityHeading } from "../mortality/heading";
+import { toForces } from "../mortality/forces";
+import { recognise } from "../mortality/recognise";
+import { type MortalityKind, readAgeHeading, readMortalityHeading } from "../mortality/heading";
 import type { TableReading } from "../mortality/period";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
 
 export { readExperience } from "./experience";
 
@@ -34,7 +38,8 @@ export interface HistoryReading {
 /** One population's rates within a history, not yet read. */
 interface Population {
   readonly years: HistoryYear[];
-  readonly kinds: KindColumn[];
+  readonly table: TableColumns;
+  readonly titles: string;
 }
 
 /** Reads a history of rates as forces. `choice` picks among several populations, in a function that has a `column`. */
@@ -50,15 +55,25 @@ export function readHistory(grid: Grid, argument: string, choice?: { column?: st
 
 /** Every population in a history of rates, or the one that the options pick. */
 export function readHistories(grid: Grid, options: MortalityOptions, source: Source): HistoryReading[] {
-  const populations = populationsOf(requireHistory(grid, source.argument), options, source);
-  return populations.map((population) => readPopulation(population, options, source));
+  return readOrUnfold(grid, options, "history", source, (cells, stated) => {
+    const populations = populationsOf(requireHistory(cells, source.argument), stated, source);
+    if (mentionsBirthYears(populations[0].titles)) {
+      refuse(
+        source.argument,
+        "its title says that the years are years of birth, where calendar years are needed; take one of them with " +
+          "LIFE.MORTALITY(range, , , 1950), or leave the title out if they are calendar years.",
+      );
+    }
+    return populations.map((population) => readPopulation(population, stated, source));
+  });
 }
 
 /** The period tables of one year: the one stated, or the only one. */
 export function readHistoryYear(layout: HistoryLayout, options: MortalityOptions, source: Source): TableReading[] {
   const { argument } = source;
   const populations = populationsOf(layout, options, source);
-  return populations.map(({ years: all, kinds }) => {
+  return populations.map((population) => {
+    const { years: all, table } = population;
     const years = all.map(({ year }) => year);
     const last = show(years[years.length - 1]);
     if (options.year === undefined && years.length > 1) {
@@ -68,12 +83,12 @@ export function readHistoryYear(layout: HistoryLayout, options: MortalityOptions
           `use LIFE.MORTALITY(range, , , ${last}), or LIFE.COHORT to follow the years.`,
       );
     }
-    const { heading } = kinds[0].column;
+    const { heading } = table.candidates[0].column;
     // One year's table is held to the rules of any other, whatever the layout.
-    if (options.year === undefined && !options.kind && !readMortalityHeading(heading)) refuseNoKind(heading, argument);
+    if (options.year === undefined && !options.kind && !readAgeHeading(heading)) refuseNoKind(heading, argument);
     const year = options.year ?? years[0];
     const { history, kind, name } = readPopulation(
-      { years: [all[indexOfYear({ years, argument }, year)]], kinds },
+      { ...population, years: [all[indexOfYear({ years, argument }, year)]] },
       options,
       source,
     );
@@ -103,26 +118,36 @@ function populationsOf(layout: HistoryLayout, options: MortalityOptions, source:
       const tables = longKinds(values, { ...options, column: picked }, source);
       const named = (one: KindColumn): KindColumn =>
         group ? { ...one, name: tables.length > 1 ? `${group} ${one.name}`.trim() : group } : one;
-      return tables.map((kinds) => ({ years, kinds: kinds.map(named) }));
+      const titles = titlesOf(frame);
+      return tables.map(({ candidates, all }) => ({
+        years,
+        table: { candidates: candidates.map(named), all },
+        titles,
+      }));
     });
   }
   const all = layout.matrices.map((matrix) => {
     const heading = readMortalityHeading(matrix.corner);
     const kind = options.kind ?? heading?.kind;
     if (!kind) {
-      refuse(argument, `the corner cell, above the ages and before the years, names no kind; put mx, mu or qx there.`);
+      refuse(
+        argument,
+        `the corner cell, above the ages and before the years, names no kind; put mx, mu or qx there.`,
+        UNCLEAR_LAYOUT,
+      );
     }
     const column = { index: 0, heading: matrix.corner, filled: true };
-    return { matrix, kinds: [{ column, kind, headedPer: heading?.per, name: heading?.name ?? "" }] };
+    const name = heading?.name ?? "";
+    return { matrix, name, table: alone({ column, kind, headedPer: heading?.per, name }) };
   });
-  const wanted = all.filter(({ kinds: [{ name }] }) => !name || isSameName(String(options.column ?? name), name));
+  const wanted = all.filter(({ name }) => !name || isSameName(String(options.column ?? name), name));
   if (wanted.length === 0) refuse("column", `no table is named ${showCell(options.column)}; check the corner cell.`);
-  return wanted.map(({ matrix, kinds }) => ({ years: wideYears(matrix, source), kinds }));
+  return wanted.map(({ matrix, table }) => ({ years: wideYears(matrix, source), table, titles: titlesOf(matrix) }));
 }
 
 /** Rates headed Female, Male and Total are mx, as the Human Mortality Database has them. */
-function longKinds(frame: Frame, options: MortalityOptions, { argument, listener }: Source): KindColumn[][] {
-  if (kindColumns(frame).length > 0) return groupTables(frame, options, argument);
+function longKinds(frame: Frame, options: MortalityOptions, { argument, listener }: Source): TableColumns[] {
+  if (headedTables(frame).length > 0) return groupTables(frame, options, argument);
   const filled = frame.columns.filter((column) => column.filled);
   const isSex = ({ heading }: { heading: string }): boolean => /^(female|male|total)$/.test(headerKey(heading));
   const kind = options.kind ?? (filled.some(isSex) ? "mx" : refuseNoKind(filled[0]?.heading ?? "", argument));
@@ -131,28 +156,34 @@ function longKinds(frame: Frame, options: MortalityOptions, { argument, listener
   if (filled.length === 0) refuse(argument, "the history has years and ages but no rates; select those too.");
   return filled
     .filter((column) => options.kind || isSex(column))
-    .map((column) => [{ column, kind, name: column.heading }]);
+    .map((column) => alone({ column, kind, name: column.heading }));
 }
 
 function readPopulation(
-  { years, kinds }: Population,
-  { per, kind: stated }: MortalityOptions,
+  { years, table, titles }: Population,
+  options: MortalityOptions,
   source: Source,
 ): HistoryReading {
   const { argument, listener } = source;
   const ages = allAges(years, argument);
-  const { column, kind, headedPer, name } = bestKind(kinds, isYearly(ages), argument);
   const found = years.flatMap(({ year, axis, cells }) => {
     const start = ages.indexOf(axis.labels[0]);
     const skipped = axis.labels.findIndex((age, step) => age !== ages[start + step]);
     if (skipped > 0) refuse(argument, `age ${show(ages[start + skipped])} is missing in ${show(year)}; add its row.`);
-    const rateColumn = { cells: cells(column.index), kind, headedPer, per };
-    const rates = fillOldAges(readRates(rateColumn, source), axis.labels, kind);
-    const { first, forces } = toForces(rates, rateColumn, axis.labels, { argument });
+    const { place } = cells(0);
+    const own = {
+      ages: axis.labels,
+      open: axis.open,
+      titles: () => titles,
+      place,
+      ...figuresOf(table, cells, argument),
+    };
+    const { kind, rates, open, used } = recognise(own, options, source);
+    const { first, forces } = toForces(rates, { cells: { place }, kind }, axis.labels, { argument });
     if (forces.length === 0) listener?.warn(`${show(year)} has no rates, so it is left out.`);
     // Survivors give no force for their last age, which takes the one before.
-    if (kind === "lx" && forces[forces.length - 1] < Infinity && axis.open) forces.push(forces[forces.length - 1]);
-    return forces.length > 0 ? [{ year, forces, start: start + first }] : [];
+    if (kind === "lx" && forces[forces.length - 1] < Infinity && open) forces.push(forces[forces.length - 1]);
+    return forces.length > 0 ? [{ year, forces, start: start + first, kind, open, used }] : [];
   });
   if (found.length === 0)
     refuse(
@@ -162,25 +193,18 @@ function readPopulation(
         "or",
       )}, only blanks or zeros; check the range.`,
     );
+  const [{ kind, used }] = found;
+  const { column, name } = used;
   const endsInOne = found.every(({ forces }) => forces[forces.length - 1] === 1);
-  if (endsInOne && !stated && !readMortalityHeading(column.heading)) refuseNoKind(column.heading, argument);
+  if (endsInOne && !options.kind && !readAgeHeading(column.heading)) refuseNoKind(column.heading, argument);
   const values = new Float64Array(ages.length * found.length).fill(NaN);
   const history = {
     ages,
     years: found.map(({ year }) => year),
     values,
-    open: years.some(({ axis }) => axis.open),
+    open: found.some(({ open }) => open),
     argument,
   };
   found.forEach(({ forces, start }, at) => valuesIn(history, at).set(forces, start));
   return { history, kind, name: name || column.heading };
-}
-
-/** At the oldest ages a published rate is missing where nobody was exposed; it takes the rate before it. */
-function fillOldAges(rates: number[], ages: readonly number[], kind: MortalityKind): number[] {
-  if (kind !== "mx") return rates;
-  let [first, end] = filledSpan(rates);
-  while (end > 0 && !rates[end - 1]) end--;
-  while (++first < end) if (Number.isNaN(rates[first]) && ages[first] >= OLD_AGE) rates[first] = rates[first - 1];
-  return rates;
 }

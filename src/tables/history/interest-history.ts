@@ -10,6 +10,7 @@ import { findFrame, type Sheet, transpose } from "../layout/frame";
 import { isCalendarYear } from "../layout/label";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell } from "../layout/one-cell";
+import { divided } from "../layout/scale";
 import { cellsBeside, filledSpan, readNumbers } from "../layout/series";
 import { listOf, type Source } from "../cells/source";
 
@@ -65,7 +66,7 @@ export function readQuotedHistory(grid: Grid, source: Source): QuotedHistory {
   const per = headedScale(heading, numbers.flat(), cells, source);
   const all = axis.labels.map((_, row) =>
     dropBlankEnds(
-      numbers.map((column) => column[row] / per),
+      numbers.map((column) => divided(column[row], per)),
       kind,
     ),
   );

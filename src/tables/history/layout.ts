@@ -10,7 +10,7 @@ import { cellSort, isCalendarYear, readLabel } from "../layout/label";
 import { findMatrices, type Matrix } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
 import { type Cells, cellsBeside } from "../layout/series";
-import type { Source } from "../cells/source";
+import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
 
 /** A history as it stands in a range: long, with a row for each year and age, or wide. */
 export type HistoryLayout = { frame: Frame; year: Column; age: Column } | { matrices: Matrix[] };
@@ -43,7 +43,10 @@ export function findHistory(frame: Frame, matrices: Matrix[]): HistoryLayout | u
 export function requireHistory(grid: Grid, argument: string): HistoryLayout {
   const wanted = "Year and Age beside the values, or ages down and years across";
   if (isOneCell(grid)) readOneNumber(grid, argument, wanted);
-  return findHistory(findFrame(grid), findMatrices(grid)) ?? refuse(argument, `this is not a history; give ${wanted}.`);
+  return (
+    findHistory(findFrame(grid), findMatrices(grid)) ??
+    refuse(argument, `this is not a history; give ${wanted}.`, UNCLEAR_LAYOUT)
+  );
 }
 
 /** The years of a wide history, ascending. Each has one column, so `cells` ignores which is asked for. */
@@ -83,6 +86,7 @@ export function longYears(frame: Frame, year: Column, age: Column, source: Sourc
         refuse(
           argument,
           `${place()} is repeated; select one population, or name each row's own in a column headed sex or table.`,
+          UNCLEAR_LAYOUT,
         );
       }
     });

@@ -1,7 +1,8 @@
 import { headerKey, showCell } from "../cells/cell";
 import { readLabel } from "../layout/label";
 import { refuse } from "../../core/refusal";
-import { distinct, isPeriod, sexIn } from "./facets";
+import { distinct, isPeriod } from "./facets";
+import { sexIn } from "../layout/vocabulary";
 import type { Cell } from "./imported";
 import { axisValue, filledIn, headsAxis, type Location } from "./locate";
 import { isSummary } from "./sheet";

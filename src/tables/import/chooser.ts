@@ -1,12 +1,7 @@
 import { headerKey } from "../cells/cell";
+import type { Asker, Option } from "../cells/source";
 import { LIMITS } from "../../core/limits";
 import { Refusal, refuse } from "../../core/refusal";
-
-export interface Option {
-  readonly value: string;
-  /** How the pane shows it, where that differs. */
-  readonly label?: string;
-}
 
 /** Something to settle before a file becomes one table. */
 export interface Choice {
@@ -38,7 +33,7 @@ export class OpenChoice extends Refusal {
 type Options = readonly (Option | string)[];
 
 /** Puts a reader's choices to the user's answers, and keeps the list of them for showing. */
-export class Chooser {
+export class Chooser implements Asker {
   readonly choices: Choice[] = [];
 
   /** `suggests` suits a screen, where the user sees what was preselected. A script must choose outright. */
@@ -69,6 +64,24 @@ export class Chooser {
     return this.settle({ key, label, options: options.map(asOption), assumed: true }, value);
   }
 
+  /** Something that the file settles beyond doubt. It is listed only if the user has said the same. */
+  confirm(key: string, label: string, options: Options): void {
+    const given = this.answerTo(key);
+    const listed = options.map(asOption);
+    const value = given === undefined ? undefined : match(listed, given);
+    if (value !== undefined && !this.has(key)) this.choices.push({ key, label, options: listed, assumed: true, value });
+  }
+
+  /** Whether a choice has come up. */
+  has(key: string): boolean {
+    return this.choices.some((choice) => choice.key === key);
+  }
+
+  /** What the user has said of a choice, whether or not it has come up. */
+  answerTo(key: string): string | undefined {
+    return Object.hasOwn(this.picks, key) ? this.picks[key] : undefined;
+  }
+
   private settle(choice: Choice, fallback: string | undefined): string {
     if (choice.options.length > LIMITS.choices) {
       refuse(
@@ -76,11 +89,14 @@ export class Chooser {
         `it has over ${LIMITS.choices} values for "${choice.label}"; save the part that you need as its own file.`,
       );
     }
-    const given = new Map(Object.entries(this.picks)).get(choice.key);
+    const given = this.answerTo(choice.key);
     // On a screen, an answer left over from another sheet or year gives way.
     const value =
       given === undefined ? fallback : (match(choice.options, given) ?? (this.suggests ? fallback : undefined));
-    this.choices.push({ ...choice, value });
+    // Each year or sex of a table may put the same choice.
+    const earlier = this.choices.findIndex(({ key }) => key === choice.key);
+    if (earlier < 0 || value === undefined)
+      this.choices[earlier < 0 ? this.choices.length : earlier] = { ...choice, value };
     if (value === undefined) throw new OpenChoice(choice, given);
     return value;
   }

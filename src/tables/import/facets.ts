@@ -1,33 +1,14 @@
-import { headerKey } from "../cells/cell";
-import type { Chooser, Option } from "./chooser";
+import type { Option } from "../cells/source";
+import type { Chooser } from "./chooser";
 import type { Cell } from "./imported";
 import type { Block } from "./blocks";
-
-export type Sex = "male" | "female" | "total";
-
-const SEX_WORDS: Readonly<Record<Sex, string>> = {
-  male: "males?|men|man|männlich|männer|hommes?|hombres|mannen|maschi",
-  female: "females?|women|woman|weiblich|frauen|femmes?|mujeres|vrouwen|femmine",
-  total: "total|both sexes|persons|unisex|insgesamt|ensemble",
-};
-const SEX_PATTERNS = Object.entries(SEX_WORDS).map(
-  ([sex, words]) => [sex as Sex, new RegExp(`(?:^|\\P{L})(?:${words})(?!\\p{L})`, "u")] as const,
-);
 
 /** The answer that takes every year, date or sex at once. */
 export const ALL = "all";
 
-/** The one sex that some words name: "National life tables, Males". A total of males is male. */
-export function sexIn(text: Cell): Sex | undefined {
-  const key = headerKey(text);
-  if (key === "m" || key === "f") return key === "m" ? "male" : "female";
-  const named = SEX_PATTERNS.filter(([, pattern]) => pattern.test(key)).map(([sex]) => sex);
-  return named.includes("male") && named.includes("female") ? undefined : named[0];
-}
-
 /** Whether a cell is a year, or a run of years such as 2018-2020 or 1991/93. The HMD marks a break as 1959+. */
 export function isPeriod(cell: Cell): boolean {
-  return /^(1[6-9]|2[0-2])\d\d([-+]| ?[-–/] ?(\d\d|\d{4}))?$/.test(String(cell));
+  return /^(1[6-9]|2[0-2])\d\d([-+]| ?([-–/]|to|tot) ?(\d\d|\d{4}))?$/.test(String(cell));
 }
 
 export function distinct<Value>(values: Iterable<Value>): Value[] {
@@ -70,7 +51,12 @@ export function narrowByKeys<Item extends Block>(
       narrow(
         left,
         (item) => item.keys[key],
-        (values) => (values.length > 1 ? chooser.pick(key, key[0].toUpperCase() + key.slice(1), values) : values[0]),
+        (values) => {
+          const label = key[0].toUpperCase() + key.slice(1);
+          if (values.length > 1) return chooser.pick(key, label, values);
+          chooser.confirm(key, label, values);
+          return values[0];
+        },
       ),
     [...items],
   );

@@ -26,6 +26,8 @@ export interface Imported {
   readonly notes: readonly string[];
   /** What could move a figure and deserves a look, a sentence each. */
   readonly warnings?: readonly string[];
+  /** For deaths beside exposures by year, the history of rates that they give. */
+  readonly rates?: Cell[][];
   /** The ultimate table that select rates go with. */
   readonly ultimate?: Cell[][];
 }

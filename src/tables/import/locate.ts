@@ -1,5 +1,5 @@
 import { headerKey } from "../cells/cell";
-import { isHeaded } from "../layout/columns";
+import { folded, namesDimension, YEAR_UNIT } from "../layout/vocabulary";
 import { readLabel } from "../layout/label";
 import { readMortalityHeading } from "../mortality/heading";
 import { isPeriod } from "./facets";
@@ -14,15 +14,16 @@ export interface Location {
   readonly firstRow: number;
   /** The rows that head the columns, the lowest first. */
   readonly headerRows: readonly number[];
+  /** Higher rows that hold several titles, each over its own group of columns. */
+  readonly titleRows: readonly number[];
 }
 
 /** Titles and notes seldom run longer than this above a table. */
 export const MOST_TITLE_ROWS = 60;
-const MOST_HEADER_ROWS = 4;
+const MOST_HEADER_ROWS = 6;
+const LONGEST_HEADING = 60;
 const HIGHEST = 200;
-// A life table's other headings mention the age too.
-const OF_AN_AGE = /expectan|expectation|surviv|dying|lived|probabilit|\brates?\b/i;
-const WORDED_AGE = /^\d+ (years?|jahre?|ans?|años?|jaar)$/i;
+const WORDED_AGE = new RegExp(`^\\d+ (?!y$|yrs?$)(${YEAR_UNIT})$`);
 
 /** An age or a term, in years or in the unit of its heading. Years of the calendar are neither. */
 export function axisValue(cell: Cell, noun: Location["noun"]): number | undefined {
@@ -31,8 +32,8 @@ export function axisValue(cell: Cell, noun: Location["noun"]): number | undefine
 }
 
 export function headsAxis(cell: Cell, noun: Location["noun"] | "year"): boolean {
-  if (typeof cell !== "string" || cell.length > 60 || OF_AN_AGE.test(cell)) return false;
-  return isHeaded({ heading: cell, index: 0, filled: true }, noun) && (cell.length < 2 || !readMortalityHeading(cell));
+  if (typeof cell !== "string" || cell.length > LONGEST_HEADING || !namesDimension(cell, noun)) return false;
+  return cell.length < 2 || !(readMortalityHeading(cell) || (noun !== "age" && /\brates?\b/i.test(cell)));
 }
 
 export function filledIn(row: readonly Cell[]): Cell[] {
@@ -45,12 +46,13 @@ export function locate({ cells }: Sheet, noun: Location["noun"]): Location | und
   const startBelow = (row: number, column: number): number =>
     top.findIndex(
       (line, at) =>
-        at > row && at < row + 8 && axisValue(line[column], noun) !== undefined && filledIn(line).length > 1,
+        at > row && at < row + 12 && axisValue(line[column], noun) !== undefined && filledIn(line).length > 1,
     );
   for (const [row, line] of top.entries()) {
     const filled = filledIn(line);
     if (filled.length < 2) continue;
-    const worded = noun === "age" ? line.findIndex((cell) => WORDED_AGE.test(String(cell))) : -1;
+    const worded =
+      noun === "age" ? line.findIndex((cell) => typeof cell === "string" && WORDED_AGE.test(folded(cell))) : -1;
     if (worded >= 0 && typeof line[worded + 1] === "number") return at(cells, noun, [worded], row);
     let column = line.findIndex((cell, index) => headsAxis(cell, noun) && startBelow(row, index) >= 0);
     if (column < 0 && noun === "age" && filled.length > 2 && filled.slice(1).every(isPeriod)) {
@@ -72,7 +74,7 @@ export function locateBare({ cells }: Sheet, noun: Location["noun"]): Location |
     Number.isInteger(4 * label) && (index === 0 || (label - labels[index - 1]) * (labels[1] - labels[0]) > 0);
   const isBare =
     labels.length > 2 && labels.every(isSteady) && cells[firstRow].slice(1).every((cell) => typeof cell !== "string");
-  return isBare ? { noun, axes: [0], firstRow, headerRows: [] } : undefined;
+  return isBare ? { noun, axes: [0], firstRow, headerRows: [], titleRows: [] } : undefined;
 }
 
 function at(cells: readonly Cell[][], noun: Location["noun"], axes: number[], firstRow: number): Location | undefined {
@@ -91,5 +93,6 @@ function at(cells: readonly Cell[][], noun: Location["noun"], axes: number[], fi
   const isTitle = (row: number): boolean =>
     axes.length === 1 && filledIn(cells[row].slice(0, axes[0] + 1)).length > 0 && !headsAxis(cells[row][axes[0]], noun);
   const headerRows = lowest === undefined ? [] : [lowest, ...higher.filter((row) => !isTitle(row))];
-  return { noun, axes, firstRow, headerRows: headerRows.slice(0, MOST_HEADER_ROWS) };
+  const titleRows = higher.filter(isTitle);
+  return { noun, axes, firstRow, headerRows: headerRows.slice(0, MOST_HEADER_ROWS), titleRows };
 }

@@ -6,16 +6,22 @@ import { refuse, show } from "../../core/refusal";
 import type { Chooser } from "./chooser";
 import { distinct } from "./facets";
 import type { Cell, Imported } from "./imported";
-import { choosePer, divided, perNotes } from "./units";
+import { type Asker, recorder } from "../cells/source";
+import { divided, dividedNote, settleScale, unitQuestion, yearlyRateEvidence } from "../layout/scale";
 
 /** One curve as a file gives it, in rising order of term. */
 export type Quoted = readonly { readonly term: number; readonly rate: number }[];
 
 /** How rates are quoted. `compounding` is periods a year, and Infinity is continuous. */
 export interface Convention {
-  readonly kind: InterestKind;
+  readonly kind: InterestKind | "segment";
   readonly compounding: number;
   readonly per: number;
+  /** Set where the rates are the inflation of an index, to its name. */
+  readonly index?: string;
+  /** Whether they are rates of interest over and above inflation. */
+  readonly real?: boolean;
+  readonly warnings?: readonly string[];
 }
 
 /** What a publisher's layout or a heading says. A heading's % alone may be left over from rates that were converted. */
@@ -31,6 +37,7 @@ const KINDS = [
   { value: "i", label: "Forward rates, for each interval" },
   { value: "delta", label: "Forces of interest, for each interval" },
   { value: "discount", label: "Discount factors" },
+  { value: "segment", label: "Segment rates, each from its term on" },
 ];
 const COMPOUNDING = [
   { value: "1", label: "Once a year" },
@@ -39,8 +46,11 @@ const COMPOUNDING = [
   { value: "12", label: "Monthly" },
   { value: "continuous", label: "Continuously" },
 ];
-// From here up, a rate is more likely a percentage than a decimal.
-const DOUBTFUL = 0.2;
+const SUBJECTS = [
+  { value: "inflation", label: "Inflation" },
+  { value: "interest", label: "Interest" },
+];
+const REAL = "These are real rates, which value only payments that rise with prices and are entered as level.";
 
 /** What a heading states. Its kinds are annual effective, as in a range, but par yields may be anything. */
 export function statedBy(heading: InterestHeading | undefined, text: string, hasPercentSigns: boolean): Stated {
@@ -49,43 +59,101 @@ export function statedBy(heading: InterestHeading | undefined, text: string, has
   return { kind: heading?.kind, compounding, per: hasPercentSigns ? 1 : undefined, headedPer };
 }
 
-/** The unit of some rates: as stated, or decimals where they are small, or as the user answers. */
-export function chooseRatePer(chooser: Chooser, { per, headedPer }: Stated, rates: readonly number[]): number {
-  const large = rates.find((rate) => Math.abs(rate) >= DOUBTFUL);
-  const evident = large === undefined ? (headedPer ? undefined : 1) : headedPer;
-  return choosePer(chooser, [1, 100, 10_000], per ?? evident, large ?? rates[0]);
+/** The unit of some rates: as a publisher's layout states it, or by the rule for any range. */
+export function chooseRatePer(
+  chooser: Chooser,
+  { kind, per, headedPer }: Stated,
+  rates: readonly number[],
+): Pick<Convention, "per" | "warnings"> {
+  const evidence = yearlyRateEvidence(rates, headedPer, "");
+  const listener = recorder();
+  if (per === undefined && (evidence.headed ?? evidence.unlikely) !== undefined) {
+    // Where not even the kind is stated, nothing says that the file follows the manual.
+    const doubted = kind ? evidence : { ...evidence, impossible: evidence.unlikely };
+    return {
+      per: settleScale(doubted, { argument: "file", asker: chooser, listener }),
+      warnings: [...listener.warnings],
+    };
+  }
+  const { key, label, options } = unitQuestion(evidence.offered);
+  return { per: Number(chooser.assume(key, label, options, String(per ?? 1))) };
 }
 
 /** Asks for whatever the file does not state. */
 export function chooseConvention(chooser: Chooser, stated: Stated, curves: readonly Quoted[]): Convention {
+  const isIndex = stated.index && chooser.assume("rates", "Rates of", SUBJECTS, "inflation") === "inflation";
   const kind = (
     stated.kind
       ? chooser.assume("kind", "Kind of rate", KINDS, stated.kind)
       : chooser.ask("kind", "What kind of rates are these?", KINDS)
-  ) as InterestKind;
+  ) as Convention["kind"];
   const rates = curves.flat().map(({ rate }) => rate);
-  if (kind === "discount") return { kind, compounding: 1, per: 1 };
-  const per = chooseRatePer(chooser, stated, rates);
-  if (kind === "delta") return { kind, compounding: Infinity, per };
+  const isPlainFactor = kind === "discount" && !stated.headedPer;
+  const { per, warnings = [] } = isPlainFactor ? { per: 1 } : chooseRatePer(chooser, stated, rates);
+  const settled = {
+    kind,
+    per,
+    index: isIndex ? stated.index : undefined,
+    warnings: stated.real ? [...warnings, REAL] : warnings,
+  };
+  if (kind === "delta" || kind === "discount" || kind === "segment") {
+    const [compounding, word] = kind === "delta" ? [Infinity, "continuous"] : [1, "1"];
+    chooser.confirm("compounding", "Compounded", [word]);
+    return { ...settled, compounding };
+  }
   const periods = kind === stated.kind ? stated.compounding : undefined;
   const answer = periods
     ? chooser.assume("compounding", "Compounded", COMPOUNDING, periods === Infinity ? "continuous" : String(periods))
     : chooser.ask("compounding", "How often are they compounded?", COMPOUNDING);
-  return { kind, per, compounding: answer === "continuous" ? Infinity : Number(answer) };
+  return { ...settled, compounding: answer === "continuous" ? Infinity : Number(answer) };
 }
 
 /** One curve, with the file's own figures wherever a range can hold them. */
 export function curveTable(quoted: Quoted, convention: Convention): Table {
-  const { kind, per } = convention;
-  const table = { holds: "interest", notes: notesOn(convention) } as const;
+  const { kind, per, index, warnings } = convention;
+  const table = { holds: index ? "inflation" : "interest", notes: notesOn(convention), warnings } as const;
+  const heading = index ? `${index} inflation` : undefined;
   if (isPlain(convention)) {
     if (quoted.length === 0) refuse("file", "the chosen curve has no rates; pick another.");
-    return { ...table, grid: [["term", kind], ...quoted.map(({ term, rate }) => [term, divided(rate, per)])] };
+    return {
+      ...table,
+      grid: [["term", heading ?? kind], ...quoted.map(({ term, rate }) => [term, divided(rate, per)])],
+    };
   }
-  if (kind === "i") return { ...table, grid: curveCells(curveOf(quoted, convention)) as Cell[][] };
+  if (kind === "i" && !index) return { ...table, grid: curveCells(curveOf(quoted, convention)) as Cell[][] };
   const terms = quoted.map(({ term }) => term).filter(Boolean);
+  // A rate that holds from its term on shows only in a later term's spot rate.
+  if ((kind === "i" || kind === "delta") && quoted[0]?.term === 0) terms.push((terms.at(-1) ?? 0) + 1);
   const spots = spotRates(quoted, convention, terms);
-  return { ...table, grid: [["term", "spot"], ...terms.map((term, at) => [term, spots[at]])] };
+  return { ...table, grid: [["term", heading ?? "spot"], ...terms.map((term, at) => [term, spots[at]])] };
+}
+
+/** A curve with an index beside it, in columns of its own. `curvePer` is the unit of the curve's rates. */
+export function withIndex(curve: Table, quoted: Quoted, stated: Stated, curvePer: number, chooser: Chooser): Table {
+  const evidence = yearlyRateEvidence(
+    quoted.map(({ rate }) => rate),
+    stated.headedPer,
+    "",
+  );
+  // The index may be in another unit than the curve, so it has a question of its own.
+  const asker: Asker = {
+    ask: (key, label, options) => chooser.ask(`inflation_${key}`, label, options),
+    assume: (key, _, options, value) => chooser.assume(`inflation_${key}`, "Unit of inflation", options, value),
+  };
+  const shared = evidence.impossible !== undefined && curvePer !== 1 ? curvePer : undefined;
+  const listener = recorder();
+  const per =
+    stated.per ??
+    (stated.headedPer ? undefined : shared) ??
+    settleScale(evidence, { argument: "file", asker, listener });
+  const index = curveTable(quoted, { kind: "spot", compounding: 1, ...stated, per });
+  const [[, heading], ...rows] = index.grid;
+  const sharesTerms = rows.every(([term], at) => term === curve.grid[at + 1]?.[0]);
+  const columns = [[`${stated.index} term`, heading], ...rows].map((row) => row.slice(sharesTerms ? 1 : 0));
+  const grid = Array.from({ length: Math.max(curve.grid.length, columns.length) }, (_, row) =>
+    [curve.grid, columns].flatMap((part) => part[row] ?? part[0].map(() => null)),
+  );
+  return { ...curve, grid, warnings: [...(curve.warnings ?? []), ...listener.warnings] };
 }
 
 /** A curve for each year, as spot rates. Terms that a year lacks are filled from its own curve, which leaves it the same. */
@@ -96,15 +164,22 @@ export function historyTable(curves: ReadonlyMap<number, Quoted>, convention: Co
   const rows = [...curves]
     .sort(([left], [right]) => left - right)
     .map(([year, quoted]) => [year, ...spotRates(quoted, convention, terms)]);
-  return { holds: "interest history", grid: [["spot", ...terms], ...rows], notes: notesOn(convention) };
+  return {
+    holds: "interest history",
+    grid: [["spot", ...terms], ...rows],
+    notes: notesOn(convention),
+    warnings: convention.warnings,
+  };
 }
 
-function isPlain({ kind, compounding }: Convention): boolean {
+function isPlain({ kind, compounding, index }: Convention): boolean {
+  if (index) return kind === "spot" && compounding === 1;
   return kind === "delta" || (kind !== "par" && compounding === 1);
 }
 
 function curveOf(quoted: Quoted, { kind, compounding, per }: Convention): ReturnType<typeof curveFromQuotes> {
   if (quoted.length === 0) refuse("file", "the chosen curve has no rates; pick another.");
+  if (kind === "segment") refuse("file", "segment rates serve only as one curve of interest; pick one date.");
   const rates = quoted.map(({ rate }) => divided(rate, per));
   rates.forEach((rate, at) => checkRate(rate, kind, () => `at term ${show(quoted[at].term)}`, "file"));
   return curveFromQuotes({ kind, compounding, terms: quoted.map(({ term }) => term), rates }, "file");
@@ -120,14 +195,17 @@ function spotRates(quoted: Quoted, convention: Convention, terms: readonly numbe
 
 function notesOn(convention: Convention): string[] {
   const { kind, compounding, per } = convention;
-  if (isPlain(convention)) return perNotes(per);
+  const scaled = per === 1 ? [] : [dividedNote(per)];
+  if (isPlain(convention)) return scaled;
   const often =
     compounding === Infinity
       ? "continuously"
       : COMPOUNDING.find(({ value }) => value === String(compounding))?.label.toLowerCase();
-  const from = { par: "Par yields", i: "Forward rates" }[kind as string] ?? "Spot rates";
+  const from =
+    { par: "Par yields", i: "Forward rates", delta: "Forward rates", discount: "Discount factors" }[kind as string] ??
+    "Spot rates";
   return [
-    ...perNotes(per),
-    `${from} compounded ${often} are converted to ${kind === "i" ? "the same curve" : "annual effective spot rates"}.`,
+    ...scaled,
+    `${from} compounded ${often} are converted to ${kind === "i" && !convention.index ? "the same curve" : "annual effective spot rates"}.`,
   ];
 }

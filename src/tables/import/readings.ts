@@ -1,4 +1,6 @@
-import type { Option } from "./chooser";
+import type { Option } from "../cells/source";
+import { codedCurves } from "../publishers/coded-curves";
+import { interestAsCells, mortalityAsCells, ownInterest, ownMortality } from "./shapes/as-cells";
 import { byAge } from "./shapes/by-age";
 import { byTerm } from "./shapes/by-term";
 import { causeSeries } from "./shapes/causes";
@@ -28,25 +30,29 @@ const PUBLISHED: readonly (readonly [Option, Shape])[] = [
 ];
 const GENERAL: readonly (readonly [Option, Shape])[] = [
   [POLICIES, (sheet) => (hasPolicyColumns(sheet) ? policies(sheet) : undefined)],
+  [RATES, ownMortality],
   [RATES, byAge],
+  [INTEREST, ownInterest],
+  [INTEREST, codedCurves],
   [INTEREST, curvesByDate],
   [INTEREST, rateByDate],
   [INTEREST, byTerm],
+  [RATES, mortalityAsCells],
+  [INTEREST, interestAsCells],
   [POLICIES, (sheet) => (hasRateColumns(sheet) ? undefined : policies(sheet))],
 ];
 
 /** The ways to read a sheet, the likeliest first. The last is always its cells as they stand. */
 export function readingsOf(sheet: Sheet): Reading[] {
   const fitting = (shapes: typeof GENERAL): Reading[] =>
-    shapes.flatMap(([option, shape]) => {
-      const read = shape(sheet);
-      return read ? [{ option, read }] : [];
-    });
+    shapes.reduce((fits: Reading[], [option, shape]) => {
+      const read = fits.some((earlier) => earlier.option === option) ? undefined : shape(sheet);
+      return read ? [...fits, { option, read }] : fits;
+    }, []);
   const published = fitting(PUBLISHED);
   const found = published.length > 0 ? published : fitting(GENERAL);
   const notes =
     found.length > 0 ? [] : ["No table of rates or policies was recognised, so nothing is tidied or converted."];
   const asItStands: Read = () => ({ holds: "other", title: "", grid: compact(sheet.cells), notes });
-  const once = found.filter(({ option }, index) => found.findIndex((other) => other.option === option) === index);
-  return [...once, { option: AS_IT_STANDS, read: asItStands }];
+  return [...found, { option: AS_IT_STANDS, read: asItStands }];
 }

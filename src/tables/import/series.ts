@@ -2,9 +2,10 @@ import { errorText, headerKey, toNumber, whyNotNumber } from "../cells/cell";
 import { isMissing, readLabel } from "../layout/label";
 import { refuse } from "../../core/refusal";
 import { type Block, blocksOf, refuseLabel } from "./blocks";
-import { sexIn } from "./facets";
+import { namesDimension, sexIn } from "../layout/vocabulary";
+import { withoutIdleKeys } from "./keys";
 import type { Cell } from "./imported";
-import { headsAxis, type Location } from "./locate";
+import { filledIn, headsAxis, type Location } from "./locate";
 import { checkRowLengths, type Sheet } from "./sheet";
 
 /** One column of figures within one block of rows. */
@@ -13,6 +14,8 @@ export interface Series extends Block {
   readonly axisColumn: number;
   /** The column's own heading first, then any that span it. */
   readonly headings: readonly string[];
+  /** The titles over its group of columns. */
+  readonly titles: readonly string[];
 }
 
 export interface Point {
@@ -23,13 +26,7 @@ export interface Point {
   readonly row: number;
 }
 
-const KEY_HEADINGS: readonly (readonly [RegExp, string])[] = [
-  [/^((calendar )?year|period|time period|jahr|année)$/, "year"],
-  [/^(sex|gender|geschlecht|sexe)$/, "sex"],
-  [/\b(date|datum)\b/, "date"],
-  [/^(country|geo|location|popname)$/, "country"],
-];
-const BIRTH_YEAR = /^(cohort|birth[ _]?year|year[ _]of[ _]birth|yob|geburtsjahr(gang)?)$/;
+const KEYS = ["year", "sex", "date", "country"] as const;
 
 /** Splits a table into its series, whether they stand side by side, are stacked, or both. */
 export function collectSeries(sheet: Sheet, location: Location): Series[] {
@@ -41,15 +38,17 @@ export function collectSeries(sheet: Sheet, location: Location): Series[] {
     typeof cell === "string" && !isMissing(cell) && !errorText(cell) && !readLabel(cell);
   const keyColumns = new Map<number, string>();
   const valueColumns: number[] = [];
-  const keys = headings.map(([heading]) => KEY_HEADINGS.find(([pattern]) => pattern.test(headerKey(heading)))?.[1]);
+  const keys = headings.map(([heading]) => KEYS.find((key) => namesDimension(heading, key)));
   headings.forEach(([heading = ""], column) => {
     if (axes.includes(column)) return;
     const first = cells[firstRow][column];
-    const known = keys[column] ?? (BIRTH_YEAR.test(headerKey(heading)) && !keys.includes("year") ? "year" : undefined);
+    const known =
+      keys[column] ?? (namesDimension(heading, "birth year") && !keys.includes("year") ? "year" : undefined);
     // To the left, a block's label may stand in its first row only.
     const isLabel =
       column < axes[0] ? isWord(first) : cells.slice(firstRow, firstRow + 3).every((line) => isWord(line[column]));
-    if (known) keyColumns.set(column, known);
+    if (known && ![...keyColumns.values()].includes(known)) keyColumns.set(column, known);
+    else if (known && !isLabel) return;
     else if (isLabel) keyColumns.set(column, sexIn(first) ? "sex" : keyFor(heading));
     else if (cells.some((line, row) => row >= firstRow && typeof line[column] === "number")) valueColumns.push(column);
   });
@@ -58,13 +57,23 @@ export function collectSeries(sheet: Sheet, location: Location): Series[] {
     (row) => valueColumns.some((column) => isFraction(cells[row][column])) && !headsAxis(cells[row][axes[0]], noun),
   );
   if (stray !== undefined) refuseLabel(cells[stray][axes[0]], stray, noun);
+  if (valueColumns.length === 0) {
+    refuse("file", `it has ${noun}s but no numbers beside them; check the separator and the rates.`);
+  }
+  const telling = withoutIdleKeys(cells.slice(firstRow), axes[0], keyColumns);
+  const titles = cells[0].map((_, column) =>
+    location.titleRows.flatMap((row) =>
+      filledIn(cells[row].slice(0, column + 1))
+        .slice(-1)
+        .map(String),
+    ),
+  );
   return axes.flatMap((axisColumn, index) => {
     const own = valueColumns.filter((column) => (index === 0 || column > axisColumn) && !(column > axes[index + 1]));
-    const blocks = blocksOf(cells, location, axisColumn, own, keyColumns);
-    if (own.length === 0)
-      refuse("file", `it has ${noun}s but no numbers beside them; check the separator and the rates.`);
+    // The ages may be printed again at the right edge.
+    const blocks = own.length > 0 ? blocksOf(cells, location, axisColumn, own, telling) : [];
     return blocks.flatMap((block) =>
-      own.map((column) => ({ ...block, column, axisColumn, headings: headings[column] })),
+      own.map((column) => ({ ...block, column, axisColumn, headings: headings[column], titles: titles[column] })),
     );
   });
 }
@@ -92,7 +101,7 @@ function headingsOf(cells: readonly Cell[][], { headerRows, axes }: Location, co
 
 /** A series' figures in rising order of age or term, without the missing ones at either end. */
 export function pointsOf({ cells }: Sheet, { rows, column, axisColumn }: Series, noun: Location["noun"]): Point[] {
-  const points = rows.map((row) => {
+  const all = rows.map((row) => {
     const label = readLabel(cells[row][axisColumn]);
     const cell = cells[row][column];
     const value = isMissing(cell) ? null : toNumber(cell);
@@ -100,12 +109,25 @@ export function pointsOf({ cells }: Sheet, { rows, column, axisColumn }: Series,
       refuse("file", `the figure at ${noun} ${label?.value} in row ${row + 1} ${whyNotNumber(cell)}`);
     return { at: label?.value ?? NaN, open: Boolean(label?.open), value, row };
   });
-  points.sort((left, right) => left.at - right.at);
+  const points = withoutSubtotals(all).sort((left, right) => left.at - right.at);
   const repeated = points.find(({ at }, index) => at === points[index - 1]?.at);
   if (repeated) {
     refuse("file", `${noun} ${repeated.at} is repeated in row ${repeated.row + 1}; give each ${noun} once in a table.`);
   }
-  while (points[points.length - 1]?.value === null) points.pop();
+  // An open last age stays, since another column may give its rate.
+  const endsOpen = points.at(-1)?.open && points.at(-2)?.value;
+  while (!endsOpen && points[points.length - 1]?.value === null) points.pop();
   const first = points.findIndex(({ value }) => value !== null);
   return points.slice(first);
+}
+
+/** A list may hold both 85+ and the ages within it. The finest that have figures are kept. */
+function withoutSubtotals(points: Point[]): Point[] {
+  const groups = points.filter(({ open }) => open);
+  const overlaps = groups.some((group) => points.some((other) => other !== group && other.at >= group.at));
+  const last = groups.filter(({ value }) => value !== null).sort((left, right) => right.at - left.at)[0];
+  if (!overlaps || groups.some((group) => groups.some((other) => other !== group && other.at === group.at)))
+    return points;
+  const isLast = last && !points.some(({ at, value }) => at > last.at && value !== null);
+  return points.filter((point) => (isLast ? point === last || (!point.open && point.at < last.at) : !point.open));
 }

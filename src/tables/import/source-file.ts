@@ -5,7 +5,8 @@ import { decodeText } from "../formats/text";
 import { readXlsx, type XlsxSheet } from "../formats/xlsx";
 import type { XlsxValue } from "../formats/xlsx-sheet";
 import { parseXml } from "../formats/xml";
-import { isZip } from "../formats/zip";
+import { gunzip, isGzip } from "../formats/gzip";
+import { type Archive, isZip, openZip } from "../formats/zip";
 import type { Chooser } from "./chooser";
 import type { Cell } from "./imported";
 import { locateBare } from "./locate";
@@ -34,9 +35,39 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\s*(\[\s*)?\{\s*"/, "JSON"],
 ];
 
+const BESIDE_TABLES = /meta_?data|read_?me|licen[cs]e|\.(pdf|html?|docx?|md|json)$/i;
+
 /** Parses a file by what it holds. Its name serves only to say where a table came from. */
 export function openFile(name: string, bytes: Uint8Array): SourceFile {
   checkFileSize(bytes.length);
+  if (isGzip(bytes)) return openUnpacked(name, gunzip(bytes));
+  const archive = isZip(bytes) ? openZip(bytes) : undefined;
+  return archive && !isDocument(archive) ? openDownload(name, archive) : openUnpacked(name, bytes);
+}
+
+/** A workbook is a zip file too, as are other programs' documents. */
+function isDocument({ names }: Archive): boolean {
+  return names.some((name) => /^(_rels\/|xl\/|\[Content_Types\]|mimetype$)/.test(name));
+}
+
+/** A zipped download. Each file in it is opened only once it is chosen. */
+function openDownload(name: string, archive: Archive): SourceFile {
+  const members = archive.names.filter((member) => !/\/$|(^|\/)(__MACOSX\/|\.)/.test(member));
+  if (members.length === 0) refuse("file", "it is a zip file with nothing in it; download it again.");
+  const tables = members.filter((member) => !BESIDE_TABLES.test(member));
+  const options = [...new Set([...tables, ...members])].map((value) => ({ value }));
+  const opened = new Map<string, SourceFile>();
+  const read: Read = (chooser, exposures) => {
+    const member = tables.length === 1 ? chooser.offer("file", "File", options) : chooser.pick("file", "File", options);
+    if (!opened.has(member)) opened.set(member, openUnpacked(member, archive.read(member) ?? new Uint8Array()));
+    return opened.get(member)!.read(chooser, exposures);
+  };
+  return { name, read };
+}
+
+function openUnpacked(name: string, bytes: Uint8Array): SourceFile {
+  checkFileSize(bytes.length);
+  if (isGzip(bytes)) refuse("file", "it is zipped twice; unzip it once first.");
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
     refuse("file", "it is an old .xls workbook, or has a password; save it as .xlsx without one.");
   }
@@ -89,8 +120,8 @@ function pickSheet(candidates: readonly Candidate[], chooser: Chooser): Candidat
     value: each.sheet.name,
     label: each.sheet.name + (known.includes(each) ? "" : " (not recognised)"),
   }));
-  // A curve's short end is seldom what a valuation needs.
-  const suggestion = known.find(({ sheet }) => !/short end/i.test(sheet.name))?.sheet.name;
+  // A curve's short end is seldom what a valuation needs, and a list of contents never is.
+  const suggestion = known.find(({ sheet }) => !/short end/i.test(sheet.name) && !locateBare(sheet, "age"))?.sheet.name;
   const name =
     known.length === 1 ? chooser.offer("sheet", "Sheet", options) : chooser.pick("sheet", "Sheet", options, suggestion);
   return candidates.find(({ sheet }) => sheet.name === name) ?? candidates[0];

@@ -15,6 +15,11 @@ export interface InterestOptions {
 
 const PREFERRED: readonly InterestKind[] = ["delta", "spot", "discount", "i", "par"];
 
+/** Which of several kinds of rate to use: the one stated, if it is among them. */
+export function preferredKind(kinds: readonly (InterestKind | undefined)[], stated?: string): InterestKind | undefined {
+  return [stated, ...PREFERRED].map((wanted) => kinds.find((kind) => kind === wanted)).find(Boolean);
+}
+
 /** The column of rates, what it holds, and the columns that hold no rates. */
 export function findRateColumn(
   frame: Frame,
@@ -41,7 +46,10 @@ export function findRateColumn(
     return [column, { kind: kind ?? "delta", flat: false, per }, others.filter((other) => other !== column)];
   }
   const usable = headed.some(({ column }) => column.filled) ? headed.filter(({ column }) => column.filled) : headed;
-  const best = [kind, ...PREFERRED].find((wanted) => usable.some(({ heading }) => heading.kind === wanted));
+  const best = preferredKind(
+    usable.map(({ heading }) => heading.kind),
+    kind,
+  );
   const matches = headed.filter(({ heading }) => heading.kind === best);
   if (matches.length > 1)
     refuseSeveral(

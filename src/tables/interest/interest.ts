@@ -1,17 +1,18 @@
 import { type Curve, flatCurve } from "../../core/basis/curve";
 import { refuse } from "../../core/refusal";
-import { headerKey } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { findRateColumn, type InterestOptions } from "./columns";
 import type { InterestKind } from "./heading";
 import { checkRate, curveFromQuotes, headedScale, type Quotes } from "./rates";
 import { readAxis, withZeroRow } from "../layout/axis";
-import { findLabelColumn, noteIgnored } from "../layout/columns";
+import { findLabelColumn, noteIgnored, termInYears } from "../layout/columns";
 import { type Column, findFrame, type Frame } from "../layout/frame";
 import { isCalendarYear, readLabel } from "../layout/label";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
-import { bareCells, type Cells, cellsBeside, filledSpan, type Origin, readNumbers } from "../layout/series";
+import { bareCells, type Cells, cellsBeside, filledSpan, type Origin, readNumbers, rearranged } from "../layout/series";
+import { divided } from "../layout/scale";
+import { readOrUnfold } from "../import/unfold";
 import { listOf, type Source } from "../cells/source";
 import { splitIndices } from "./indices";
 import { readSegments } from "./segments";
@@ -61,8 +62,15 @@ export function curvesOf(reading: InterestReading, argument: string): Curve[][] 
 
 /** The one reader of interest, with all that CURVE may state and INSPECT may hear. */
 export function interpretInterest(grid: Grid, options: InterestOptions, source: Source): InterestReading {
+  if (isOneCell(grid)) grid = [[readOneNumber(grid, source.argument, WANTED)]];
+  return readOrUnfold(grid, options, "interest", source, (cells, stated) => {
+    const reading = readPlainCurve(cells, stated, source);
+    return cells === grid ? reading : { ...reading, origin: rearranged(reading.origin) };
+  });
+}
+
+function readPlainCurve(grid: Grid, options: InterestOptions, source: Source): InterestReading {
   const { argument, listener } = source;
-  if (isOneCell(grid)) grid = [[readOneNumber(grid, argument, WANTED)]];
   if (findMatrices(grid).length > 0) refuseHistory(argument);
   const frame = findFrame(grid);
   const [column, heading, others] = findRateColumn(frame, options, argument);
@@ -77,7 +85,7 @@ export function interpretInterest(grid: Grid, options: InterestOptions, source: 
   const [first, end] = filledSpan(numbers);
   if (end === 0) refuse(argument, `the range holds no rates; pass ${WANTED}.`);
   const per = options.per ?? headedScale(heading, numbers, [cells], source);
-  const rates = numbers.slice(0, end).map((number) => number / per);
+  const rates = numbers.slice(0, end).map((number) => divided(number, per));
   // A spot curve may start late, but a rate for an interval would be stretched back over the blanks.
   const start = kind === "delta" || kind === "i" ? 0 : first;
   for (let at = start; at < end; at++) checkRate(rates[at], kind, () => cells.place(at), argument);
@@ -112,11 +120,7 @@ function besideTerms(
   if (onlyZero) return [{ sheet: frame, rows: [frame.header + 1], column: rates.index, place: () => "at term 0" }, [0]];
   const read = readAxis(frame, terms.index, [rates.index], "term", source);
   const axis = kind === "delta" || kind === "i" ? withZeroRow(read, source) : read;
-  const unit = /\b(month|week|day)s?\b/.exec(headerKey(terms.heading))?.[0];
-  const perYear = unit ? 1 / (readLabel(`1 ${unit}`)?.value ?? 1) : 1;
-  const years = axis.labels.map((term, at) =>
-    unit && !readLabel(frame.rows[axis.rows[at]][terms.index])?.hasUnit ? term / perYear : term,
-  );
+  const years = axis.rows.map((row) => termInYears(frame.rows[row][terms.index], terms.heading));
   return [cellsBeside(frame, axis, rates.index), years];
 }
 

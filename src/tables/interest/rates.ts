@@ -3,7 +3,8 @@ import type { Curve } from "../../core/basis/curve";
 import { refuse, show } from "../../core/refusal";
 import { whyNotRate } from "../cells/cell";
 import type { InterestHeading, InterestKind } from "./heading";
-import { type Cells, hasPercentText, SURELY_PERCENT } from "../layout/series";
+import { type Cells, hasPercentText } from "../layout/series";
+import { settleScale, yearlyRateEvidence } from "../layout/scale";
 import type { Source } from "../cells/source";
 
 /** Rates as a table quotes them, each beside its term. */
@@ -19,16 +20,9 @@ const BLANK_FORWARD = 0.1;
 
 /** What to divide the numbers under a heading by. */
 export function headedScale(heading: InterestHeading, numbers: number[], cells: Cells[], source: Source): number {
-  if (!heading.per || !numbers.some(Boolean) || cells.some(hasPercentText)) return 1;
-  if (!numbers.some((number) => Math.abs(number) >= SURELY_PERCENT) && heading.per === 100) {
-    refuse(
-      source.argument,
-      `the heading has % but every rate is below ${SURELY_PERCENT}, which is ambiguous; ` +
-        "remove the % if they are decimals, or use LIFE.CURVE(range, , , 100).",
-    );
-  }
-  source.listener?.note(`The rates are divided by ${heading.per}, as the heading says.`);
-  return heading.per;
+  if (cells.some(hasPercentText) || (heading.kind === "discount" && !heading.per)) return 1;
+  const mend = "remove the % if they are decimals, or use LIFE.CURVE(range, , , 100)";
+  return settleScale(yearlyRateEvidence(numbers, heading.per, mend), source);
 }
 
 /** Refuses a blank, and a number that no rate or discount factor could be. `place` may be empty. */

@@ -17,13 +17,19 @@ export function checkAgeSteps(ages: readonly number[], argument: string): void {
 
 /** The first age that lies more than the usual step past the one before. */
 export function findGap(ages: ArrayLike<number>): { index: number; step: number } | undefined {
-  const start = ages[0] === 0 && ages[1] === 1 && ages[2] === 5 ? 2 : ages[0] === 1 && ages[1] === 5 ? 1 : 0;
+  const start = firstOfFives(ages);
   let step = start > 0 ? 5 : Infinity;
   for (let index = start + 1; index < ages.length; index++) step = Math.min(step, ages[index] - ages[index - 1]);
   for (let index = start + 1; index < ages.length; index++) {
     if (ages[index] - ages[index - 1] > step * (1 + ROUNDING)) return { index, step };
   }
   return undefined;
+}
+
+/** Where an abridged table starts to go in fives: after 0, 1 or 1, or after each age from 0 to 4. Otherwise 0. */
+function firstOfFives(ages: ArrayLike<number>): number {
+  if (ages[0] === 0 && ages[1] === 1 && ages[4] === 4 && ages[5] === 5 && ages[6] === 10) return 5;
+  return ages[0] === 0 && ages[1] === 1 && ages[2] === 5 ? 2 : ages[0] === 1 && ages[1] === 5 ? 1 : 0;
 }
 
 /** Whether every step is one year. */

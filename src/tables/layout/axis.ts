@@ -1,7 +1,7 @@
 import { LIMITS } from "../../core/limits";
 import { refuse, show } from "../../core/refusal";
 import { headerKey, showCell, toNumber, whyNotNumber } from "../cells/cell";
-import type { Source } from "../cells/source";
+import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import { rowName, type Sheet } from "./frame";
 import { cellSort, readLabel } from "./label";
 
@@ -141,7 +141,7 @@ function checkOrder(
     if (labels.indexOf(label) < index) {
       const stack =
         noun === "age" ? " Mortality may name each row's table in a column headed sex or table, beside age." : "";
-      refuse(argument, `${place} is repeated; select one table, with each ${noun} once.${stack}`);
+      refuse(argument, `${place} is repeated; select one table, with each ${noun} once.${stack}`, UNCLEAR_LAYOUT);
     }
     refuse(argument, `${place} is out of order after ${show(labels[index - 1])}; mend it, or sort by ${noun}.`);
   }

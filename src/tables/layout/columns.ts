@@ -1,20 +1,10 @@
 import { refuse } from "../../core/refusal";
 import { headerKey, showCell } from "../cells/cell";
-import { remember } from "../cells/remember";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import type { AxisNoun } from "./axis";
-import { type Column, type Frame, rowName } from "./frame";
+import { type Column, type Frame, rowName, type Sheet } from "./frame";
 import { cellSort, readLabel } from "./label";
-
-const NAMES: Record<AxisNoun, RegExp> = {
-  age: /^(x|y|alter|edad|età|âge|leeftijd)$|\bages?\b/,
-  term: /^(t|n|years?|months?|weeks?|days?)$|\b(terms?|maturity|maturities|tenor|time|duration)\b/,
-  year: /^((calendar )?years?|period|jahr|année)$/,
-};
-const nounsOf = remember((heading) => {
-  const key = headerKey(heading);
-  return (Object.keys(NAMES) as AxisNoun[]).filter((noun) => NAMES[noun].test(key));
-});
+import { namesDimension } from "./vocabulary";
 
 // The other columns of a life table, which are never its ages.
 const DERIVED = /(^| )n?([adelt]|[cmnrs])( ?\(?x\)?)$|^[aden]$|expectan|expectation|deaths|exposure/;
@@ -22,7 +12,7 @@ const OLDEST = 200;
 
 /** Whether a heading says that its column holds ages, terms or years. */
 export function isHeaded(column: Column, noun: AxisNoun): boolean {
-  return nounsOf(column.heading).includes(noun);
+  return namesDimension(column.heading, noun);
 }
 
 /** The column of ages or terms for a column of values, under any heading; undefined if there is none. */
@@ -49,11 +39,15 @@ export function findLabelColumn(
     only && !only.heading && only.index > values.index && labelsOf(frame, only).some((label) => label % 0.25);
   if (unknown.length <= 1 && !mayBeRates) return only;
   if (unknown.length === 1)
-    refuse(argument, `a column has no heading; head the ${noun}s ${noun}, and the rates with their kind.`);
+    refuse(
+      argument,
+      `a column has no heading; head the ${noun}s ${noun}, and the rates with their kind.`,
+      UNCLEAR_LAYOUT,
+    );
   const even = unknown.filter((column) => hasEvenSteps(frame, column));
   const likely = even.length > 0 ? even : unknown.filter((column) => stepsOf(frame, column) === "uneven");
   if (likely.length === 1) return likely[0];
-  return refuse(argument, `it is unclear which column holds the ${noun}s; head that column ${noun}.`);
+  return refuse(argument, `it is unclear which column holds the ${noun}s; head that column ${noun}.`, UNCLEAR_LAYOUT);
 }
 
 /** Tells a listener of the titles and columns that play no part. */
@@ -65,6 +59,21 @@ export function noteIgnored(frame: Frame, used: readonly (Column | undefined)[],
   });
   const ignored = frame.columns.filter((column) => !used.includes(column)).map(columnName);
   if (ignored.length > 0) listener.note(`Ignored the ${frame.across ? "rows" : "columns"} ${listOf(ignored)}.`);
+}
+
+/** The words above a table's header, on one line. */
+export function titlesOf({ rows, header }: Sheet): string {
+  return rows
+    .slice(0, Math.max(header, 0))
+    .flatMap((cells) => cells.filter((cell) => typeof cell === "string"))
+    .join(" ");
+}
+
+/** A term in years, where its column's heading may give it in months, weeks or days. */
+export function termInYears(cell: unknown, heading: unknown): number {
+  const { value = NaN, hasUnit } = readLabel(cell) ?? {};
+  const unit = hasUnit ? undefined : /\b(month|week|day)s?\b/.exec(headerKey(heading))?.[0];
+  return unit ? value / (1 / (readLabel(`1 ${unit}`)?.value ?? 1)) : value;
 }
 
 export function columnName(column: Column): string {

@@ -1,6 +1,7 @@
-import { errorText, headerKey, plainCell } from "../cells/cell";
+import { errorText, plainCell } from "../cells/cell";
 import { parseNumber, readsTwoWays } from "../cells/number-text";
 import { remember } from "../cells/remember";
+import { AND_OVER, folded, UNDER, YEAR_UNIT } from "./vocabulary";
 
 /** An age, a term or a year, as its cell gives it. */
 export interface Label {
@@ -16,10 +17,17 @@ export interface Label {
 /** `empty` is a blank, a dash or the like, or a 0, which may be a blank. `figure` includes labels and errors. */
 export type CellSort = "empty" | "figure" | "word";
 
-const LEADING = /^(?:(?:ages?|aged|year) )?(?:(≥|>=)|≤|<=)? ?(\d+(?:[.,]\d+)?)(?!\d|[.,]\d) ?(.*)$/;
-const INFANT = /^(<|under|less than) ?1( years?)?$/;
-const OPEN = /\+|\b(over|above|older|more|later|plus|up)\b|mehr|älter/;
-const PLAIN_ENDING = /^([-–—/] ?\d+|to \d+)? ?(y|yrs?|years?)? ?(\+|-|(and|or|&) (over|above|older|more|later))?$/;
+const LEADING =
+  /^(?:(?:ages?|aged|year|from|de|von|van|da|alter|edad|eta|idade|leeftijd) )?(?:(≥|>=|ab |vanaf |a partir de )|≤|<=)? ?(\d+(?:[.,]\d+)?)(?!\d|[.,]\d) ?(.*)$/;
+const INFANT = new RegExp(`^(${UNDER}) ?(1|one|einem|un|um)( (${YEAR_UNIT}))?$`);
+const UNIT = `(${YEAR_UNIT})`;
+const PLAIN_ENDING = new RegExp(
+  `^([-–—/] ?\\d+|(to|a|bis|bis unter|tot) \\d+)? ?${UNIT}? ?(-|((and|or|&|et|ou|und|oder|y|o|e|en|of) ?)?(${AND_OVER.source}))?( ${UNIT})?$`,
+);
+const HAS_YEARS = new RegExp(`y|\\b${UNIT}\\b`);
+// In a language that is not listed, an open age still has the shape "85 og derover": a short link, then a word or two.
+const LINKED =
+  /^(\p{L}+ )?(og|och|eller|ja|tai|i|lub|a|ve|es|si|in|ir|un|и|και) \p{L}+( \p{L}+)?$|以上|\u110b\u1175\u1109\u1161\u11bc/u;
 const SHORT_UNITS: readonly [RegExp, number][] = [
   [/^(m|mos?|mths?|months?)$/, 12],
   [/^(w|wks?|weeks?)$/, 365 / 7],
@@ -31,7 +39,7 @@ const NO_VALUE = /^(\.{1,3}|…|[-–—:]|n\/?a)$/i;
 const labelOfText = remember((text): Label | undefined => {
   const number = parseNumber(text);
   if (number !== undefined) return { value: number };
-  const key = headerKey(text);
+  const key = folded(text);
   if (INFANT.test(key)) return { value: 0 };
   const [, atLeast, digits, ending] = LEADING.exec(key) ?? [];
   const value = digits === undefined ? undefined : parseNumber(digits);
@@ -39,8 +47,8 @@ const labelOfText = remember((text): Label | undefined => {
   const unit = SHORT_UNITS.find(([pattern]) => pattern.test(ending));
   if (unit) return { value: value / unit[1], hasUnit: true };
   if (RATE_SYMBOL.test(ending)) return undefined;
-  const open = Boolean(atLeast) || OPEN.test(ending);
-  return { value, open, loose: !PLAIN_ENDING.test(ending), hasUnit: ending.includes("y") };
+  const open = Boolean(atLeast) || AND_OVER.test(ending) || LINKED.test(ending);
+  return { value, open, loose: !PLAIN_ENDING.test(ending), hasUnit: HAS_YEARS.test(ending) };
 });
 
 /** A cell's leading number: 110 for "110+", 0 for "0–1", 0.5 for "6M". */

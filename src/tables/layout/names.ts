@@ -1,14 +1,15 @@
 import { headerKey } from "../cells/cell";
 import { remember } from "../cells/remember";
+import { isOnlySex, sexIn, sexOfName } from "./vocabulary";
 
 /** A table's name in the one form that all its spellings share: "Non-smoker" is "non smoker", and "M" is "male". */
-export const plainName = remember((name): string =>
-  headerKey(name)
+export const plainName = remember((name): string => {
+  const words = headerKey(name)
     .replace(/[\s()[\]{}.,:;/\\|-]+/g, " ")
-    .trim()
-    .replace(/^(m|males|man|men)$/, "male")
-    .replace(/^(f|females|woman|women)$/, "female"),
-);
+    .trim();
+  const sex = isOnlySex(words) ? sexIn(words) : undefined;
+  return sex === "male" || sex === "female" ? sex : words;
+});
 
 /** Whether a name that the user typed means a heading. */
 export function isSameName(wanted: string, heading: string): boolean {
@@ -19,7 +20,7 @@ export function isSameName(wanted: string, heading: string): boolean {
 export function indexOfName(wanted: string, names: readonly string[]): number {
   const same = names.findIndex((name) => isSameName(wanted, name));
   if (same >= 0) return same;
-  const sexes = names.map((name) => /\b(fe)?male(?=s?\b)/.exec(plainName(name))?.[0]);
+  const sexes = names.map((name) => sexOfName(plainName(name)) as string | undefined);
   const sex = plainName(wanted);
   return sexes.includes(undefined) || sexes.indexOf(sex) !== sexes.lastIndexOf(sex) ? -1 : sexes.indexOf(sex);
 }

@@ -5,7 +5,8 @@ import { columnName, findLabelColumn, isHeaded, noteIgnored } from "./columns";
 import { type Column, findFrame, type Frame } from "./frame";
 import { findMatrices } from "./matrix";
 import { isOneCell, readOneNumber } from "./one-cell";
-import { bareCells, type Cells, cellsBeside, filledSpan, hasPercentText, readNumbers, SURELY_PERCENT } from "./series";
+import { divided, settleScale, yearlyRateEvidence } from "./scale";
+import { bareCells, type Cells, cellsBeside, filledSpan, hasPercentText, readNumbers } from "./series";
 import { listOf, type Source } from "../cells/source";
 
 /** A rate by age or term. Each holds from its start to the next, and the first and last extend outwards. */
@@ -53,18 +54,15 @@ export function readDecimals(columns: Cells[], heading: string, argument: string
     numbers[0].map((_, row) => (numbers.every((own) => Number.isNaN(own[row])) ? NaN : 0)),
   );
   if (end === 0) refuse(argument, "the range holds no rates; select the whole table.");
-  const isPercent = heading.includes("%") && !columns.some(hasPercentText) && numbers.some((own) => own.some(Boolean));
-  if (isPercent && !numbers.some((own) => own.some((number) => Math.abs(number) >= SURELY_PERCENT))) {
-    refuse(
-      argument,
-      `the heading has % but every rate is below ${SURELY_PERCENT}, which is ambiguous; give decimals, with no % in the heading.`,
-    );
-  }
+  const headed = heading.includes("%") && !columns.some(hasPercentText) ? 100 : undefined;
+  const per = settleScale(yearlyRateEvidence(numbers.flat(), headed, "give decimals, with no % in the heading"), {
+    argument,
+  });
   const decimals = numbers.map((own, at) =>
     own.slice(first, end).map((number, row) => {
       if (Number.isNaN(number))
         refuse(argument, `the rate ${columns[at].place(first + row)} is blank; fill it in, with 0 if that is meant.`);
-      return isPercent ? number / 100 : number;
+      return divided(number, per);
     }),
   );
   return [decimals, first];

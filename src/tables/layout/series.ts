@@ -21,6 +21,13 @@ export interface Origin {
   readonly cells: Cells;
   readonly rates: readonly number[];
   readonly first: number;
+  /** The rates that were worked out or moved, so that no one cell of the range holds them. */
+  readonly supplied?: readonly number[];
+}
+
+/** The origin of rates that were read from a rearranged copy of the range. */
+export function rearranged(origin: Origin | undefined): Origin | undefined {
+  return origin && { ...origin, supplied: origin.rates.map((_, at) => at) };
 }
 
 /** The cells of a column that stand beside an axis. `within` adds to each place: " in 1950". */
@@ -68,9 +75,6 @@ export function readNumbers(cells: Cells, what: string, argument: string, likely
   }
   return numbers;
 }
-
-/** Under a heading with a percent sign, 0.3 is surely not 30%, while 0.04 may be 4% or 0.04%. */
-export const SURELY_PERCENT = 0.3;
 
 /** Whether the cells carry their own percent signs, so that a heading's sign must not be applied again. */
 export function hasPercentText({ sheet, rows, column }: Cells): boolean {

@@ -5,6 +5,7 @@ import { isHeaded } from "./columns";
 import { isSameName, plainName } from "./names";
 import { type Frame, rowName } from "./frame";
 import { cellSort, readLabel } from "./label";
+import { namesDimension } from "./vocabulary";
 
 /** One of the tables that share a header and are told apart by a column such as `sex`. */
 export interface Stacked {
@@ -14,12 +15,10 @@ export interface Stacked {
   readonly frame: Frame;
 }
 
-const NAMING = /^(sex|gender|table)$/i;
-
 /** The tables in a frame whose rows each name their own, or else the frame alone. */
 export function unstack(frame: Frame, argument: string): Stacked[] {
   const whole = [{ name: "", frame }];
-  const naming = frame.columns.find(({ heading }) => NAMING.test(heading));
+  const naming = frame.columns.find(({ heading }) => namesDimension(heading, "sex") || headerKey(heading) === "table");
   const ages = naming && frame.columns.find((column) => isHeaded(column, "age"));
   if (!naming || !ages) return whole;
   const names = new Map<string, string>();

@@ -2,11 +2,15 @@ import { refuse } from "../../core/refusal";
 import { plainCell, showCell } from "../cells/cell";
 import { readInterestHeading } from "../interest/heading";
 import { columnName, findLabelColumn, hasEvenSteps, isHeaded } from "../layout/columns";
-import { isSameName } from "../layout/names";
+import { indexOfName, isSameName } from "../layout/names";
 import type { Column, Frame } from "../layout/frame";
 import { cellSort } from "../layout/label";
-import { type MortalityKind, readMortalityHeading } from "./heading";
-import { listOf } from "../cells/source";
+import { type Cells, hasPercentText, readNumbers } from "../layout/series";
+import type { Figures } from "./age-table";
+import { symbolOf } from "./forces";
+import { type ColumnKind, isRateKind, type MortalityKind, readAgeHeading, readMortalityHeading } from "./heading";
+import { groupByName, identify, leadingColumns } from "./life-columns";
+import { listOf, UNCLEAR_LAYOUT } from "../cells/source";
 
 /** What the user states through MORTALITY, which overrides the headings. */
 export interface MortalityOptions {
@@ -19,66 +23,84 @@ export interface MortalityOptions {
 
 export interface KindColumn {
   readonly column: Column;
-  readonly kind: MortalityKind;
+  readonly kind: ColumnKind;
   readonly headedPer?: number;
   readonly name: string;
 }
 
-const YEARLY_KINDS: readonly MortalityKind[] = ["qx", "nqx", "px", "lx", "mx", "mu", "mu point"];
-const STEPPED_KINDS: readonly MortalityKind[] = ["nqx", "lx", "mx", "mu", "mu point"];
+/** One table's columns: those that its rates may come from, and every one that is known. */
+export interface TableColumns {
+  readonly candidates: readonly KindColumn[];
+  readonly all: readonly KindColumn[];
+}
 
-/** The columns whose headings name a kind of mortality. */
-export function kindColumns(frame: Frame): KindColumn[] {
-  const found: KindColumn[] = [];
-  // Beside an f, an m stands for male.
-  const isSexes = frame.columns.some(({ heading }) => heading === "f");
-  for (const column of frame.columns) {
-    const isOther = (isSexes && column.heading === "m") || isLookalike(column, frame);
-    const heading = isOther ? undefined : readMortalityHeading(column.heading);
+/** The tables that a frame's headings name. */
+export function headedTables(frame: Frame): TableColumns[] {
+  const headings = identify(frame.columns.map(({ heading }) => heading));
+  let found = frame.columns.flatMap((column, at): KindColumn[] => {
+    const heading = headings[at];
     // Across, a heading with nothing after it is a title.
-    if (heading && (column.filled || !frame.across)) {
-      found.push({ column, kind: heading.kind, headedPer: heading.per, name: heading.name });
-    }
+    if (!heading || (!column.filled && frame.across)) return [];
+    return [{ column, kind: heading.kind, headedPer: heading.per, name: heading.name }];
+  });
+  const leading = leadingColumns(found);
+  if (leading.some((one) => hasTwin(one, leading))) {
+    found = found.map((one, _, all) => ({ ...one, name: nameAbove(frame, one, all) }));
   }
-  const isRepeated = (one: KindColumn): boolean => found.some((other) => other !== one && isTwin(one, other));
-  return found.some(isRepeated) ? found.map((one) => ({ ...one, name: nameAbove(frame, one, found) })) : found;
+  return groupByName(found).map((all) => ({ candidates: leadingColumns(all), all }));
 }
 
-/** The tables in a frame: for each, its columns of different kinds. */
-export function groupTables(frame: Frame, options: MortalityOptions, argument: string): KindColumn[][] {
-  let found = kindColumns(frame);
-  if (options.column !== undefined) found = chosen(frame, found, options, argument);
-  else if (found.length === 0) found = unheadedKinds(frame, options, argument);
-  // One remark among different kinds, as in "smoothed qx" beside "lx", does not make two tables.
-  const isRemark = found.length > 1 && found.filter(({ name }) => name).length === 1;
-  if (isRemark && new Set(found.map(({ kind }) => kind)).size === found.length)
-    found = found.map((one) => ({ ...one, name: "" }));
-  const tables: KindColumn[][] = [];
-  for (const one of found) {
-    const table = tables.find(([{ name }]) => name.toLowerCase() === one.name.toLowerCase());
-    if (table?.some((other) => isTwin(one, other))) {
-      refuse(argument, `several columns are headed ${columnName(one.column)}; name them, as in male qx and female qx.`);
-    }
-    if (table) table.push(one);
-    else tables.push([one]);
-  }
-  const { kind } = options;
-  return kind ? tables.map((table) => stated(table, kind, argument)) : tables;
-}
-
-/** The column to use among a life table's several. */
-export function bestKind(table: readonly KindColumn[], yearly: boolean, argument: string): KindColumn {
-  const filled = table.some(({ column }) => column.filled) ? table.filter(({ column }) => column.filled) : table;
-  for (const kind of yearly ? YEARLY_KINDS : STEPPED_KINDS) {
-    const matches = filled.filter((one) => one.kind === kind);
-    // A life table has both lx and Lx, and only the small letter counts survivors.
-    if (matches.length > 0) return matches.find(({ column }) => !/\b[LM]/.test(symbolPart(column))) ?? matches[0];
-  }
-  return refuse(
-    argument,
-    `the ages do not rise by 1, so ${table[0].kind} could be for one year or the whole step; ` +
-      "give q for the whole step under the heading nqx, or give mx or lx.",
+/** The tables in a frame, as its headings name them and as the user narrows or overrules that. */
+export function groupTables(frame: Frame, options: MortalityOptions, argument: string): TableColumns[] {
+  const { kind, column } = options;
+  // Counts give mx, so with any other kind stated they are not what is meant.
+  let tables = headedTables(frame).filter(
+    ({ candidates }) => candidates[0].kind !== "deaths" || (kind ?? "mx") === "mx",
   );
+  if (column !== undefined) tables = [chosen(frame, tables, options, argument)];
+  else if (tables.length === 0) tables = unheadedKinds(frame, options, argument).map(alone);
+  for (const { candidates } of tables) {
+    const twin = candidates.find((one) => hasTwin(one, candidates));
+    if (!twin) continue;
+    refuse(
+      argument,
+      `several columns are headed ${columnName(twin.column)}; name them, as in male qx and female qx.`,
+      UNCLEAR_LAYOUT,
+    );
+  }
+  return kind ? tables.map((table) => ({ ...table, candidates: stated(table.candidates, kind, argument) })) : tables;
+}
+
+/** A table's columns as the recogniser takes them. `cellsOf` gives a column's cells beside the table's ages. */
+export function figuresOf(
+  { candidates, all }: TableColumns,
+  cellsOf: (column: number) => Cells,
+  argument: string,
+): { candidates: (Figures & KindColumn)[]; columns: Figures[] } {
+  const figures = (one: KindColumn): Figures & KindColumn => {
+    const { column, kind, headedPer, name } = one;
+    const what = isRateKind(kind) ? symbolOf(kind) : "the figure";
+    const isCount = kind === "lx" || kind === "Lx" || kind === "Tx";
+    return {
+      column,
+      kind,
+      name,
+      heading: column.heading,
+      per: headedPer,
+      numbers: () => readNumbers(cellsOf(column.index), what, argument, isCount ? "thousands" : undefined),
+      hasPercentSigns: () => hasPercentText(cellsOf(column.index)),
+    };
+  };
+  const filled = candidates.filter(({ column }) => column.filled);
+  const others = all.filter(({ column }) => !candidates.some((one) => one.column === column));
+  return {
+    candidates: (filled.length > 0 ? filled : candidates).map(figures),
+    columns: [...candidates, ...others].map(figures),
+  };
+}
+
+export function alone(column: KindColumn): TableColumns {
+  return { candidates: [column], all: [column] };
 }
 
 export function refuseNoKind(heading: string, argument: string): never {
@@ -89,21 +111,15 @@ export function refuseNoKind(heading: string, argument: string): never {
     argument,
     `${heading ? `the heading ${showCell(heading)} does not say` : "no heading says"} what kind of rates these are; ` +
       `head them qx, mu, mx, px or lx, or use LIFE.MORTALITY(range, "qx").`,
+    UNCLEAR_LAYOUT,
   );
 }
 
-/** Beside Nx, Mx is a commutation sum and no death rate; beside Tx, Lx is years lived and not survivors. */
-function isLookalike({ heading }: Column, { columns }: Frame): boolean {
-  const partner = /^M[_(]?x\)?$/.test(heading) ? /^N[_(]?x\)?$/ : /^n?L[_(]?x\)?$/.test(heading) && /^T[_(]?x\)?$/;
-  return partner && columns.some((other) => partner.test(other.heading));
-}
-
-function symbolPart({ heading }: Column): string {
-  return heading.replace(/\p{L}{4,}/gu, "");
-}
-
-function isTwin(one: KindColumn, other: KindColumn): boolean {
-  return one.kind === other.kind && one.name === other.name && symbolPart(one.column) === symbolPart(other.column);
+function hasTwin(one: KindColumn, all: readonly KindColumn[]): boolean {
+  const symbol = ({ column }: KindColumn): string => readAgeHeading(column.heading)?.symbol ?? column.heading;
+  return all.some(
+    (other) => other !== one && other.kind === one.kind && other.name === one.name && symbol(other) === symbol(one),
+  );
 }
 
 /** Repeated headings take their names from the row above, where each name covers the columns to its right. */
@@ -121,10 +137,18 @@ function nameAbove(frame: Frame, { column, name }: KindColumn, found: KindColumn
   return own ? `${plainCell(own.cell)} ${name}`.trim() : name;
 }
 
-function chosen(frame: Frame, found: KindColumn[], options: MortalityOptions, argument: string): KindColumn[] {
+function chosen(frame: Frame, tables: TableColumns[], options: MortalityOptions, argument: string): TableColumns {
   const wanted = options.column as string | number;
-  const named = found.filter(({ name }) => isSameName(String(wanted), name));
-  if (named.length > 0) return named;
+  const named = tables.find(({ candidates }) => candidates.some(({ name }) => isSameName(String(wanted), name)));
+  if (named) return named;
+  const bySex =
+    tables[
+      indexOfName(
+        String(wanted),
+        tables.map(({ candidates }) => candidates[0].name),
+      )
+    ];
+  if (bySex) return bySex;
   const headed = frame.columns.filter(({ heading }) => isSameName(String(wanted), heading));
   const exact = headed.filter(({ heading }) => heading === wanted);
   const columns = exact.length > 0 ? exact : headed;
@@ -134,10 +158,18 @@ function chosen(frame: Frame, found: KindColumn[], options: MortalityOptions, ar
       frame.columns.filter((one) => !isHeaded(one, "age") && !isHeaded(one, "year")).map(columnName),
       "or",
     );
-    refuse("column", `${column ? "more than one" : "no"} column is headed ${showCell(wanted)}; choose ${choices}.`);
+    refuse(
+      "column",
+      `${column ? "more than one" : "no"} column is headed ${showCell(wanted)}; choose ${choices}.`,
+      UNCLEAR_LAYOUT,
+    );
   }
-  const known = found.find((one) => one.column === column);
-  return [known ?? { column, kind: options.kind ?? refuseNoKind(column.heading, argument), name: "" }];
+  for (const { candidates, all } of tables) {
+    const known = candidates.find((one) => one.column === column);
+    if (known) return { candidates: [known], all };
+  }
+  const kind = options.kind ?? readMortalityHeading(column.heading)?.kind ?? refuseNoKind(column.heading, argument);
+  return alone({ column, kind, name: "" });
 }
 
 /** With no kind in any heading, the columns beside the ages hold the kind that the user states. */
@@ -155,13 +187,18 @@ function unheadedKinds(frame: Frame, { kind }: MortalityOptions, argument: strin
   const rates = columns.filter((column) => column !== ages && !isHeaded(column, "age") && !isHeaded(column, "year"));
   if (rates.length === 0) refuse(argument, "the range has ages but no rates; select both.");
   if (rates.length > 1 && rates.some(({ heading }) => !heading)) {
-    refuse(argument, "several columns have no heading; head them, or give the number of one as column.");
+    refuse(
+      argument,
+      "several columns have no heading; head them, or give the number of one as column.",
+      UNCLEAR_LAYOUT,
+    );
   }
   return rates.map((column) => ({ column, kind, name: column.heading }));
 }
 
 /** A stated kind picks its column from a life table, and overrides the heading of a lone column. */
-function stated(table: KindColumn[], kind: MortalityKind, argument: string): KindColumn[] {
+function stated(table: readonly KindColumn[], kind: MortalityKind, argument: string): readonly KindColumn[] {
+  if (table[0].kind === "deaths") return table;
   const alike: MortalityKind | undefined = kind === "mu point" ? "mu" : kind === "nqx" ? "qx" : undefined;
   const same = table.filter((one) => one.kind === kind);
   const matches = same.length > 0 ? same : table.length === 1 ? table : table.filter((one) => one.kind === alike);

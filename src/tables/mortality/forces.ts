@@ -1,18 +1,14 @@
 import { forceFromQ } from "../../core/basis/mortality";
 import { stepLength } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
-import { type Cells, hasPercentText, readNumbers } from "../layout/series";
+import type { Cells } from "../layout/series";
 import type { MortalityKind } from "./heading";
 import { listOf, type Source } from "../cells/source";
 
-/** A column of mortality, with what its heading or the user says of it. */
-export interface RateColumn {
-  readonly cells: Cells;
+/** A column of mortality, and what a message calls each of its cells. */
+interface RateColumn {
+  readonly cells: Pick<Cells, "place">;
   readonly kind: MortalityKind;
-  /** The scale that the heading mentions. */
-  readonly headedPer?: number;
-  /** The scale that the user states. */
-  readonly per?: number;
 }
 
 /** The forces of a column, which start at its cell number `first`, since blanks above them are dropped. */
@@ -25,24 +21,6 @@ const SYMBOLS = { qx: "q", nqx: "q", px: "p", lx: "l", mx: "m", mu: "μ", "mu po
 
 export function symbolOf(kind: MortalityKind): string {
   return SYMBOLS[kind];
-}
-
-/** The rates in a column as decimals, with NaN for a blank. */
-export function readRates({ cells, kind, headedPer, per }: RateColumn, { argument, listener }: Source): number[] {
-  const rates = readNumbers(cells, SYMBOLS[kind], argument, kind === "lx" ? "thousands" : undefined);
-  if (per === undefined && headedPer !== undefined && !hasPercentText(cells)) {
-    if (!rates.some((rate) => rate > 1)) {
-      refuse(
-        argument,
-        `the heading says per ${headedPer} but no rate is above 1, which is ambiguous; state the scale with ` +
-          `LIFE.MORTALITY(range, , , , ${headedPer}), or 1 for decimals.`,
-      );
-    }
-    listener?.note(`The rates are divided by ${headedPer}, as the heading says.`);
-    per = headedPer;
-  }
-  const divisor = per;
-  return divisor === undefined ? rates : rates.map((rate) => rate / divisor);
 }
 
 /** Turns rates into forces, up to any close. `ages` is left out for a bare range, whose steps are years. */
@@ -111,7 +89,7 @@ function meanOverStep(points: number[], index: number, first: number, end: numbe
 }
 
 /** Observed rates pass 1 only at the very oldest ages. */
-function looksScaled(forces: number[], firstAge = 0): boolean {
+export function looksScaled(forces: number[], firstAge = 0): boolean {
   return firstAge < 90 && forces.filter((force) => force > 1).length > Math.max(1, forces.length / 2);
 }
 

@@ -1,11 +1,13 @@
 import { shortEnd } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
-import { checkAgeSteps, isYearly } from "../layout/age-steps";
+import { checkAgeSteps } from "../layout/age-steps";
 import { readAxis, withEvenZeroRow } from "../layout/axis";
+import { titlesOf } from "../layout/columns";
 import type { Matrix } from "../layout/matrix";
 import { cellsBeside } from "../layout/series";
-import { bestKind, type MortalityOptions } from "./columns";
-import { readRates, toForces } from "./forces";
+import { alone, figuresOf, type MortalityOptions } from "./columns";
+import { toForces } from "./forces";
+import { recognise } from "./recognise";
 import type { MortalityHeading } from "./heading";
 import { FROM_NOW, type TableReading } from "./period";
 import type { Source } from "../cells/source";
@@ -29,14 +31,15 @@ export function readGenerational(
   }
   const axis = withEvenZeroRow(readAxis(matrix, matrix.labelColumn, matrix.columns, "age", source), source);
   checkAgeSteps(axis.labels, argument);
-  const corner = { column: { index: 0, heading: "", filled: true }, kind: options.kind ?? heading.kind, name: "" };
-  const { kind } = bestKind([corner], isYearly(axis.labels), argument);
+  const column = { index: 0, heading: matrix.corner, filled: true };
+  const corner = alone({ column, kind: options.kind ?? heading.kind, headedPer: heading.per, name: "" });
   const years = matrix.columns.map((index, at) => {
     const cells = cellsBeside(matrix, axis, index, ` in year ${show(heads[at])}`);
-    const column = { cells, kind, headedPer: heading.per, per: options.per };
-    return toForces(readRates(column, source), column, axis.labels, source);
+    const table = { ages: axis.labels, open: axis.open, titles: () => titlesOf(matrix), place: cells.place };
+    const { kind, rates, open } = recognise({ ...table, ...figuresOf(corner, () => cells, argument) }, options, source);
+    return { ...toForces(rates, { cells, kind }, axis.labels, source), kind, open };
   });
-  const { first } = years[0];
+  const { first, kind, open } = years[0];
   const count = Math.max(...years.map(({ forces }) => forces.length));
   if (count === 0) refuse(argument, "the table holds no rates, only blanks or zeros; select the whole table.");
   const forces = new Float64Array(count * years.length).fill(Infinity);
@@ -53,6 +56,6 @@ export function readGenerational(
   });
   const ages = axis.labels.slice(first, first + count);
   const ageless = matrix.corner.endsWith(FROM_NOW) && ages[0] === 0 ? "bare" : undefined;
-  const stopsAt = shortEnd(ages, forces[count - 1], axis.open);
+  const stopsAt = shortEnd(ages, forces[count - 1], open);
   return { mortality: { ages, forces, ageless, stopsAt, argument, name }, kind };
 }

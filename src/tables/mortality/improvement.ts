@@ -54,6 +54,11 @@ export function interpretImprovement(grid: Grid, source: Source): Stress & { hea
   return { kind, rates, heading };
 }
 
+/** Some publishers give a fall in mortality a minus sign. Even then, it may rise at a few ages. */
+export function isMostlyNegative(rates: readonly number[]): boolean {
+  return rates.filter((rate) => rate < 0).length > 0.75 * rates.filter(Boolean).length;
+}
+
 function byAge(grid: Grid, source: Source): [Improvement, string] {
   const { starts, values, heading } = readSchedule(grid, source, "age");
   return [{ ages: starts, firstYear: 0, rates: values }, heading];

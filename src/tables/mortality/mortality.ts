@@ -4,6 +4,8 @@ import { showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { readHistoryYear } from "../history/history";
 import { findHistory } from "../history/layout";
+import { readOrUnfold } from "../import/unfold";
+import { rearranged } from "../layout/series";
 import { isSameName } from "../layout/names";
 import { findFrame, type Frame } from "../layout/frame";
 import { findMatrices, type Matrix } from "../layout/matrix";
@@ -14,7 +16,7 @@ import type { MortalityOptions } from "./columns";
 import { readGenerational } from "./generational";
 import { type MortalityHeading, readMortalityHeading } from "./heading";
 import { readPeriodTables, type TableReading } from "./period";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import { readSelectTables } from "./selection";
 
 export { mortalityCells };
@@ -58,6 +60,14 @@ export function interpretMortality(grid: Grid, options: MortalityOptions, source
   const select = readSelectTables(grid, options, argument, (rest, own) => interpretMortality(rest, own, source));
   if (select) return select;
   if (isOneCell(grid)) grid = [[readOneNumber(grid, argument, "a table of ages beside qx, or one force")]];
+  return readOrUnfold(grid, options, "mortality", source, (cells, stated) => {
+    const reading = readPlainLayout(cells, stated, source);
+    if (cells === grid) return reading;
+    return { ...reading, tables: reading.tables.map((table) => ({ ...table, origin: rearranged(table.origin) })) };
+  });
+}
+
+function readPlainLayout(grid: Grid, options: MortalityOptions, source: Source): MortalityReading {
   const matrices = findMatrices(grid);
   const generational = matrices.filter(({ corner }) => readMortalityHeading(corner)?.generational);
   if (generational.length > 0 && options.year === undefined)
@@ -66,7 +76,7 @@ export function interpretMortality(grid: Grid, options: MortalityOptions, source
   const history = findHistory(frame, matrices);
   if (history) return { tables: readHistoryYear(history, options, source) };
   if (options.year !== undefined) {
-    refuse("year", `the table has no years to pick ${show(options.year)} from; leave year out.`);
+    refuse("year", `the table has no years to pick ${show(options.year)} from; leave year out.`, UNCLEAR_LAYOUT);
   }
   return { tables: readStackedTables(frame, options, source) };
 }

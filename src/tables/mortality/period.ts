@@ -4,11 +4,12 @@ import { indices } from "../../core/numerics/steps";
 import { refuse, show } from "../../core/refusal";
 import { checkAgeSteps, isYearly } from "../layout/age-steps";
 import { readAxis, withEvenZeroRow } from "../layout/axis";
-import { findLabelColumn, noteIgnored } from "../layout/columns";
+import { findLabelColumn, noteIgnored, titlesOf } from "../layout/columns";
 import type { Column, Frame } from "../layout/frame";
-import { bareCells, cellsBeside, type Origin } from "../layout/series";
-import { bestKind, groupTables, type KindColumn, type MortalityOptions } from "./columns";
-import { readRates, type RateColumn, toForces } from "./forces";
+import { bareCells, type Cells, cellsBeside, type Origin } from "../layout/series";
+import { figuresOf, groupTables, type KindColumn, type MortalityOptions, type TableColumns } from "./columns";
+import { toForces } from "./forces";
+import { recognise } from "./recognise";
 import { type MortalityKind, readMortalityHeading } from "./heading";
 import type { Source } from "../cells/source";
 
@@ -32,18 +33,20 @@ export function readPeriodTables(frame: Frame, options: MortalityOptions, source
   const tables = groupTables(frame, options, source.argument);
   const isRates = (column: Column): boolean =>
     readMortalityHeading(column.heading) !== undefined ||
-    tables.some((table) => table.some((one) => one.column === column));
+    tables.some(({ all }) => all.some((one) => one.column === column));
   const others = frame.columns.filter((column) => !isRates(column));
   const used: (Column | undefined)[] = [];
   const readings = tables.map((table) => {
-    const ages = findLabelColumn(frame, others, table[0].column, "age", source.argument);
-    const own = tables.length > 1 ? table[0].name || table[0].column.heading : "";
+    const [leading] = table.candidates;
+    const ages = findLabelColumn(frame, others, leading.column, "age", source.argument);
+    const own = tables.length > 1 ? leading.name || leading.column.heading : "";
     const name = `${group} ${own}`.trim() || undefined;
-    const [mortality, { column, kind }, origin] = ages
+    const { from, ...reading } = ages
       ? readByAge(frame, ages, table, name, options, source)
       : readBare(frame, table, name, options, source);
-    used.push(ages, column);
-    return { mortality, kind, origin };
+    used.push(ages, from.column);
+    if (from.kind === "deaths") used.push(...table.all.map(({ column }) => column));
+    return reading;
   });
   noteIgnored(frame, used, source);
   return readings;
@@ -52,52 +55,65 @@ export function readPeriodTables(frame: Frame, options: MortalityOptions, source
 function readByAge(
   frame: Frame,
   ageColumn: Column,
-  table: KindColumn[],
+  table: TableColumns,
   name: string | undefined,
-  { per }: MortalityOptions,
+  options: MortalityOptions,
   source: Source,
-): [Mortality, KindColumn, Origin] {
+): TableReading & { from: KindColumn } {
   const { argument } = source;
-  const beside = table.map(({ column }) => column.index);
+  const isCounted = table.candidates[0].kind === "deaths";
+  const beside = (isCounted ? table.all : table.candidates).map(({ column }) => column.index);
   const axis = withEvenZeroRow(readAxis(frame, ageColumn.index, beside, "age", source), source);
-  const yearly = isYearly(axis.labels);
-  if (!yearly) checkAgeSteps(axis.labels, argument);
-  const best = bestKind(table, yearly, argument);
-  const { kind, headedPer } = best;
-  const column = { cells: cellsBeside(frame, axis, best.column.index, name && ` for ${name}`), kind, headedPer, per };
-  const rates = readRates(column, source);
-  const { first, forces } = toForces(rates, column, axis.labels, source);
-  if (forces.length === 0) refuseEmpty(best, argument);
-  const ages = forces.length === axis.labels.length ? axis.labels : axis.labels.slice(first, first + forces.length);
+  const { labels } = axis;
+  if (!isYearly(labels)) checkAgeSteps(labels, argument);
+  const cellsOf = (column: number): Cells => cellsBeside(frame, axis, column, name && ` for ${name}`);
+  const { place } = cellsOf(ageColumn.index);
+  const titles = (): string => `${titlesOf(frame)} ${ageColumn.heading}`;
+  const { candidates, columns } = figuresOf(table, cellsOf, argument);
+  const read = recognise({ candidates, columns, ages: labels, open: axis.open, titles, place }, options, source);
+  const { kind, rates, supplied, used } = read;
+  const cells = cellsOf(used.column.index);
+  const { first, forces } = toForces(rates, { cells, kind }, labels, source);
+  if (forces.length === 0) refuseEmpty(used, argument);
+  const ages = forces.length === labels.length ? labels : labels.slice(first, first + forces.length);
   // Survivors need one age more than the forces that they give.
   const lastUsed = first + forces.length - (kind === "lx" ? 0 : 1);
-  const open = (axis.open && lastUsed === axis.labels.length - 1) || axis.labels[lastUsed] >= OLD_AGE;
+  const open = (read.open && lastUsed === labels.length - 1) || labels[lastUsed] >= OLD_AGE;
   const short = shortEnd(ages, forces[forces.length - 1], open) !== undefined;
-  const stopsAt = short ? (axis.labels[first + forces.length] ?? shortEnd(axis.labels, 0, false)) : undefined;
+  const stopsAt = short ? (labels[first + forces.length] ?? shortEnd(labels, 0, false)) : undefined;
   const ageless = ageColumn.heading === FROM_NOW && ages[0] === 0 ? "bare" : undefined;
-  return [{ ages, forces, ageless, stopsAt, argument, name }, best, { cells: column.cells, rates, first }];
+  const mortality = { ages, forces, ageless, stopsAt, argument, name } as const;
+  return { mortality, kind, origin: { cells, rates, first, supplied }, from: used };
 }
 
 function readBare(
   frame: Frame,
-  table: KindColumn[],
+  table: TableColumns,
   name: string | undefined,
   options: MortalityOptions,
   source: Source,
-): [Mortality, KindColumn, Origin] {
+): TableReading & { from: KindColumn } {
   const { argument } = source;
-  const best = bestKind(table, true, argument);
-  const cells = bareCells(frame, best.column.index, source);
-  const column: RateColumn = { cells, kind: best.kind, headedPer: best.headedPer, per: options.per };
-  const rates = readRates(column, source);
-  const isLoneZero = rates.length === 1 && rates[0] === 0 && best.kind !== "px" && best.kind !== "lx";
-  const { first, forces } = isLoneZero ? { first: 0, forces: [0] } : toForces(rates, column, undefined, source);
-  if (forces.length === 0) refuseEmpty(best, argument);
-  if (!best.column.heading && !options.kind && forces.length > 1) checkLikeForces(forces, argument);
+  const [leading] = table.candidates;
+  if (leading.kind === "deaths") refuse(argument, "the deaths and exposures have no ages; select those too.");
+  const cellsOf = (column: number): Cells => bareCells(frame, column, source);
+  const place = (index: number): string => cellsOf(leading.column.index).place(index);
+  const { candidates, columns } = figuresOf(table, cellsOf, argument);
+  // Numbers with no heading are forces, whatever a title may say.
+  const titles = (): string => (leading.column.heading ? titlesOf(frame) : "");
+  const { kind, rates, used } = recognise({ candidates, columns, open: false, titles, place }, options, source);
+  const cells = cellsOf(used.column.index);
+  const isLoneZero = rates.length === 1 && rates[0] === 0 && kind !== "px" && kind !== "lx";
+  const { first, forces } = isLoneZero
+    ? { first: 0, forces: [0] }
+    : toForces(rates, { cells, kind }, undefined, source);
+  if (forces.length === 0) refuseEmpty(used, argument);
+  if (!used.column.heading && !options.kind && forces.length > 1) checkLikeForces(forces, argument);
   const last = forces[forces.length - 1];
   const stopsAt = last < OLD_FORCE && forces.some((force) => force !== last) ? forces.length : undefined;
   const ageless = forces.length === 1 ? "constant" : "bare";
-  return [{ ages: indices(forces.length), forces, ageless, stopsAt, argument, name }, best, { cells, rates, first }];
+  const mortality = { ages: indices(forces.length), forces, ageless, stopsAt, argument, name } as const;
+  return { mortality, kind, origin: { cells, rates, first }, from: used };
 }
 
 /** Numbers with no heading are forces, unless they look like something else. */

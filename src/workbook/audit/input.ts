@@ -20,8 +20,13 @@ export function beyond(argument: string, what: string, mend: string): never {
 }
 
 /** The rate at `index` among those in use: a link to the user's cell, or its value where that holds no plain number. */
-export function linkedRate({ values, link }: Input, { cells, rates, first }: Origin, index: number): PlanValue {
+export function linkedRate(
+  { values, link }: Input,
+  { cells, rates, first, supplied }: Origin,
+  index: number,
+): PlanValue {
   const rate = rates[first + index];
+  if (supplied?.includes(first + index)) return rate;
   const [along, across] = [cells.rows[first + index], cells.column];
   const place = cells.sheet.across ? { row: across, column: along } : { row: along, column: across };
   const isNumber = (at: number): boolean => typeof cells.sheet.rows[cells.rows[at]][cells.column] === "number";

@@ -7,7 +7,8 @@ const MOST_CAUSES = 6;
 const BAND_YEARS = 5;
 
 /** A first look at an imported table, where its kind has one. */
-export function tableChart({ holds, grid: [header, ...rows] }: Imported): ChartSpec | undefined {
+export function tableChart({ holds, grid, rates = grid }: Imported): ChartSpec | undefined {
+  const [header, ...rows] = rates;
   if (holds === "other") return undefined;
   if (holds === "policies") return ageBands(header, rows);
   if (header.length < 2) return undefined;

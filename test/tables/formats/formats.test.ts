@@ -68,7 +68,7 @@ test.each([
   ["<other/>", "not an XTbML table"],
   ["<!DOCTYPE html><html>Sign in</html>", "a web page"],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), "old .xls workbook"],
-  [zipSync({ "table.csv": strToU8("age,qx") }), "unzip it"],
+  [zipSync({ mimetype: strToU8("spreadsheet") }), "save it as .xlsx"],
   [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 1, 2, 3, 4), "not text"],
   [" \n,,\n", "it is empty"],
 ])("a file that holds no table is refused with its cause (%#)", (content, sentence) => {

@@ -143,7 +143,7 @@ describe("national and home-made tables", () => {
     const file = "Expectation of life at age x,qx,Age (years)\n1.5,0.4,0–1\n0.5,1,1 and older";
     expect(imported(file).grid.slice(1)).toEqual([
       [0, 0.4],
-      ["1+", 1],
+      ["1+", expect.closeTo(1 - Math.exp(-1 / 0.5), 14)],
     ]);
   });
 
@@ -176,7 +176,7 @@ describe("what the file does not say is asked", () => {
   test("the kind", () => {
     expect(question("Age,Rate\n65,0.1\n66,0.2").label).toBe('What are the figures under "Rate"?');
     expect(imported("Age,Rate\n65,0.1\n66,0.2", { kind: "mu" }).grid[0]).toEqual(["age", "mu"]);
-    expect(imported("age,0,1\n65,0.1,0.2\n66,0.3,0.4", { kind: "select" }).grid[0]).toEqual(["age", 1, 2]);
+    expect(imported("age,0,1\n65,0.1,0.2\n66,0.15,0.4", { kind: "select" }).grid[0]).toEqual(["age", 1, 2]);
     expect(imported("age,Heart,Other\n65,0.1,0.2\n70,0.3,0.4", { kind: "causes" }).holds).toBe("causes");
   });
 

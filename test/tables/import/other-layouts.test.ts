@@ -26,13 +26,20 @@ describe("years of birth never pass for calendar years", () => {
 });
 
 describe("an abridged life table that ends at 85+", () => {
-  test("gives its central rates, so that lives go on", () => {
+  test("takes its last force from its central rate, so that lives go on", () => {
     const file = lines("Age,nMx,nqx,lx", "75-79,0.04,0.18,1000", "80-84,0.08,0.33,820", "85+,0.15,1,549");
-    expect(imported(file).grid.join(" ")).toBe("age,mx 75,0.04 80,0.08 85+,0.15");
+    expect(imported(file).grid).toEqual([
+      ["age", "nqx"],
+      [75, 0.18],
+      [80, 0.33],
+      ["85+", expect.closeTo(1 - Math.exp(-5 * 0.15), 14)],
+    ]);
   });
 
-  test("says where lives end, if it has only q", () => {
-    expect(imported(lines("Age,nqx", "75-79,0.18", "80-84,0.33", "85+,1")).notes[0]).toMatch(/every life ends at 85/);
+  test("says where it stops, if it has only q", () => {
+    expect(imported(lines("Age,nqx", "75-79,0.18", "80-84,0.33", "85+,1")).warnings[0]).toMatch(
+      /the table stops at 85/,
+    );
   });
 });
 

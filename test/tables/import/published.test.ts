@@ -59,14 +59,13 @@ const discount = (curve, term) => valueOf(`LIFE.PURE_ENDOWMENT(0, curve, 0, ${te
     expectWithin(await valueOf("LIFE.LIFE_EXPECTANCY(LIFE.SUBDIVIDE(m, 12), 65)", { m }), row[column + 5], 0.01);
   });
 
-  test("the CDC's table gives its own l(100), and e(65) but for the years lived past 100", async () => {
+  test("the CDC's table gives its own l(100) and e(65)", async () => {
     const name = "national/us_2023_Table02.xlsx";
     const rows = sheet(name, "Table 2");
     const [at65, at100] = ["65–66", "100 and older"].map((label) => rows.find(([age]) => age === label));
     const m = grid(name);
     expectWithin(1e5 * (await valueOf("LIFE.SURVIVAL(m, 0, 100)", { m })), at100[2], 0.01);
-    const lived = await valueOf("LIFE.ANNUITY(LIFE.SUBDIVIDE(m, 12), 0, 65, , , 35)", { m });
-    expectWithin(lived + at100[5] / at65[2], at65[6], 1e-3);
+    expectWithin(await valueOf("LIFE.LIFE_EXPECTANCY(LIFE.SUBDIVIDE(m, 12), 65)", { m }), at65[6], 1e-3);
   });
 
   test("Destatis's blocks keep their period and sex", () => {

@@ -1,11 +1,16 @@
 import { headerKey } from "../../cells/cell";
-import { type MortalityKind, readMortalityHeading } from "../../mortality/heading";
+import type { Option } from "../../cells/source";
+import { perInTitle } from "../../layout/scale";
+import { folded, isOnlySex, sexIn, sexOfName } from "../../layout/vocabulary";
+import { type ColumnKind, isRateKind, readAgeHeading } from "../../mortality/heading";
+import { identify } from "../../mortality/life-columns";
+import { kindOptions } from "../../mortality/recognise";
 import type { Chooser } from "../chooser";
-import { distinct, isPeriod, sexIn } from "../facets";
+import { distinct, isPeriod } from "../facets";
 import type { Series } from "../series";
 
 /** What a column beside ages holds. */
-export type AgeKind = MortalityKind | "deaths" | "exposures" | "improvement" | "select" | "causes";
+export type AgeKind = ColumnKind | "improvement" | "select" | "causes";
 
 /** A series, with all that its headings, its block and the titles say of it. */
 export interface AgeSeries extends Series {
@@ -17,82 +22,119 @@ export interface AgeSeries extends Series {
   readonly name: string;
 }
 
-const KINDS: readonly (readonly [AgeKind, string])[] = [
-  ["qx", "qx (probability of dying in a year)"],
-  ["mx", "mx (central death rate)"],
-  ["mu", "mu (force of mortality)"],
-  ["px", "px (probability of surviving a year)"],
-  ["lx", "lx (survivors)"],
-  ["nqx", "nqx (probability of dying in an age group)"],
-  ["improvement", "Yearly improvement"],
-  ["deaths", "Numbers of deaths"],
-  ["exposures", "Exposures"],
-  ["select", "Select q, by policy year"],
-  ["causes", "Forces of mortality, by cause"],
+/** The words around a table. */
+export interface Surroundings {
+  /** The heading of the ages. */
+  readonly corner: string;
+  /** Each line above the header. */
+  readonly titles: readonly string[];
+}
+
+const RATES = kindOptions(["qx", "mx", "mu", "px", "lx", "nqx"]);
+const OTHERS: readonly Option[] = [
+  { value: "improvement", label: "Yearly improvement" },
+  { value: "deaths", label: "Numbers of deaths" },
+  { value: "exposures", label: "Exposures" },
+  { value: "select", label: "Select q, by policy year" },
+  { value: "causes", label: "Forces of mortality, by cause" },
 ];
-const HEADED: readonly (readonly [RegExp, AgeKind])[] = [
-  [/\bimprovements?\b/, "improvement"],
-  [/\bexposures?\b|\bexposed\b/, "exposures"],
-  [/^(\w+ )?deaths$/, "deaths"],
-];
+// The Human Mortality Database's titles.
 const TITLED: readonly (readonly [RegExp, AgeKind])[] = [
   [/\bdeaths \((period|cohort)/i, "deaths"],
   [/\bexposure to risk \((period|cohort)/i, "exposures"],
   [/\bdeath rates \((period|cohort)/i, "mx"],
-  [/\bdeath probabilities|\bprobabilities of death|sterbewahrscheinlichkeit/i, "qx"],
 ];
+const IMPROVEMENT = /\bimprovements?\b/;
+// These say what their column is, so it takes no kind from a heading that spans it.
+const OTHER_SYMBOL = /^n?[adsDNCSR] ?\(?x\)?$/;
+const VALUE = /^(obs value|values?|wert|valeur|valore?|waarde|total|numeric)$/;
 
-export function kindOptions(kinds: readonly AgeKind[]): { value: string; label: string }[] {
-  return KINDS.filter(([kind]) => kinds.includes(kind)).map(([value, label]) => ({ value, label }));
-}
-
-/** `corner` heads the ages, and `preamble` is the text above the table. */
-export function describe(series: Series, corner: string, preamble: string): AgeSeries {
-  const { headings, keys } = series;
-  const year = headings.find(isPeriod);
-  const texts = year ? [...headings, corner] : headings;
-  // A lone M is for male.
-  const symbol = texts
-    .map((text) => (sexIn(text) && text.length < 2 ? undefined : readMortalityHeading(text)))
-    .find(Boolean);
-  const worded = HEADED.find(([pattern]) => texts.some((text) => pattern.test(headerKey(text))))?.[1];
-  const isPlain = headings.every((heading) => sexIn(heading) || isPeriod(heading));
-  const titled = isPlain ? TITLED.find(([pattern]) => pattern.test(preamble))?.[1] : undefined;
-  const own = [symbol?.name ?? "", ...texts].map(sexIn).find(Boolean);
-  const sex = keys.sex ? (sexIn(keys.sex) ?? keys.sex) : (own ?? sexIn(preamble));
-  const name = symbol && readMortalityHeading(headings[0] ?? "") ? symbol.name : (headings[0] ?? "");
-  // A unit may stand in a row of its own, or in the title.
-  const unit = /per (1[, ]?000|mille|thousand)\b(?![, ]\d)/i.exec(preamble) ?? [];
-  const per = [...texts, ...unit.slice(0, 1)]
-    .map((text) => readMortalityHeading(text)?.per ?? unitIn(text))
-    .find(Boolean);
-  return {
-    ...series,
-    kind: symbol?.kind ?? worded ?? titled,
-    per,
-    sex,
-    year: year ?? keys.year,
-    name: isPeriod(name) || (sexIn(name) && !/\s/.test(name)) ? "" : name,
+/** What each series holds, by its headings, by the column that names each row's measure, or by the title. */
+export function describeAll(every: readonly Series[], { corner, titles }: Surroundings): AgeSeries[] {
+  const measure = measureKey(every);
+  const values = measure ? every.filter(({ headings }) => VALUE.test(folded(headings[0] ?? ""))) : [];
+  const all = values.length > 0 ? values : every;
+  const textsOf = ({ headings, keys }: Series): readonly string[] => {
+    if (measure) return [keys[measure] ?? ""];
+    if (OTHER_SYMBOL.test(headings[0] ?? "")) return headings.slice(0, 1);
+    return headings.some(isPeriod) ? [...headings, corner] : headings;
   };
+  // A heading that spans "Male" and "m" is theirs; a lone m is for male.
+  const kindTextOf = (one: Series): string => {
+    const texts = textsOf(one);
+    return texts.find((text) => readAgeHeading(text) && !(text.length < 2 && texts.length > 1)) ?? texts[0] ?? "";
+  };
+  const kindTexts = distinct(all.map(kindTextOf));
+  const headings = new Map(identify(kindTexts).map((heading, at) => [kindTexts[at], heading]));
+  const sexOf = sexReader([
+    ...kindTexts.map((text) => headings.get(text)?.name ?? text),
+    ...distinct(all.map(({ keys }) => keys.sex ?? "")),
+  ]);
+  const [titled, titleSex] = [kindInTitles(titles), sexIn(titles.join(" "))];
+  const hasGroups = distinct(all.map((one) => one.titles.join())).length > 1;
+
+  return all.map((series) => {
+    const texts = textsOf(series);
+    const heading = headings.get(kindTextOf(series));
+    const isScale = texts.some((text) => IMPROVEMENT.test(headerKey(text)));
+    const isPlain = series.headings.every((text) => sexOfName(text) || isPeriod(text) || VALUE.test(folded(text)));
+    const keys = measure ? { ...series.keys, [measure]: undefined } : series.keys;
+    const said = [heading?.name ?? "", ...(measure ? [] : texts)].map(sexOf);
+    // A "total" in a neighbour's heading may seem to span this column too.
+    const own = said.find((sex) => sex && sex !== "total") ?? said.find(Boolean);
+    const name = heading?.name ?? "";
+    return {
+      ...series,
+      keys,
+      kind: isScale ? "improvement" : (heading?.kind ?? (isPlain && !measure ? titled : undefined)),
+      per: heading?.per ?? texts.map((text) => (text.includes("%") ? 100 : perInTitle(text))).find(Boolean),
+      sex: keys.sex ? (sexOf(keys.sex) ?? keys.sex) : (own ?? (hasGroups ? sexIn(series.titles.join(" ")) : titleSex)),
+      year: series.headings.find(isPeriod) ?? keys.year,
+      name: isOnlySex(name) && sexOf(name) ? "" : name,
+    };
+  });
 }
 
-function unitIn(text: string): number | undefined {
-  const unit = /%|‰|\bper\b.*/i.exec(text)?.[0];
-  return unit ? readMortalityHeading(`qx ${unit}`)?.per : undefined;
+/** In a list of one figure a row, the key whose values are kinds: `qx`, `Life expectancy`. */
+function measureKey(all: readonly Series[]): string | undefined {
+  const headings = distinct(all.flatMap((one) => one.headings));
+  if (headings.some((heading) => isRateKind(readAgeHeading(heading)?.kind))) return undefined;
+  return distinct(all.flatMap(({ keys }) => Object.keys(keys))).find((key) => {
+    if (key === "sex" || key === "block") return false;
+    const kinds = distinct(all.map(({ keys }) => keys[key] ?? "")).map(
+      (text) => text.length > 1 && readAgeHeading(text)?.kind,
+    );
+    return kinds.some((kind) => kind && isRateKind(kind)) || (kinds.includes("deaths") && kinds.includes("exposures"));
+  });
 }
 
-/** The series whose kind is known; where none is, all of them, with the kind that the user says. */
-export function withKinds(all: readonly AgeSeries[], chooser: Chooser): AgeSeries[] {
-  const known = all.filter(({ kind }) => kind);
-  // In a life table, Lx and M(x) are not lx and m(x), though nMx is the central rate.
-  const small = known.filter(({ headings }) => !headings.some((heading) => /^(n?L|M) ?\(?x\)?$/.test(heading)));
-  if (known.length > 0) return small.length > 0 ? small : known;
+/** Beside an H and no F, an M may be for mujeres, so then no letter is taken for a sex. */
+function sexReader(names: readonly string[]): (name: string) => string | undefined {
+  const letters = names.map((name) => /(?:^| )([hf])$/.exec(folded(name))?.[1]);
+  if (!letters.includes("h")) return sexOfName;
+  if (letters.includes("f")) return (name) => sexOfName(folded(name).replace(/(^| )h$/, "$1m"));
+  return (name) => (/(^| )m$/.test(folded(name)) ? undefined : sexOfName(name));
+}
+
+function kindInTitles(titles: readonly string[]): AgeKind | undefined {
+  const published = TITLED.find(([pattern]) => titles.some((title) => pattern.test(title)))?.[1];
+  if (published || titles.some((title) => IMPROVEMENT.test(headerKey(title)))) return published;
+  const kinds = distinct(
+    titles.flatMap((title) => (readAgeHeading(title)?.described ? readAgeHeading(title)?.kind : [])),
+  );
+  return kinds.length === 1 && isRateKind(kinds[0]) ? kinds[0] : undefined;
+}
+
+/** Gives series of no known kind the one that the user says. `usual` is what a formula would take them for. */
+export function withAskedKind(all: readonly AgeSeries[], chooser: Chooser, usual?: AgeKind): AgeSeries[] {
   const names = distinct(all.map(({ headings }) => headings[0] ?? ""));
   const isSelect = names.every((name, index) => Number(name) === Number(names[0]) + index) && Number(names[0]) <= 1;
-  const offered = KINDS.map(([kind]) => kind).filter((kind) =>
-    kind === "select" ? isSelect : kind !== "causes" || distinct(all.map(({ name }) => name)).length > 1,
+  const isSeveral = names.filter((name) => !isPeriod(name) && !isOnlySex(name)).length > 1;
+  const options = [...RATES, ...OTHERS].filter(({ value }) =>
+    value === "select" ? isSelect : value !== "causes" || isSeveral,
   );
   const subject = names[0] ? `the figures under "${names[0]}"` : "the figures";
-  const kind = chooser.ask("kind", `What are ${subject}?`, kindOptions(offered)) as AgeKind;
-  return all.map((series) => ({ ...series, kind }));
+  const label = `What are ${subject}?`;
+  const kind = (usual ? chooser.assume("kind", label, options, usual) : chooser.ask("kind", label, options)) as AgeKind;
+  return all.map((series) => ({ ...series, kind, name: "" }));
 }

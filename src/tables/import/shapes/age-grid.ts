@@ -1,98 +1,101 @@
-import { OLD_AGE } from "../../../core/basis/table-end";
 import { refuse } from "../../../core/refusal";
+import type { Source } from "../../cells/source";
 import { checkSheetSize } from "../../formats/size";
+import { divided, settleScale, yearlyRateEvidence } from "../../layout/scale";
+import { rateScale } from "../../mortality/recognise";
 import type { Chooser } from "../chooser";
-import { distinct, sexIn } from "../facets";
-import type { Cell, Holds, Imported } from "../imported";
-import { type Point, pointsOf } from "../series";
+import { distinct } from "../facets";
+import type { Cell, Imported } from "../imported";
+import { fittingScale, fittingSelectRates } from "../misfits";
+import { pointsOf } from "../series";
 import type { Sheet } from "../sheet";
-import { choosePer, divided, perNotes } from "../units";
-import type { AgeKind, AgeSeries } from "./age-columns";
+import type { AgeSeries } from "./age-columns";
 
-const UNSCALED: readonly AgeKind[] = ["lx", "deaths", "exposures"];
-const HOLDS: Partial<Record<AgeKind, Holds>> = {
-  improvement: "improvement",
-  deaths: "deaths",
-  exposures: "exposures",
-  select: "select rates",
-  causes: "causes",
-};
+/** The importer as a source of tables: it has a user to ask. */
+export type FileSource = Source & { readonly asker: Chooser };
 
-/** The chosen series as one tidy table: ages down, and a column for each table or year. */
-export function ageGrid(
-  sheet: Sheet,
-  chosen: readonly AgeSeries[],
-  overYears: boolean,
-  chooser: Chooser,
-): Omit<Imported, "title"> {
-  const series = overYears ? [...chosen].sort((left, right) => yearOf(left) - yearOf(right)) : chosen;
-  const { kind = "qx" } = series[0];
-  const columns = series.map((one) => pointsOf(sheet, one, "age"));
-  const points = columns.flat();
-  if (points.length === 0) refuse("file", "the chosen table has no figures; pick another.");
-  const per = UNSCALED.includes(kind) ? 1 : perOf(sheet, series, points, chooser);
-  const ages = distinct(points.map(({ at }) => at)).sort((left, right) => left - right);
-  checkSheetSize(ages.length, columns.length);
-  const notes = perNotes(per);
-  if (!overYears && series.length === 1 && points.length < series[0].rows.length) {
-    notes.push(`The file has figures only for ages ${ages[0]} to ${ages[ages.length - 1]}.`);
-  }
-  const lookups = columns.map((column) => new Map(column.map(({ at, value }) => [at, value])));
-  if (kind === "mx" && !overYears && lookups.map(fillOldAges).includes(true)) {
-    notes.push("An old age with no rate, because nobody was exposed, takes the rate before it.");
-  }
-  const closing = points.find(({ at, open, value }) => open && at < OLD_AGE && value === per);
-  if (closing && (kind === "qx" || kind === "nqx")) {
-    notes.push(
-      `With q = 1 for ${closing.at}+, every life ends at ${closing.at}. Use mx or LIFE.CLOSE_TABLE to let them go on.`,
-    );
-  }
-  const openAges = new Set(points.filter(({ open }) => open).map(({ at }) => at));
-  const rows = ages.map((age, index): Cell[] => [
-    index === ages.length - 1 && openAges.has(age) ? `${age}+` : age,
-    ...lookups.map((lookup) => lookup.get(age) ?? null).map((value) => value && divided(value, per)),
-  ]);
-  const holds = HOLDS[kind] ?? (overYears ? "history" : "mortality");
-  return { holds, grid: [headerOf(series, kind, overYears), ...rows], notes };
+/** One column of a tidy table. */
+export interface AgeColumn {
+  readonly heading: Cell;
+  readonly ages: readonly number[];
+  /** A figure for each age, with NaN for a blank. */
+  readonly figures: readonly number[];
+  readonly open: boolean;
 }
 
-function yearOf({ year = "" }: AgeSeries): number {
+/** Columns as one tidy table: ages down, from the first that has a figure to the last. */
+export function ageGrid(corner: string, columns: readonly AgeColumn[]): Cell[][] {
+  const lookups = columns.map(
+    ({ ages, figures }) => new Map(ages.flatMap((age, at) => (Number.isNaN(figures[at]) ? [] : [[age, figures[at]]]))),
+  );
+  const filled = distinct(lookups.flatMap((lookup) => [...lookup.keys()])).sort((left, right) => left - right);
+  if (filled.length === 0) refuse("file", "the chosen table has no figures; pick another.");
+  const last = filled[filled.length - 1];
+  const ages = distinct(columns.flatMap((column) => column.ages))
+    .filter((age) => age >= filled[0] && age <= last)
+    .sort((left, right) => left - right);
+  checkSheetSize(ages.length, columns.length);
+  const isOpen = columns.some((column) => column.open && column.ages.at(-1) === last);
+  return [
+    [corner, ...columns.map(({ heading }) => heading)],
+    ...ages.map((age) => [
+      isOpen && age === last ? `${age}+` : age,
+      ...lookups.map((lookup) => lookup.get(age) ?? null),
+    ]),
+  ];
+}
+
+export function columnOf(sheet: Sheet, series: AgeSeries, heading: Cell): AgeColumn {
+  const points = pointsOf(sheet, series, "age");
+  const [ages, figures] = [points.map(({ at }) => at), points.map(({ value }) => value ?? NaN)];
+  return { heading, ages, figures, open: Boolean(points.at(-1)?.open) };
+}
+
+export function yearOf({ year = "" }: AgeSeries): number {
   return parseInt(year, 10);
 }
 
-function headerOf(series: readonly AgeSeries[], kind: AgeKind, overYears: boolean): Cell[] {
-  if (overYears) return [kind === "improvement" ? "age" : kind, ...series.map(yearOf)];
-  if (kind === "select") return ["age", ...series.map((_, year) => year + 1)];
-  if (kind === "causes") return ["age", ...series.map(({ headings }) => headings[0] ?? "")];
-  const telling = (["sex", "name"] as const).filter((key) => distinct(series.map((one) => one[key])).length > 1);
-  // "Male NS" names its sex already, and is what a policy's table column will say.
-  const nameOf = (one: AgeSeries): string[] =>
-    telling.includes("name") && sexIn(one.name) ? [one.name] : telling.map((key) => one[key] ?? "");
-  return ["age", ...series.map((one) => [...nameOf(one), kind].join(" ").trim())];
+/** What stands by age and is no mortality table: counts, a scale, select rates or causes. */
+export function otherGrid(
+  sheet: Sheet,
+  chosen: readonly AgeSeries[],
+  overYears: boolean,
+  source: FileSource,
+): Pick<Imported, "holds" | "grid"> {
+  const series = overYears ? [...chosen].sort((left, right) => yearOf(left) - yearOf(right)) : chosen;
+  const [{ kind = "qx" }] = series;
+  const headingOf = (one: AgeSeries): Cell => {
+    if (overYears) return yearOf(one);
+    if (kind === "causes") return one.headings[0] ?? "";
+    return kind === "select" || series.length > 1 ? Number(one.headings[0]) : kind;
+  };
+  const columns = series.map((one) => columnOf(sheet, one, headingOf(one)));
+  if (kind === "deaths" || kind === "exposures")
+    return { holds: kind, grid: ageGrid(overYears ? kind : "age", columns) };
+
+  const per = scaleOf(sheet, series, columns, source);
+  const grid = ageGrid(
+    "age",
+    columns.map((column) => ({ ...column, figures: column.figures.map((figure) => divided(figure, per)) })),
+  );
+  if (kind === "improvement") return { holds: kind, grid: fittingScale(grid, source) };
+  return kind === "causes" ? { holds: kind, grid } : { holds: "select rates", grid: fittingSelectRates(grid, source) };
 }
 
-function perOf(sheet: Sheet, series: readonly AgeSeries[], points: readonly Point[], chooser: Chooser): number {
+function scaleOf(
+  sheet: Sheet,
+  series: readonly AgeSeries[],
+  columns: readonly AgeColumn[],
+  source: FileSource,
+): number {
   const [{ kind, per }] = series;
   if (series.every(({ column }) => sheet.percentColumns.has(column))) return 1;
   if (series.some((one) => one.per !== per)) refuse("file", "its columns are in different units; pick one column.");
-  // Only at the oldest ages does a force pass 1, and no improvement comes near a quarter.
-  const isForce = kind === "mx" || kind === "mu" || kind === "causes";
-  const most = kind === "improvement" ? 0.25 : 1;
-  const large = points.find(({ at, value }) => (value ?? 0) > most && !(isForce && at >= 85))?.value ?? undefined;
-  if (large === undefined && per === undefined) return 1;
-  return choosePer(
-    chooser,
-    [1, 100, 1000, 100_000],
-    large === undefined ? undefined : per,
-    large ?? points[0].value ?? 0,
-  );
-}
-
-function fillOldAges(rates: Map<number, number | null>): boolean {
-  let [before, filled]: [number | null, boolean] = [null, false];
-  for (const [age, rate] of rates) {
-    if (rate !== null) before = rate;
-    else if (age >= OLD_AGE) filled = Boolean(rates.set(age, before));
-  }
-  return filled;
+  const figures = columns.flatMap((column) => column.figures);
+  if (kind === "improvement") return settleScale(yearlyRateEvidence(figures, per, "give decimals"), source);
+  // Causes add up to a force, so one of them above 1 before old age is no decimal.
+  const ages = columns.flatMap((column) => column.ages);
+  const telling = kind === "causes" && per === undefined ? figures.filter((_, at) => ages[at] < 85) : figures;
+  const titles = (): string => series[0].titles.join(" ");
+  return rateScale({ per, hasPercentSigns: () => false }, "qx", telling, { titles, columns: [] }, source);
 }

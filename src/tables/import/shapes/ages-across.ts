@@ -1,25 +1,35 @@
+import { findGap } from "../../layout/age-steps";
+import { folded } from "../../layout/vocabulary";
+import { readMortalityHeading } from "../../mortality/heading";
 import { isPeriod } from "../facets";
 import type { Cell } from "../imported";
-import { axisValue, filledIn, MOST_TITLE_ROWS } from "../locate";
+import { axisValue, filledIn, headsAxis, MOST_TITLE_ROWS } from "../locate";
 import { type Sheet, textOf } from "../sheet";
 
-/** Turns a sheet that has years down and ages across, as the US Social Security Administration's rates do. */
+const OF_MORTALITY = /death|mortal|sterb|sterfte|\bdeces\b|\b[qm]x\b/;
+
+/** Turns a sheet that has years down and ages across, as the US Social Security Administration and INSEE have. */
 export function agesDown(sheet: Sheet): Sheet {
   const { cells } = sheet;
   const top = cells.slice(0, MOST_TITLE_ROWS).findIndex((line, row) => {
-    const ages = line.slice(1);
     const next = cells.slice(row + 1, row + 4).find((below) => below[0] !== null);
+    if (!isPeriod(next?.[0] ?? null)) return false;
+    const ages = filledIn(line.slice(1)).map((cell) => axisValue(cell, "age") ?? NaN);
     return (
-      ages.length > 20 &&
-      isPeriod(next?.[0] ?? null) &&
-      ages.every((cell, index) => axisValue(cell, "age") === Number(ages[0]) + index)
+      ages.length > 1 && ages.every((age, at) => Number.isInteger(age) && !(age <= ages[at - 1])) && !findGap(ages)
     );
   });
   if (top < 0) return sheet;
   const rows = cells.slice(top).filter((line, row) => row === 0 || filledIn(line).length > 1);
-  const isNamed = /death|mortal|\b[qm]x\b/i.test(textOf(cells.slice(0, top + 1)));
+  const words = cells.slice(0, top + 1).flatMap((line) => line.filter((cell) => typeof cell === "string"));
+  const isNamed = words.some(
+    (text) =>
+      OF_MORTALITY.test(folded(text)) || readMortalityHeading(text)?.kind.endsWith("x") || headsAxis(text, "age"),
+  );
   if (!isNamed && !risesLikeMortality(rows[1] ?? [])) return sheet;
   const turned = cells[0].map((_, column) => rows.map((line) => line[column]));
+  // The corner headed the years, and may name the kind.
+  if (!readMortalityHeading(String(turned[0][0]))) turned[0][0] = "age";
   const titles = cells
     .slice(0, top)
     .map((line): Cell[] => rows.map((_, column) => (column === 0 && textOf([line])) || null));

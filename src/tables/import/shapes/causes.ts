@@ -2,10 +2,11 @@ import { headerKey, showCell } from "../../cells/cell";
 import { isMissing } from "../../layout/label";
 import { Refusal, refuse } from "../../../core/refusal";
 import type { Chooser } from "../chooser";
-import { distinct, latestFirst, narrow, pickSex, sexIn } from "../facets";
+import { distinct, latestFirst, narrow, pickSex } from "../facets";
+import { sexIn } from "../../layout/vocabulary";
 import type { Cell, Imported } from "../imported";
 import type { Shape } from "../sheet";
-import { choosePer } from "../units";
+import { unitQuestion } from "../../layout/scale";
 
 /** Deaths by cause become rates only with a second file, of exposures. */
 export class ExposuresNeeded extends Refusal {}
@@ -139,7 +140,8 @@ function byCause(
   checkOnce(lines);
   const groups = finestGroups(lines, allGroups);
   const exposed = exposures?.(lines[0].sex);
-  const per = exposed ? 1 : choosePer(chooser, [1, 100_000, 1_000_000], undefined);
+  const { options } = unitQuestion([1, 100_000, 1_000_000]);
+  const per = exposed ? 1 : Number(chooser.ask("per", "What unit are the rates in?", options));
   const divisors = exposed ? exposureOf(groups, exposed, lines[0]) : groups.map(() => per);
   const names = lines.map(({ cause }) => (/^\d+$/.test(cause) ? `cause ${cause}` : cause));
   const rows = groups.map((group, at) => [label(group), ...lines.map((line) => figure(line, group) / divisors[at])]);

@@ -1,5 +1,7 @@
 import { headerKey } from "../../cells/cell";
 import { readInterestHeading } from "../../interest/heading";
+import { indexNamedIn } from "../../interest/inflation";
+import { termInYears } from "../../layout/columns";
 import { readLabel } from "../../layout/label";
 import { refuse } from "../../../core/refusal";
 import type { Chooser } from "../chooser";
@@ -41,12 +43,25 @@ export const curvesByDate: Shape = (sheet) => {
   const preamble = textOf(sheet.cells.slice(0, layout.header + 1));
   // The force at an instant is not the rate for an interval, and such files have a spot curve too.
   if (/instantaneous/i.test(preamble)) return undefined;
-  const { publisher, ...stated } = statedIn(sheet, layout, preamble);
+  const { publisher, ...quoted } = statedIn(sheet, layout, preamble);
+  const index = indexNamedIn(preamble);
+  // The Bank of England's inflation is implied by gilts, which are linked to the Retail Prices Index.
+  const stated = {
+    ...quoted,
+    index: index && publisher === BANK_OF_ENGLAND.publisher ? "RPI" : index,
+    real: /\breal\b/i.test(preamble),
+  };
   const title = [titleAbove(sheet, layout.header), publisher].filter(Boolean).join(" ");
-  return (chooser) => ({ title, ...readCurves(sheet, layout, stated, chooser) });
+  return (chooser) => ({ title, ...readDatedCurves(sheet, layout, stated, chooser) });
 };
 
-function readCurves(sheet: Sheet, layout: Layout, stated: Published, chooser: Chooser): Omit<Imported, "title"> {
+/** One date's curve, or each year's last as a history. */
+export function readDatedCurves(
+  sheet: Sheet,
+  layout: Layout,
+  stated: Published,
+  chooser: Chooser,
+): Omit<Imported, "title"> {
   const { header, first, dateColumn, terms } = layout;
   const columns = terms.map(({ column }) => column);
   const rows = rowsWithFigures(sheet, header, first, columns);
@@ -56,9 +71,13 @@ function readCurves(sheet: Sheet, layout: Layout, stated: Published, chooser: Ch
   checkDatesDiffer(dates, rows);
   const ordered = latestFirst(dates);
   const lastOfYear = new Map([...ordered].reverse().map((date) => [parseInt(date, 10), date]));
-  const history = lastOfYear.size > 1 ? [{ value: ALL, label: "Every year, as a history" }] : [];
+  const history = lastOfYear.size > 1 && !stated.index ? [{ value: ALL, label: "Every year, as a history" }] : [];
   const options = [...history, ...ordered.map((value) => ({ value }))];
-  const date = yearly ? chooser.offer("year", "Year", options) : chooser.pick("date", "Date", options, ordered[0]);
+  const date =
+    yearly && !stated.index
+      ? chooser.offer("year", "Year", options)
+      : chooser.pick(yearly ? "year" : "date", yearly ? "Year" : "Date", options, ordered[0]);
+  if (date !== ALL) chooser.confirm("year", "Year", [date.slice(0, 4)]);
 
   const days = date === ALL ? [...lastOfYear.values()] : [date];
   const curves = days.map((day) =>
@@ -103,7 +122,7 @@ function termsIn(line: readonly Cell[]): Layout["terms"] {
   const terms = line.flatMap((cell, column) => {
     const label = readLabel(cell);
     if (!label || label.loose || label.value < 0 || label.value > (inMonths ? 1200 : 200)) return [];
-    return [{ column, term: inMonths && !label.hasUnit ? label.value / 12 : label.value }];
+    return [{ column, term: termInYears(cell, inMonths ? "months" : "") }];
   });
   terms.sort((left, right) => left.term - right.term);
   const differ = terms.every(({ term }, at) => term !== terms[at - 1]?.term);

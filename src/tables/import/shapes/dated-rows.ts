@@ -28,7 +28,7 @@ export function rowsWithFigures(sheet: Sheet, header: number, first: number, col
 /** A rate, or undefined where the publisher gives none. */
 export function rateAt({ cells }: Sheet, row: number, column: number): number | undefined {
   const cell = cells[row][column];
-  if (isMissing(cell) || cell === "ND") return undefined;
+  if (isMissing(cell) || cell === "ND" || cell === "NaN") return undefined;
   return toNumber(cell) ?? refuse("file", `the rate in row ${row + 1}, column ${column + 1} ${whyNotNumber(cell)}`);
 }
 

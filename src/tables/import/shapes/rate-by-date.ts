@@ -10,7 +10,9 @@ import type { Cell } from "../imported";
 import { headsAxis, MOST_TITLE_ROWS } from "../locate";
 import { chooseRatePer, statedBy } from "../quotes";
 import { type Shape, type Sheet, titleAbove } from "../sheet";
-import { divided, perNotes } from "../units";
+import { indexNamedIn } from "../../interest/inflation";
+import { divided, dividedNote } from "../../layout/scale";
+import { readTermCode } from "../../publishers/term-codes";
 import { checkDatesDiffer, isYear, rateAt, rowsWithFigures, startsDatedRow } from "./dated-rows";
 
 const KINDS = [
@@ -29,7 +31,7 @@ export const rateByDate: Shape = (sheet) => {
   const dateColumnIn = (line: Cell[], row: number): number =>
     line.findIndex(
       (heading, column) =>
-        (headsAxis(heading, "year") || /dat(e|um)|^month$/i.test(`${heading}`)) &&
+        (headsAxis(heading, "year") || /dat(e|um)|^month$|^period\\/i.test(`${heading}`)) &&
         !OF_A_POLICY.test(`${heading}`) &&
         cells.slice(row + 1, row + 4).some((below) => startsDatedRow(below[column], heading)),
     );
@@ -43,7 +45,13 @@ export const rateByDate: Shape = (sheet) => {
     (heading, column) => column !== dateColumn && /^(month|monat|mois)$/.test(headerKey(heading)),
   );
   const columns = line.flatMap((heading, column) =>
-    heading === null || column === dateColumn || column === monthColumn || !hasNumbers(column) ? [] : [column],
+    heading === null ||
+    column === dateColumn ||
+    column === monthColumn ||
+    !hasNumbers(column) ||
+    indexNamedIn(String(heading))
+      ? []
+      : [column],
   );
   const hasAxis = columns.some(
     (column) =>
@@ -56,10 +64,19 @@ export const rateByDate: Shape = (sheet) => {
   return (chooser) => {
     const names = columns.map((column) => String(line[column]));
     const name = names.length > 1 ? chooser.pick("column", "Column", names) : names[0];
+    chooser.confirm("column", "Column", [name]);
     const column = columns[names.indexOf(name)];
     const heading = readInterestHeading(name);
+    // A series' code stands above its column, or in each row of a list.
+    const coded = [...cells.slice(0, header + 1).map((above) => above[column]), ...(cells[header + 1] ?? [])]
+      .map((cell) => readTermCode(cell)?.stated)
+      .find((one) => one?.kind);
     const stated =
-      heading?.kind === "delta" || (heading?.kind === "i" && !heading.compounding) ? heading.kind : undefined;
+      coded?.compounding === Infinity
+        ? "delta"
+        : heading?.kind === "delta" || (heading?.kind === "i" && !heading.compounding)
+          ? heading.kind
+          : undefined;
     const kind = stated
       ? chooser.assume("kind", "Kind of rate", KINDS, stated)
       : chooser.ask("kind", `What are the figures under "${name}"?`, KINDS);
@@ -71,14 +88,20 @@ export const rateByDate: Shape = (sheet) => {
     const dates = datesOf(sheet, rows, dateColumn, monthColumn, chooser);
     checkDatesDiffer(dates, rows);
     const rates = rows.map((row) => rateAt(sheet, row, column) ?? NaN);
-    const per = chooseRatePer(chooser, statedBy(heading, name, sheet.percentColumns.has(column)), rates);
+    const said = statedBy(heading, name, sheet.percentColumns.has(column));
+    const { per, warnings } = chooseRatePer(chooser, { ...said, per: said.per ?? coded?.per }, rates);
+    const about = { title: titleAbove(sheet, header), notes: per === 1 ? [] : [dividedNote(per)], warnings };
+    if (chooser.answerTo("date") !== undefined && dates[0].length > 4) {
+      const rate = rates[dates.indexOf(chooser.pick("date", "Date", latestFirst(dates)))];
+      return { ...about, holds: "interest", grid: [[kind], [divided(rate, per)]] };
+    }
     const { byYear, notes } = yearlyRates(dates, rates, chooser);
     const years = latestFirst([...byYear.keys()].map(String));
     const year = chooser.offer("year", "Year", [
       { value: ALL, label: "All years, as a history" },
       ...years.map((value) => ({ value })),
     ]);
-    const table = { title: titleAbove(sheet, header), notes: [...perNotes(per), ...notes] };
+    const table = { ...about, notes: [...about.notes, ...notes] };
     if (year !== ALL)
       return { ...table, holds: "interest", grid: [[kind], [divided(byYear.get(Number(year)) ?? NaN, per)]] };
     return {

@@ -1,69 +1,44 @@
 import { refuse } from "../../../core/refusal";
-import type { Chooser } from "../../import/chooser";
 import type { Cell } from "../../import/imported";
+import { fittingSelectRates, ROW_AGES } from "../../import/misfits";
+import type { FileSource } from "../../import/shapes/age-grid";
 import type { SoaPart } from "./document";
 
-const LAYOUTS = [
-  { value: "selection", label: "Ages at selection" },
-  { value: "attained", label: "Attained ages" },
-];
+// At one attained age, the ultimate rate is seldom this many times the last select year's, and never the second.
+const WIDE_JOIN = 1.3;
+const BROKEN_JOIN = 3;
 
-/** Select rates as SELECT_TABLE takes them: ages at selection down and policy years across. */
-export function selectRates(
-  select: SoaPart,
-  ultimate: SoaPart | undefined,
-  chooser: Chooser,
-): { grid: Cell[][]; notes: string[] } {
+/** Select rates as SELECT_TABLE takes them. `ultimate` is by attained age. */
+export function selectRates(select: SoaPart, ultimate: readonly Cell[][] | undefined, source: FileSource): Cell[][] {
   if (select.across.some((duration, index) => duration !== select.across[0] + index) || select.across[0] > 1) {
     refuse("file", "its select rates are not for each policy year from the first; lay them out so in a CSV file.");
   }
-  const attained = isByAttainedAge(select, ultimate, chooser);
-  const rows = attained ? bySelectionAge(select.rows) : select.rows;
-  // A row may stop early only where the life has reached the end of the table.
-  const lastAge = Number((ultimate ?? select).rows.at(-1)?.[0]);
-  const isWhole = ([age, ...rates]: Cell[]): boolean =>
-    rates[0] !== null && rates.every((rate, year) => rate !== null || (!attained && Number(age) + year > lastAge));
-  const kept = rows.filter(isWhole);
-  const dropped = rows.filter((row) => !isWhole(row)).map(([age]) => age);
-  if (kept.length === 0) refuse("file", "no age has all of its select rates; download the table again.");
-  const notes = [
-    ...(attained ? ["The file lists select rates by attained age; they are moved to their age at selection."] : []),
-    ...(dropped.length > 0 ? [`Left out, for want of a full set of select rates: age ${dropped.join(", ")}.`] : []),
-  ];
-  return { grid: [["age", ...select.across.map((_, year) => year + 1)], ...kept], notes };
-}
-
-function bySelectionAge(rows: readonly Cell[][]): Cell[][] {
-  const byAge = new Map(rows.map((row) => [row[0], row]));
-  return rows.map(([age, ...rates]) => [
-    age,
-    ...rates.map((_, year) => byAge.get(Number(age) + year)?.[year + 1] ?? null),
-  ]);
+  const british = /united kingdom/i.test(select.nation);
+  return fittingSelectRates([["age", ...select.across], ...select.rows], source, { ultimate, british });
 }
 
 /**
- * Some British tables put q[x]+1 in row x + 1, and do not say so. The rates tell: at any one attained age, they rise
- * with the time since selection, up to the ultimate rate.
+ * The ultimate rates by attained age. A printed table ends each row of select rates with an ultimate one, and some
+ * were filed under that row's age. Then the rates jump where the two parts join.
  */
-function isByAttainedAge(select: SoaPart, ultimate: SoaPart | undefined, chooser: Chooser): boolean {
-  if (select.across.length < 2) return false;
-  const asAttained = wearsOff(bySelectionAge(select.rows), ultimate);
-  const asSelection = wearsOff(select.rows, ultimate);
-  const british = /united kingdom/i.test(select.nation);
-  const label = "Which ages label the rows of select rates?";
-  if (asAttained === asSelection ? british : asAttained && !british) {
-    return chooser.ask("rows", label, LAYOUTS) === "attained";
-  }
-  return british && chooser.assume("rows", label, LAYOUTS, asAttained ? "attained" : "selection") === "attained";
+export function ultimateRows(select: SoaPart, ultimate: SoaPart, { asker, listener }: FileSource): Cell[][] {
+  const rows = ultimate.rows.filter(([, rate]) => rate !== null);
+  const years = select.across.length;
+  const [asAttained, asSelected] = [years - 1, -1].map((offset) => joinRatio(select, rows, offset));
+  const fitsBetter = asAttained > WIDE_JOIN && Math.abs(Math.log(asSelected)) < Math.log(asAttained) / 3;
+  if (!fitsBetter && !(asAttained > BROKEN_JOIN)) return rows;
+  const label = `The ultimate rates are ${asAttained.toFixed(1)} times the last select rates; which ages label them?`;
+  if (asker.ask("ultimate", label, ROW_AGES) === "attained") return rows;
+  listener?.note(`The file lists ultimate rates by age at selection; they are moved on ${years} years.`);
+  return rows.map(([age, rate]) => [Number(age) + years, rate]);
 }
 
-function wearsOff(rows: readonly Cell[][], ultimate: SoaPart | undefined): boolean {
-  const byAge = new Map(rows.map((row) => [row[0], row]));
-  const last = new Map(ultimate?.rows.map(([age, rate]) => [age, rate]));
-  return rows.every(([age, ...rates]) =>
-    rates.every((rate, year) => {
-      const longerAgo = year + 1 < rates.length ? byAge.get(Number(age) - 1)?.[year + 2] : last.get(Number(age) + year);
-      return typeof rate !== "number" || typeof longerAgo !== "number" || rate <= longerAgo;
-    }),
-  );
+/** The median of the ultimate rate in row x + `offset` over the last select rate in row x. */
+function joinRatio(select: SoaPart, ultimate: readonly Cell[][], offset: number): number {
+  const byAge = new Map(ultimate.map(([age, rate]) => [age, rate]));
+  const ratios = select.rows
+    .map((row) => Number(byAge.get(Number(row[0]) + offset)) / Number(row.at(-1)))
+    .filter((ratio) => ratio > 0 && ratio < Infinity)
+    .sort((left, right) => left - right);
+  return ratios[ratios.length >> 1] ?? NaN;
 }

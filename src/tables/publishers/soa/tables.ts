@@ -1,10 +1,24 @@
 import { refuse } from "../../../core/refusal";
 import type { Chooser } from "../../import/chooser";
 import type { Cell, Imported } from "../../import/imported";
+import { recorder } from "../../cells/source";
+import { ALL } from "../../import/facets";
+import { fittingScale } from "../../import/misfits";
+import type { FileSource } from "../../import/shapes/age-grid";
+import { findGap, isYearly } from "../../layout/age-steps";
+import { isCalendarYear } from "../../layout/label";
+import { mentionsBirthYears } from "../../layout/vocabulary";
+import { fallsFromOne, recognise } from "../../mortality/recognise";
 import type { Shape } from "../../import/sheet";
 import { type SoaDocument, soaFromSheet, type SoaPart } from "./document";
-import { selectRates } from "./select";
+import { selectRates, ultimateRows } from "./select";
 
+type Table = Pick<Imported, "holds" | "grid" | "ultimate">;
+
+const YEARS = [
+  { value: "calendar", label: "Calendar years" },
+  { value: "birth", label: "Years of birth" },
+];
 const IMPROVEMENT = /projection scale|improvement/i;
 const MORTALITY = /mortality|life table|cso|cet|population|group life/i;
 // Factors and accidental deaths are filed beside mortality, and are not rates of dying from all causes.
@@ -17,50 +31,131 @@ export const soaSheet: Shape = (sheet) => {
 };
 
 export function readSoa(document: SoaDocument, chooser: Chooser): Imported {
+  if (document.parts.length === 0) refuse("file", "it holds no table; download it again.");
+  const listener = recorder();
+  const table = readPart(document, choosePart(document, chooser), { argument: "file", listener, asker: chooser });
+  const title = `${document.name} (Society of Actuaries table ${document.identity})`;
+  return { ...table, title, notes: [...listener.notes], warnings: [...listener.warnings] };
+}
+
+/** Parts whose ages follow on from one another are one table. */
+function choosePart({ parts }: SoaDocument, chooser: Chooser): SoaPart {
+  const options = partNames(parts).map((label, index) => ({ value: String(index + 1), label }));
+  const rows = parts.flatMap((part) => part.rows.filter(([, value]) => value !== null));
+  const ages = rows.map(([age]) => Number(age));
+  const isOne =
+    parts.length > 1 &&
+    parts.every((part) => part.axes[0] === "age" && isSingle(part) && part.scalingFactor === parts[0].scalingFactor) &&
+    ages.every((age, at) => !(age <= ages[at - 1])) &&
+    !findGap(ages);
+  const chosen = isOne
+    ? chooser.offer("table", "Table", [{ value: ALL, label: "All parts, as one table" }, ...options])
+    : chooser.pick("table", "Table", options);
+  const description = `Its ${parts.length} parts follow on from one another, and are joined.`;
+  return chosen === ALL ? { ...parts[0], description, rows } : parts[Number(chosen) - 1];
+}
+
+function readPart(document: SoaDocument, part: SoaPart, source: FileSource): Table {
   const { parts, contentType } = document;
-  if (parts.length === 0) refuse("file", "it holds no table; download it again.");
-  const names = partNames(parts);
-  const options = names.map((label, index) => ({ value: String(index + 1), label }));
-  const part = parts[Number(chooser.pick("table", "Table", options)) - 1];
   const rows = part.rows.filter((row) => row.slice(1).some((cell) => cell !== null));
   if (rows.length === 0 || part.axes.length > 2) {
     refuse("file", "this table has no figures by one or two axes; pick another, or lay it out in a CSV file.");
   }
-  const title = `${document.name} (Society of Actuaries table ${document.identity})`;
-  const table = { title, notes: parts.length > 1 ? [part.description] : [] };
   const [down, second] = part.axes;
-  const single = part.across.length === 0 || (part.across.length === 1 && !isSelect(part));
+  const single = isSingle(part);
   const plain = down === "age" && part.scalingFactor === 0;
+  const isMortality = plain && MORTALITY.test(contentType) && !NOT_MORTALITY.test(contentType);
+  if (parts.length > 1 && !(isMortality && isSelect(part))) source.listener?.note(part.description);
+  const corner = /^dur?ation$/.test(down) ? "duration" : (down ?? "row");
+  const declined = (why: string, heading: string): Table => {
+    source.listener?.note(`This table ${why}, so it is not offered as mortality.`);
+    return { holds: "other", grid: [[corner, ...(single ? [heading] : part.across)], ...rows] };
+  };
 
   if (plain && IMPROVEMENT.test(contentType) && (single || second === "year")) {
-    return { ...table, holds: "improvement", grid: [["age", ...(single ? ["improvement"] : part.across)], ...rows] };
+    const grid = [["age", ...(single ? ["improvement"] : part.across)], ...rows];
+    return { holds: "improvement", grid: fittingScale(grid, source) };
   }
-  const mortality = plain && MORTALITY.test(contentType) && !NOT_MORTALITY.test(contentType);
-  if (mortality && single) return { ...table, holds: "mortality", grid: singleTable(part) };
-  if (mortality && second === "year") return { ...table, holds: "history", grid: [["qx", ...part.across], ...rows] };
-  if (mortality && isSelect(part)) {
-    const ultimate = parts.slice(parts.indexOf(part) + 1).find((other) => !isSelect(other));
-    const { grid, notes } = selectRates(part, ultimate, chooser);
-    return { title, holds: "select rates", grid, notes, ultimate: ultimate && singleTable(ultimate) };
+  if (isMortality && holdsMultipliers(document, rows))
+    return declined("holds multipliers, not rates of death", "multiplier");
+  if (isMortality && single) {
+    const select = parts.slice(0, parts.indexOf(part) + 1).at(-2);
+    const attained = select && isSelect(select) ? ultimateRows(select, part, source) : rows;
+    return { holds: "mortality", grid: singleTable(document, attained, source) };
   }
+  if (isMortality && second === "year" && isCalendarYear(part.across[0])) return byYear(document, part, rows, source);
+  if (isMortality && isSelect(part)) {
+    const after = parts.slice(parts.indexOf(part) + 1).find((other) => !isSelect(other));
+    const ultimate = after && ultimateRows(part, after, source);
+    const grid = selectRates(part, ultimate, source);
+    return { holds: "select rates", grid, ultimate: ultimate && [["age", "qx"], ...ultimate] };
+  }
+  if (isMortality && second === "year") return declined(`counts its years from ${part.across[0]}`, "value");
   const why = part.scalingFactor ? `has a scaling factor of ${part.scalingFactor}` : `is filed as "${contentType}"`;
-  const corner = /^dur?ation$/.test(down) ? "duration" : (down ?? "row");
-  return {
-    title,
-    holds: "other",
-    grid: [[corner, ...(single ? [contentType || "value"] : part.across)], ...rows],
-    notes: [...table.notes, `This table ${why}, by ${corner}, so it is not offered as mortality.`],
-  };
+  return declined(`${why}, by ${corner}`, contentType || "value");
+}
+
+/** Ages by years, which may be years of birth. A generation's column is its own life table. */
+function byYear(document: SoaDocument, part: SoaPart, rows: readonly Cell[][], source: FileSource): Table {
+  const { asker, listener } = source;
+  const columnOf = (at: number): Cell[][] =>
+    rows.map((row) => [row[0], row[at + 1]]).filter(([, value]) => value !== null);
+  const label = "Which years head the table's columns?";
+  const said = mentionsBirthYears(`${document.name} ${part.description}`);
+  const years =
+    !said && /generational/i.test(document.contentType)
+      ? asker.ask("years", label, YEARS)
+      : asker.assume("years", label, YEARS, said ? "birth" : "calendar");
+  const names = part.across.map(String);
+  const history = [{ value: ALL, label: "All years, as a history" }, ...names.map((value) => ({ value }))];
+  const year =
+    years === "birth"
+      ? asker.pick("year", "Year of birth", [...names].reverse())
+      : asker.offer("year", "Year", history);
+  if (years === "birth") listener?.note(`These are the figures of lives born in ${year}.`);
+  if (year !== ALL) return { holds: "mortality", grid: singleTable(document, columnOf(names.indexOf(year)), source) };
+  const [[, kind]] = singleTable(document, columnOf(names.length - 1), source);
+  return { holds: "history", grid: [[kind, ...part.across], ...rows] };
+}
+
+/** The repository files survivors and grouped q as it does yearly q, so the figures and the name must tell. */
+function singleTable(document: SoaDocument, rows: readonly Cell[][], source: FileSource): Cell[][] {
+  if (rows.length === 0) refuse("file", "the chosen table has no figures; pick another.");
+  const [ages, figures] = [0, 1].map((column) => rows.map((row) => Number(row[column])));
+  const isAbridged =
+    !isYearly(ages) && /abridged/i.test(document.name + document.parts.map((part) => part.description).join());
+  const kind = figures[0] >= 100 ? "lx" : isAbridged ? "nqx" : "qx";
+  const column = { kind, heading: kind, numbers: () => figures, hasPercentSigns: () => false } as const;
+  const place = (index: number): string => `at age ${ages[index]}`;
+  const read = recognise(
+    { ages, open: false, candidates: [column], columns: [column], titles: () => "", place },
+    {},
+    source,
+  );
+  source.asker.confirm("kind", "Kind", [read.kind]);
+  source.asker.confirm("per", "Unit", [String(read.per)]);
+  return [["age", read.kind], ...ages.map((age, at) => [age, read.rates[at]])];
+}
+
+/** No death rate is near 1 at every age, or above a third at most ages below 70. Survivors are, but they fall. */
+function holdsMultipliers({ name, parts }: SoaDocument, rows: readonly Cell[][]): boolean {
+  const filled = rows.flatMap(([age, ...values]) =>
+    values.at(-1) === null ? [] : [[Number(age), Number(values.at(-1))]],
+  );
+  const figures = filled.map(([, figure]) => figure);
+  const falls = figures.every((figure, at) => !(figure > figures[at - 1])) && figures.at(-1)! < figures[0];
+  if (falls || fallsFromOne(figures) || figures.length === 0 || figures.some((figure) => figure > 10)) return false;
+  const isNamed = /factor|multipl|ratio|percent/i.test(name + parts.map((part) => part.description).join());
+  const telling = isNamed ? figures : filled.filter(([age]) => age < 70).map(([, figure]) => figure);
+  return (isNamed || telling.length >= 5) && telling.filter((figure) => figure > 1 / 3).length > 0.8 * telling.length;
+}
+
+function isSingle(part: SoaPart): boolean {
+  return part.across.length === 0 || (part.across.length === 1 && !isSelect(part));
 }
 
 function isSelect({ axes, across }: SoaPart): boolean {
   return axes[0] === "age" && /^dur?ation$/.test(axes[1]) && across[0] <= 1;
-}
-
-/** A life table is filed as its survivors, which start far above any probability. */
-function singleTable(part: SoaPart): Cell[][] {
-  const rows = part.rows.filter(([, value]) => value !== null);
-  return [["age", Number(rows[0]?.[1]) >= 100 ? "lx" : "qx"], ...rows];
 }
 
 /** Select and ultimate where the file is just that pair; else what tells the parts' descriptions apart. */

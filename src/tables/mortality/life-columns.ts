@@ -1,0 +1,89 @@
+// What the headings beside ages mean when they are read together, and which of them make one table.
+import { plainName } from "../layout/names";
+import { folded, sexOfName } from "../layout/vocabulary";
+import { type AgeHeading, type ColumnKind, isRateKind, readAgeHeading } from "./heading";
+
+interface Named {
+  readonly kind: ColumnKind;
+  readonly name: string;
+}
+
+// Beside a column of rates whose kind is not stated, counts are not what the table is for.
+const UNSTATED_RATES = /\b(rates?|graduated|smoothed|fitted|mortality)\b/;
+
+/** What each of a table's headings says, in the light of the others. */
+export function identify(headings: readonly string[]): (AgeHeading | undefined)[] {
+  const alone = headings.map(readAgeHeading);
+  const together = alone.map((one, at) => one && withoutLookalike(one, headings[at], alone, headings));
+  if (!together.some((one) => isRateKind(one?.kind))) return countsAmong(together, headings);
+  return together.map((one) => (one?.described ? { ...one, name: tellingName(one, together) } : one));
+}
+
+/** The tables among some columns: those of one name, where they give rates or both counts. */
+export function groupByName<Column extends Named>(columns: readonly Column[]): Column[][] {
+  const leading = leadingColumns(columns);
+  // One remark among different kinds, as in "smoothed qx" beside "lx", does not make two tables.
+  const isRemark =
+    leading.filter(({ name }) => name).length === 1 && new Set(leading.map(({ kind }) => kind)).size === leading.length;
+  const keyOf = ({ name }: Named): string => (isRemark || !name ? "" : plainName(name));
+  const keys = [...new Set(leading.map(keyOf))];
+  const isStray = (column: Column): boolean =>
+    keys.length === 1 &&
+    columns.filter(({ kind }) => kind === column.kind).length === 1 &&
+    [undefined, sexOfName(leading[0].name)].includes(sexOfName(column.name));
+  const belongs = (column: Column, key: string): boolean =>
+    leading.includes(column) || !isRemark
+      ? keyOf(column) === key || (!leading.includes(column) && isStray(column))
+      : isStray(column) || leading.some(({ name }) => plainName(name) === plainName(column.name));
+  const tables = keys.map((key) => columns.filter((column) => belongs(column, key)));
+  return tables.filter((table) => table.some(({ kind }) => isRateKind(kind) || kind === "exposures"));
+}
+
+/** The columns that rates may come from: those that hold rates, or else the deaths. */
+export function leadingColumns<Column extends Named>(columns: readonly Column[]): Column[] {
+  const rates = columns.filter(({ kind }) => isRateKind(kind));
+  return rates.length > 0 ? rates : columns.filter(({ kind }) => kind === "deaths");
+}
+
+/** Beside Nx, Mx is a commutation sum. Beside Tx, mx or lx, Lx is years lived. Beside an f, an m is for male. */
+function withoutLookalike(
+  one: AgeHeading,
+  heading: string,
+  all: readonly (AgeHeading | undefined)[],
+  headings: readonly string[],
+): AgeHeading | undefined {
+  const { kind, symbol } = one;
+  const beside = all.flatMap((other) =>
+    other && other !== one && (other.described || one.described || other.name === one.name) ? other : [],
+  );
+  const hasSmall = beside.some((other) => other.kind === kind && !/^[LM]/.test(other.symbol));
+  if (symbol === "m" && headings.includes(heading.replace(/\bm\b/, "f"))) return undefined;
+  if (/^M[xX]$/.test(symbol) && (hasSmall || headings.some((other) => /(^| )N[_(]?x\)?$/.test(other))))
+    return undefined;
+  const isLived = hasSmall || (symbol === "Lx" && beside.some((other) => other.kind === "Tx" || other.kind === "mx"));
+  return kind === "lx" && symbol.startsWith("L") && isLived ? { ...one, kind: "Lx" } : one;
+}
+
+/** With no rates in sight, Dx and Ex are deaths and exposures. */
+function countsAmong(all: (AgeHeading | undefined)[], headings: readonly string[]): (AgeHeading | undefined)[] {
+  const deaths = headings.findIndex((heading) => /^d[_(]?x\)?$/i.test(heading));
+  const read = all.map((one, at): AgeHeading | undefined => {
+    if (at === deaths) return { kind: "deaths", name: "", generational: false, symbol: headings[at], described: false };
+    return deaths >= 0 && one?.symbol === "Ex" ? { ...one, kind: "exposures" } : one;
+  });
+  const hasRates = headings.some((heading, at) => !read[at] && UNSTATED_RATES.test(folded(heading)));
+  return hasRates ? read.map(() => undefined) : read;
+}
+
+/** What is left of a description names a table only as far as it sets the column apart from others of its kind. */
+function tellingName(one: AgeHeading, all: readonly (AgeHeading | undefined)[]): string {
+  const others = all.flatMap((other) => (other && other.kind !== one.kind ? other : []));
+  if (others.length === 0 || others.some(({ name }) => name === one.name)) return one.name;
+  const alike = all.flatMap((other) => (other?.kind === one.kind ? [other.name.split(" ")] : []));
+  const words = one.name.split(" ");
+  if (isRateKind(one.kind) && alike.length > 1 && !others.some(({ kind }) => isRateKind(kind))) {
+    if (new Set(alike.map(String)).size > 1) return one.name;
+  }
+  const isSex = (word: string): boolean => sexOfName(word) === "male" || sexOfName(word) === "female";
+  return words.filter((word) => isSex(word) || !alike.every((its) => its.includes(word))).join(" ");
+}
