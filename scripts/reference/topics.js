@@ -10,6 +10,7 @@ const TOPICS = {
     "policy-totals",
     "variance",
   ],
+  "From an extract to a block": ["extracts"],
   Sensitivities: ["entropy-and-duration", "sensitivities"],
   "Explaining change": ["decompositions", "change-over-time"],
   "The natural hedge": ["hedge-ratio", "hedge-analyses", "hedge-optimal", "pooled-force"],

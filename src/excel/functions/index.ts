@@ -18,6 +18,7 @@ export * from "./mortality-models";
 export * from "./projections";
 export * from "./risk";
 export * from "./hedge-optimal";
+export * from "./extracts";
 export * from "./tidy-tables";
 export * from "./mortality-tables";
 export * from "./named-tables";

@@ -18,48 +18,33 @@ const NO_AMOUNT = /\b(age|start|end|commencement|period|class|category|option|fu
 const OTHER_UNIT =
   /\b(months?|monthly|mths?|mthly|pm|pcm|weeks?|weekly|wks?|fortnight(ly)?|quarters?|quarterly|qtr|semi\w*|half|days?|daily)\b/;
 
-// Words that show a column was meant to affect the value. Ignoring such a column would give a plausible wrong number.
-const STEMS: [RegExp, Column][] = [
-  [/\b(spouse|widow|partner|dependant|survivor).* age\b/, "spouse_age"],
-  [/\b(revers|spouse|widow|dependant|survivor)/, "reversion"],
-  [/\bprem.* (term|period)/, "premium_term"],
-  [/\bprem.* freq/, "premium_frequency"],
-  [/\b(prem|premiums?)\b/, "premium"],
-  [/\b(esc|escalat\w*|increases?|indexation|cola)\b/, "escalation"],
-  [/\breval/, "revaluation"],
-  [/\bdefer/, "deferral"],
-  [/\b(guar|gtee)/, "guarantee"],
-  [/\bterm\b/, "term"],
-  [/\bfreq/, "frequency"],
-  [/\btiming\b/, "timing"],
-  [/\belapsed\b/, "elapsed"],
-  [/\bexpenses?\b/, "expense"],
-  [/\blapse/, "lapse"],
-  [/\bretention\b/, "retention"],
-  [/\b(count|lives)\b/, "count"],
-];
+// Beside "pension" or "benefit", these make a heading speak of something other than the amount.
+const OTHER_TERM =
+  /\b(revers|spouse|widow|dependant|survivor|reval|defer|guar|gtee|freq|lapse|escalat)|\bpartner.* age\b|\b(prem|premiums?|esc|increases?|indexation|cola|term|timing|elapsed|expenses?|retention|count|lives)\b/;
 
-// Other names for a column. They are only suspect in a block that lacks it.
-const HINTS: [RegExp, Column][] = [
-  [/^((number|no) of )?(members|policies|pensioners|annuitants)$|^headcount$/, "count"],
-  [/^(payment )?mode$|^payments (per|a) year$/, "frequency"],
-  [/\b(years|duration) in force\b/, "elapsed"],
-  [/^waiting period\b/, "deferral"],
-  [/^(benefit|cover|payment) period\b/, "term"],
-  [/\b(certain (period|years)|(period|years) certain)\b/, "guarantee"],
-  [/^inflation\b/, "escalation"],
-  [/^(surrender|withdrawal) rate\b/, "lapse"],
-];
+/** What starts the heading of a column that is only a label, whatever it holds. */
+export const LABEL_PREFIX = "label:";
+
+export function isLabelHeading(heading: unknown): boolean {
+  return /^label ?:/.test(headerKey(heading));
+}
 
 /** The column that a heading names, if any. Units such as "(years)", "£" or "%" are allowed beside the name. */
 export function columnNamed(heading: unknown): Column | undefined {
-  if (typeof heading === "number") return undefined;
+  if (typeof heading === "number" || isLabelHeading(heading)) return undefined;
   const words = wordsOf(heading);
   if (OTHER_UNIT.test(words)) return undefined;
   const named = BY_NAME.get(withoutUnits(words));
   if (named) return named;
-  const describesAmount = LABEL.test(words) || NO_AMOUNT.test(words) || STEMS.some(([stem]) => stem.test(words));
-  return AMOUNT.test(words) && !describesAmount ? "amount" : undefined;
+  return AMOUNT.test(words) && ![LABEL, NO_AMOUNT, OTHER_TERM].some((other) => other.test(words))
+    ? "amount"
+    : undefined;
+}
+
+/** The column whose own name a heading is. */
+export function columnNamedExactly(heading: unknown): Column | undefined {
+  const name = headerKey(heading).replaceAll(" ", "_");
+  return COLUMN_NAMES.find((column) => column === name);
 }
 
 /** Whether a heading makes its policies assurances unless they say otherwise. */
@@ -72,36 +57,16 @@ export function namesLumpSum(heading: unknown): boolean {
   return /\b(lump sum|maturity|endowment)\b/.test(wordsOf(heading));
 }
 
-/** The column that a heading may be another name for. */
-export function columnHinted(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  return HINTS.find(([hint]) => hint.test(words))?.[1];
-}
-
-/** The span of years that ends at the age under a heading, such as "Retirement age". */
-export function columnEndedBy(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  if (/\b(retirement|pension|vesting) age\b|^n[rp]a$/.test(words)) return "deferral";
-  return /\b(maturity|expiry|cease|ceasing) age\b/.test(words) ? "term" : undefined;
-}
-
-/** The column that an unknown heading was probably meant to be. */
-export function columnMeant(heading: unknown): Column | undefined {
-  const words = wordsOf(heading);
-  const name = withoutUnits(words);
+/** The column whose name an unknown heading seems to misspell. */
+export function columnMistyped(heading: unknown): Column | undefined {
+  const name = withoutUnits(wordsOf(heading));
+  if (OTHER_UNIT.test(wordsOf(heading))) return undefined;
   for (const [known, column] of BY_NAME) {
     const slips = known.length >= 8 ? 2 : known.length >= 4 ? 1 : 0;
-    if (COLUMNS[column].kind !== "label" && isWithinSlips(name, known, slips)) return column;
+    // "Share" and "Stock" are words of their own.
+    if (COLUMNS[column].kind !== "label" && column !== "shape" && isWithinSlips(name, known, slips)) return column;
   }
-  if (/\b(number|no) of (lives|policies)\b/.test(words)) return "count";
-  if (LABEL.test(words)) return undefined;
-  if (OTHER_UNIT.test(words) && (AMOUNT.test(words) || /\bamount\b/.test(words))) return "amount";
-  return STEMS.find(([stem]) => stem.test(words))?.[1];
-}
-
-/** Whether a heading gives a period other than the year. */
-export function namesOtherUnit(heading: unknown): boolean {
-  return OTHER_UNIT.test(wordsOf(heading));
+  return undefined;
 }
 
 function wordsOf(heading: unknown): string {

@@ -2,9 +2,10 @@ import { refuse } from "../../core/refusal";
 import type { Product } from "../../core/policy/policy";
 import { isVoid, plainCell, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import type { Column } from "./columns";
-import { columnNamed, namesLumpSum, namesSumAssured } from "./headings";
-import { checkIgnored, columnHolds, looksNumeric } from "./ignored";
+import { headingWords, scaleHeaded } from "../extracts/propose/heading-words";
+import { type Column, COLUMNS } from "./columns";
+import { columnNamed, isLabelHeading, LABEL_PREFIX, namesLumpSum, namesSumAssured } from "./headings";
+import { checkIgnored, columnHolds, looksNumeric, USE_BLOCK } from "./ignored";
 
 /** Where a block's columns stand in its range. */
 export interface Layout {
@@ -30,7 +31,10 @@ export function headerRowOf(grid: Grid): number {
 export function readLayout(grid: Grid, argument: string, usual?: Product): Layout {
   const header = headerRowOf(grid);
   if (header < 0) {
-    refuse(argument, 'no column is headed "age"; select the block with its header row, and head the ages "age".');
+    refuse(
+      argument,
+      `no column is headed "age", for the age now; select the block with its header row, or for dates of birth or ages at entry ${USE_BLOCK}.`,
+    );
   }
   const headings = grid[header];
   const columns: Layout["columns"] = {};
@@ -47,12 +51,20 @@ export function readLayout(grid: Grid, argument: string, usual?: Product): Layou
     const earlier = columns[column];
     if (earlier !== undefined) {
       const both = `${showCell(headings[earlier])} and ${showCell(heading)}`;
-      refuse(argument, `the columns ${both} both give the ${column}; rename or leave out one of them.`);
+      const mend =
+        column === "amount" ? `for parts of a benefit, ${USE_BLOCK}` : `start one heading with "${LABEL_PREFIX}"`;
+      refuse(argument, `the columns ${both} both give the ${column}; ${mend}.`);
+    }
+    if (COLUMNS[column].kind === "money" && scaleHeaded(headingWords(String(heading))) !== 1) {
+      refuse(
+        argument,
+        `the column ${showCell(heading)} is not in whole units of money; ${USE_BLOCK}, which multiplies it.`,
+      );
     }
     columns[column] = index;
   });
   const ignored = unknown
-    .filter((index) => !isVoid(headings[index]))
+    .filter((index) => !isVoid(headings[index]) && !isLabelHeading(headings[index]))
     .map((index) => String(plainCell(headings[index])));
   const amount = columns.amount === undefined ? "" : headings[columns.amount];
   const product = namesSumAssured(amount) ? "assurance" : (usual ?? "annuity");
@@ -60,7 +72,7 @@ export function readLayout(grid: Grid, argument: string, usual?: Product): Layou
     refuse(argument, `${showCell(amount)} is no yearly amount; say what each policy is in a column headed "product".`);
   }
   const layout = { header, end, columns, ignored, product };
-  for (const index of unknown) checkIgnored(grid, index, layout, argument, usual && product);
+  checkIgnored(grid, unknown, layout, argument, product);
   return layout;
 }
 

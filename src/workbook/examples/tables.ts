@@ -1,5 +1,6 @@
 import * as bases from "./data/bases";
 import * as blocks from "./data/blocks";
+import * as extracts from "./data/extracts";
 import * as history from "./data/history";
 import * as papers from "./data/papers";
 import type { ExampleTable } from "./data/table";
@@ -15,6 +16,8 @@ export const EXAMPLE_TABLES = {
   new_curve: bases.newCurve,
   annuity_book: blocks.annuityBook,
   assurance_book: blocks.assuranceBook,
+  pension_extract: extracts.pensionExtract,
+  pension_mapping: extracts.pensionMapping,
   select_rates: papers.selectRates,
   improvement_scale: bases.improvementScale,
   old_causes: bases.oldCauses,

@@ -1,0 +1,138 @@
+import { MOMENT } from "../../core/numerics/steps";
+import type { Product } from "../../core/policy/policy";
+import { showCell, toNumber } from "../cells/cell";
+import { type Column, COLUMN_NAMES } from "../policies/columns";
+import { faultsOfRow } from "../policies/row-faults";
+import { frequencyOf, productOf, timingOf } from "../policies/words";
+import type { Day } from "./calendar";
+import { AMOUNT_FIELDS, FIELD_NAMES, FIELDS } from "./fields";
+import type { FieldValue, RecordReader } from "./record";
+import { spouseOf } from "./spouse";
+import { type Absence, timelineOf } from "./timeline";
+
+/** One row of a block, by its columns. */
+export type BlockRow = Partial<Record<Column, FieldValue>> & { age: number; product: Product };
+
+/** What the parts of one record know of each other. */
+export interface Share {
+  /** This part's amount, and that of all the parts. */
+  readonly amount: number | undefined;
+  readonly total: number;
+  /** A policy's premiums and expenses go with its first row alone, unless a part has its own. */
+  readonly isFirst: boolean;
+}
+
+const WORKED_OUT: readonly Column[] = [
+  ...["age", "product", "amount", "elapsed", "deferral", "term", "premium_term", "guarantee", "table"],
+  ...["spouse_age", "spouse_table", "reversion", "life_id"],
+] as Column[];
+const ONCE_A_POLICY: readonly Column[] = ["premium", "expense", "initial_expense", "claim_expense", "maturity_amount"];
+
+/** A part's yearly amount or sum assured; undefined where the mapping gives none. */
+export function amountOf(record: RecordReader): number | undefined {
+  if (!AMOUNT_FIELDS.some((field) => record.has(field))) return undefined;
+  const payment = record.number("instalment");
+  return (
+    record.number("amount") + record.number("current_amount") + (payment && payment * timesAYear(record, "frequency"))
+  );
+}
+
+/** Makes a record's part into a row of the block, or says why it makes none. */
+export class RowMaker {
+  private readonly copied: Column[];
+
+  /** `usual` is the product of rows that state none. While a mapping is not `whole`, gaps that it causes go unsaid. */
+  constructor(
+    readonly record: RecordReader,
+    private readonly date: Day,
+    private readonly usual: Product | undefined,
+    private readonly whole: boolean,
+  ) {
+    this.copied = COLUMN_NAMES.filter((column) => record.has(column) && !WORKED_OUT.includes(column));
+  }
+
+  make({ amount, total, isFirst }: Share): BlockRow | Absence | undefined {
+    const { record, date } = this;
+    const product = this.product();
+    if (!product) return undefined;
+    const hasDates =
+      product === "annuity" && (timingOf(record.get("timing"), product) ?? "continuous") !== "continuous";
+    const timeline = timelineOf(record, date, hasDates ? timesAYear(record, "frequency", 1) : undefined);
+    if (typeof timeline === "string") return timeline;
+    const end = timeline.term === "none" ? 0 : timeline.deferral + (toNumber(timeline.term) || Infinity);
+    // A maturity is still to come on its own date.
+    if (timeline.elapsed > end + (product.endsWith("endowment") && end > 0 ? MOMENT : -MOMENT)) return "ended";
+
+    const table = record.every("table").join(" ");
+    const row: BlockRow = { product, amount, table, ...timeline };
+    const isOwn = (field: Column | "premium_instalment" | "spouse_amount"): boolean =>
+      record.rulesFor(field)[0]?.part === record.part;
+    for (const column of this.copied) {
+      if (isFirst || !ONCE_A_POLICY.includes(column) || isOwn(column)) (row as Partial<Record<Column, FieldValue>>)[column] = record.get(column);
+    }
+    if (record.has("count")) row.count ??= 1;
+    const premium = isFirst || isOwn("premium_instalment") ? record.number("premium_instalment") : 0;
+    if (premium) row.premium = premium * timesAYear(record, "premium_frequency");
+    this.rate(row);
+    if (product === "annuity" || record.number("reversion") || record.number("spouse_amount")) {
+      const pension = isOwn("spouse_amount") && record.part ? (amount ?? 1) : total;
+      if (this.whole || this.hasSpouseAge())
+        Object.assign(row, spouseOf(record, date, { age: row.age, table, pension }));
+    }
+    if (!record.failed) this.check(row);
+    return record.failed ? undefined : row;
+  }
+
+  private product(): Product | undefined {
+    const { record, usual } = this;
+    const stated = record.get("product");
+    const product = stated ? productOf(stated) : usual;
+    if (product || record.failed) return product;
+    if (this.whole || stated) {
+      const words = '"annuity", "assurance", "endowment" or "pure endowment"';
+      record.report("error", "product", `is ${showCell(stated || null)}; in the mapping, give that code as ${words}.`);
+    }
+    return void (record.failed = true);
+  }
+
+  private hasSpouseAge(): boolean {
+    return Boolean(this.record.number("spouse_birth_date") || this.record.number("spouse_age"));
+  }
+
+  private rate(row: BlockRow): void {
+    const extra = this.record.number("extra_mortality");
+    if (extra === 0) return;
+    const factor = toNumber(row.mortality_factor || 1);
+    if (factor !== undefined && extra > -1) row.mortality_factor = factor * (1 + extra);
+    else
+      this.record.report(
+        "error",
+        "extra_mortality",
+        "cannot be applied; give a share above -1, and no list of factors beside it.",
+      );
+  }
+
+  /** Holds the row to all that a function will ask of it, and blames the extract's own cell. */
+  private check(row: BlockRow): void {
+    for (const { column, sentence } of faultsOfRow(row, row.product)) {
+      if (!this.whole && (column === "frequency" || column === "term")) {
+        this.record.failed = true;
+        continue;
+      }
+      const fields = FIELD_NAMES.filter((field) => FIELDS[field].gives.includes(column) && this.record.has(field));
+      const isAsWritten = fields.length === 1 && fields[0] === column && !this.record.rulesFor(column)[0].plain?.times;
+      const start = fields.length === 0 || isAsWritten ? "" : `gives a value for ${column} that `;
+      this.record.report("error", fields.length > 0 ? fields : column, start + sentence);
+    }
+  }
+}
+
+/** A frequency as a number. A payment cannot be made into a yearly figure without one, unless there is a `fallback`. */
+function timesAYear(record: RecordReader, field: "frequency" | "premium_frequency", fallback?: number): number {
+  const cell = record.get(field);
+  const times = frequencyOf(cell) ?? (toNumber(cell) || fallback);
+  if (times !== undefined || record.failed) return times ?? 1;
+  const sentence = `is ${showCell(cell || null)}, but each payment needs it; give the payments a year, such as 12.`;
+  record.report("error", field, sentence);
+  return 1;
+}

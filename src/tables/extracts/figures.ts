@@ -1,0 +1,47 @@
+import { plainCell } from "../cells/cell";
+import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
+
+const CODES = "GBP|USD|EUR|ZAR|CHF|CAD|AUD|NZD|JPY|INR|SEK|NOK|DKK|R|(?:US|A|C|NZ)?\\p{Sc}";
+const WITH_CURRENCY = new RegExp(`^(-?)\\s*(?:(${CODES})\\s*(-?[\\d.,].*)|([\\d.,].*?)\\s*(${CODES}))$`, "u");
+// Where these are the currency, a comma marks thousands.
+const POINT_CURRENCIES = /[£$]|GBP|USD/;
+const POINT_TWO_WAYS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Text without its currency sign, and that sign. Accountants' brackets become a minus. */
+export function splitCurrency(written: string): [digits: string, currency?: string] {
+  const text = written.replace(/^\((.*)\)$/, "-$1");
+  const [, minus, before, digitsAfter, digitsBefore, after] = WITH_CURRENCY.exec(text) ?? [];
+  return minus === undefined ? [text] : [minus + (digitsAfter ?? digitsBefore), before ?? after];
+}
+
+/** Reads the numbers typed as text in one column, whose cells settle one another's commas. */
+export class ColumnFigures {
+  private comma?: { readonly meaning?: Comma };
+
+  constructor(private readonly cells: () => unknown[]) {}
+
+  /** The number, or undefined if the text is none or still reads two ways. */
+  read(text: string): number | undefined {
+    const [digits, currency = ""] = splitCurrency(text);
+    const isPointed = POINT_TWO_WAYS.test(digits);
+    const plain = isPointed ? undefined : parseNumber(digits);
+    if (plain !== undefined || !/^-?\d+[.,]\d{3}$/.test(digits)) return plain;
+    const comma = this.commaMeaning() ?? (POINT_CURRENCIES.test(currency) ? "thousands" : undefined);
+    if (!isPointed) return parseNumber(digits, comma);
+    if (comma === "decimal") return Number(digits.replace(".", ""));
+    // No money has three decimals, so "€12.000" is not taken for 12.
+    return currency && !comma ? undefined : Number(digits);
+  }
+
+  private commaMeaning(): Comma | undefined {
+    if (!this.comma) {
+      const texts = this.cells().flatMap((cell) => {
+        const plain = plainCell(cell);
+        return typeof plain === "string" ? splitCurrency(plain)[0] : [];
+      });
+      const hasDecimalPoints = texts.some((text) => /^-?\d+\.(\d\d?|\d{4,})$/.test(text));
+      this.comma = { meaning: commaMeaning(texts) ?? (hasDecimalPoints ? "thousands" : undefined) };
+    }
+    return this.comma.meaning;
+  }
+}

@@ -1,0 +1,199 @@
+import { show } from "../../core/refusal";
+import { isVoid, showCell, toNumber } from "../cells/cell";
+import { showDay } from "./calendar";
+import { showTotal } from "./control-totals";
+import type { Fate, MadeRow } from "./convert";
+import { AMOUNT_FIELDS, type Field } from "./fields";
+import { BLANK_CODE, codeKey } from "./mapping";
+import type { Reading, RecordReader } from "./record";
+import { AGE_FIELDS } from "./timeline";
+
+const OLDEST = 115;
+const YOUNGEST_ADULT = 16;
+const WIDEST_GAP = 45;
+/** Few pensions are in payment below this age. */
+const EARLY_RETIREMENT = 50;
+const OUTLIER = 200;
+const FEWEST_FOR_MEDIAN = 10;
+
+const TERM_FIELDS: readonly Field[] = ["term", "end_date", "end_age", "remaining_term"];
+const START_FIELDS: readonly Field[] = ["start_date", "elapsed", "retirement_date", "retirement_age"];
+const SPOUSE_AGE_FIELDS: readonly Field[] = ["spouse_birth_date", "spouse_age"];
+
+/** Warns of policies that can be valued but cannot be right, or that rest on something assumed. */
+export class Plausibility {
+  private readonly firstRowOfId = new Map<string, number>();
+  private readonly sizes = new Map<string, { amounts: number[]; rows: number[]; column?: string }>();
+
+  constructor(private readonly reading: Reading) {}
+
+  add(fate: Fate, index: number): void {
+    const row = index + 1;
+    const { problems } = this.reading;
+    if (fate === "remark")
+      problems.add({
+        severity: "note",
+        argument: "extract",
+        row,
+        message: `Row ${row} is no policy, and is left out.`,
+      });
+    if (fate === "no amount")
+      problems.add({
+        severity: "warning",
+        argument: "extract",
+        row,
+        message: `Row ${row} has no amount in any part, and is left out.`,
+      });
+    if (typeof fate === "string") return;
+    this.checkId(fate[0].record);
+    checkLife(fate[0]);
+    for (const made of fate) {
+      checkTerms(made);
+      this.checkAmount(made);
+    }
+  }
+
+  /** What can only be judged against the whole extract. */
+  finish(): void {
+    for (const { amounts, rows, column } of this.sizes.values()) {
+      if (amounts.length < FEWEST_FOR_MEDIAN) continue;
+      const median = Float64Array.from(amounts).sort()[amounts.length >> 1];
+      amounts.forEach((amount, at) => {
+        if (amount <= OUTLIER * median) return;
+        const message = `The amount in row ${rows[at]} is ${showTotal(amount)}, over ${OUTLIER} times the middle one; check its units.`;
+        this.reading.problems.add({ severity: "warning", argument: "extract", row: rows[at], column, message });
+      });
+    }
+  }
+
+  private checkId(record: RecordReader): void {
+    if (!record.has("id")) return;
+    const id = record.get("id");
+    const key = codeKey(id);
+    const first = this.firstRowOfId.get(key);
+    if (key === BLANK_CODE) record.report("warning", "id", "is blank; check that the row is a policy.");
+    else if (first === undefined) this.firstRowOfId.set(key, record.row);
+    else
+      record.report(
+        "warning",
+        "id",
+        `repeats ${showCell(id)} from row ${first}, and both are valued; remove one if it is a duplicate.`,
+      );
+  }
+
+  private checkAmount({ cells: { amount, premium, product, count }, record }: MadeRow): void {
+    if (count === 0) record.report("warning", "count", "is blank or 0, so the row adds nothing.");
+    if (typeof amount !== "number") return;
+    if (amount === 0) return record.report("warning", AMOUNT_FIELDS, "is blank or 0, so the policy pays nothing.");
+    if (product === "assurance" && Number(premium) > amount) {
+      record.report(
+        "warning",
+        ["premium", "premium_instalment"],
+        "comes to more in a year than the sum assured; check the units of both.",
+      );
+    }
+    const key = `${product} ${record.part}`;
+    const column = AMOUNT_FIELDS.flatMap((field) => record.rulesFor(field))[0]?.column?.heading;
+    if (!this.sizes.has(key)) this.sizes.set(key, { amounts: [], rows: [], column });
+    this.sizes.get(key)!.amounts.push(amount);
+    this.sizes.get(key)!.rows.push(record.row);
+  }
+}
+
+function checkLife({ cells, record }: MadeRow): void {
+  const { age, product, reversion, table } = cells;
+  const years = show(Math.floor(age));
+  if (age > OLDEST || (age < YOUNGEST_ADULT && product === "annuity")) {
+    record.report("warning", AGE_FIELDS, `makes the life ${years} years old; check it.`);
+  }
+  if (Number(cells.elapsed) > age)
+    record.report("warning", START_FIELDS, "starts the policy before the life was born; check it.");
+  const [birth, start] = [record.number("birth_date"), record.number("start_date")];
+  const exit = Math.min(...(record.every("exit_date") as number[]));
+  if (exit < Math.max(birth, start))
+    record.report("warning", "exit_date", `is ${showDay(exit)}, before the policy began; check it.`);
+  if (record.has("table") && !table)
+    record.report("warning", "table", "is blank, so the life has no table of its own; fill it in.");
+  if (!reversion) {
+    const isUnprovided =
+      product === "annuity" && !record.has("married") && SPOUSE_AGE_FIELDS.some((field) => isFilled(record, field));
+    if (isUnprovided)
+      record.report(
+        "warning",
+        SPOUSE_AGE_FIELDS,
+        "gives a spouse, but no spouse's pension is valued; check the share.",
+      );
+    return;
+  }
+  const spouseAge = Number(cells.spouse_age);
+  if (spouseAge > OLDEST || spouseAge < YOUNGEST_ADULT || Math.abs(spouseAge - age) > WIDEST_GAP) {
+    record.report(
+      "warning",
+      [...SPOUSE_AGE_FIELDS, "spouse_age_gap"],
+      `makes the spouse ${show(Math.floor(spouseAge))} and the life ${years}; check it.`,
+    );
+  }
+  if (record.number("reversion") > 0 && record.number("reversion") <= 0.01) {
+    record.report(
+      "warning",
+      "reversion",
+      "gives the spouse 1% or less; if the cells are already shares, clear the times in the mapping.",
+    );
+  }
+  if (table && !cells.spouse_table) {
+    record.report(
+      "warning",
+      "spouse_table",
+      'is not given, so the spouse has no table; add "opposite" to the mapping.',
+    );
+  }
+}
+
+function checkTerms({ cells, record }: MadeRow): void {
+  const { product, term, elapsed, deferral } = cells;
+  const rise = Math.abs(toNumber(cells.escalation) ?? 0);
+  if (rise > 0.15 || (rise > 0 && rise < 0.001)) {
+    record.report(
+      "warning",
+      "escalation",
+      `gives a rise of ${show(100 * rise)}% a year; check the times in the mapping.`,
+    );
+  }
+  if (product !== "annuity") {
+    if (!elapsed)
+      record.report(
+        "warning",
+        ["start_date", "elapsed"],
+        "gives no time elapsed, so the cover is valued as new business.",
+      );
+    if (!term) record.report("warning", TERM_FIELDS, "is not given, so the cover is valued for life.");
+    return;
+  }
+  if (!cells.timing)
+    record.report(
+      "warning",
+      "timing",
+      'is not given, so the annuity is paid continuously; add "advance" or "arrears" to the mapping.',
+    );
+  const hasStart = START_FIELDS.some((field) => record.number(field));
+  if (!hasStart && !deferral && (cells.guarantee || toNumber(term)) && !record.has("guarantee_end_date")) {
+    record.report(
+      "warning",
+      cells.guarantee ? "guarantee" : "term",
+      "counts from today, since the policy has no start date.",
+    );
+  }
+  const retires: Field[] = ["retirement_date", "retirement_age"];
+  if (!hasStart && !deferral && cells.age < EARLY_RETIREMENT && retires.some((field) => record.has(field))) {
+    record.report(
+      "warning",
+      retires,
+      `is blank, so the pension is valued as in payment at ${show(Math.floor(cells.age))}; check it.`,
+    );
+  }
+}
+
+/** Without reading it, since a cell that is not used is no error. */
+function isFilled(record: RecordReader, field: Field): boolean {
+  return record.rulesFor(field).some(({ column }) => column && !isVoid(record.cellIn(column)));
+}

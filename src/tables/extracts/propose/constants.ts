@@ -1,0 +1,76 @@
+import { toNumber } from "../../cells/cell";
+import { AMOUNT_FIELDS, type Field, FIELDS } from "../fields";
+import { BLANK_CODE, type MappingRow, UNSURE } from "../mapping";
+import type { ColumnProfile } from "./profile";
+import { productHeaded } from "./vocabulary";
+
+const PAYMENTS_A_YEAR = [2, 4, 12, 13, 26, 52];
+
+/** What a mapping still needs for the whole block: what its headings settle, and a question for each thing they do not. */
+export function constantsNeeded(rows: readonly MappingRow[], profiles: readonly ColumnProfile[]): MappingRow[] {
+  const of = (...fields: Field[]): MappingRow[] => rows.filter(({ field }) => fields.includes(field as Field));
+  const has = (...fields: Field[]): boolean => of(...fields).length > 0;
+  const profileOf = ({ column }: MappingRow): ColumnProfile | undefined =>
+    profiles.find(({ heading }) => heading === column);
+  const filled = (...fields: Field[]): number =>
+    Math.max(0, ...of(...fields).map((row) => (row.column ? (profileOf(row)?.filled ?? 0) : row.value ? Infinity : 0)));
+  const needed: MappingRow[] = [];
+  const need = (field: Field, value: string | number = UNSURE, part?: string): void => {
+    const isGiven = of(field).some((row) => row.code !== BLANK_CODE && (!row.part || row.part === part));
+    if (!isGiven) needed.push({ column: "", field, value, part });
+  };
+
+  const amounts = of(...AMOUNT_FIELDS).filter(({ code }) => code === undefined);
+  const isOpen = has(UNSURE as Field);
+  if (amounts.length === 0 && !isOpen) need("amount");
+  const products = new Set(amounts.flatMap(({ column }) => productHeaded(column) ?? []));
+  if (amounts.length > 0 && products.size === 0) need("product");
+  const stated = of("product").map(({ value }) => value);
+  const hasAnnuities =
+    stated.length > 0 ? stated.some((value) => value === "annuity" || value === undefined) : products.has("annuity");
+
+  const paid = (field: Field): number | undefined =>
+    of(field).find(({ times = 1 }) => PAYMENTS_A_YEAR.includes(times))?.times;
+  if (has("premium_instalment") || paid("premium")) need("premium_frequency", paid("premium"));
+  if (hasAnnuities && (has("instalment") || paid("amount"))) need("frequency", paid("amount"));
+  if (has("frequency") || needed.some(({ field }) => field === "frequency")) need("timing");
+  // Parts of a pension are kept apart because they rise at different rates.
+  if (hasAnnuities && amounts.length > 1) for (const { part } of amounts) need("escalation", UNSURE, part);
+
+  const ages = filled("spouse_birth_date", "spouse_age");
+  if (hasAnnuities && !isOpen && !has("spouse_amount") && (ages > 0 || filled("married") > 0)) need("reversion");
+  const shares = filled("reversion", "spouse_amount");
+  if (shares > 0) {
+    const isEveryone = shares === Infinity && of("reversion").every(({ value }) => value === UNSURE || toNumber(value));
+    const dates = of("spouse_birth_date", "spouse_age").find(({ code }) => code === undefined);
+    if (isEveryone && dates && !has("married")) {
+      // One share for all is for those who have a spouse on record.
+      needed.push({
+        column: dates.column,
+        field: "married",
+        code: BLANK_CODE,
+        value: profileOf(dates)?.blanks ? UNSURE : undefined,
+      });
+    }
+    const everyone = isEveryone
+      ? has("married") && of("married").every(({ value }) => !toNumber(value) || value === 1) && dates
+        ? ages
+        : filled(...AMOUNT_FIELDS)
+      : shares;
+    if (ages < everyone && !has("spouse_age_gap")) {
+      if (!isEveryone || !dates || has("married")) need("spouse_age_gap");
+      if (ages === 0) need("married");
+    }
+    const sexes = of("spouse_table");
+    const isShort =
+      sexes.every(({ column }) => column) &&
+      filled("spouse_table") < Math.min(everyone, ages || Infinity) &&
+      !has("married");
+    if (has("table") && (sexes.length === 0 || isShort))
+      needed.push({ column: "", field: "spouse_table", value: UNSURE });
+  }
+
+  const dated = rows.filter(({ field }) => FIELDS[field as Field]?.kind === "date").map((row) => profileOf(row)?.order);
+  if (dated.includes("open") && !profiles.some(({ order }) => order === "settled")) need("date_order");
+  return needed;
+}
