@@ -1,8 +1,17 @@
 import { calcCommand } from "./calc";
 import type { Command } from "./command";
 import { evalCommand } from "./eval";
+import { blockCommand, mappingCommand, valueCommand } from "./extract";
 import { preview } from "./preview";
 import { siteCommand } from "./site";
 
 /** Every command, in the order that `--help` lists them. */
-export const COMMANDS: readonly Command[] = [preview, evalCommand, calcCommand, siteCommand];
+export const COMMANDS: readonly Command[] = [
+  preview,
+  mappingCommand,
+  blockCommand,
+  valueCommand,
+  evalCommand,
+  calcCommand,
+  siteCommand,
+];

@@ -1,8 +1,11 @@
 import { MOMENT } from "../../core/numerics/steps";
 import type { Product } from "../../core/policy/policy";
+import { shapeToday } from "../../core/policy/shape";
+import { refuse } from "../../core/refusal";
 import { showCell, toNumber } from "../cells/cell";
 import { type Column, COLUMN_NAMES } from "../policies/columns";
 import { faultsOfRow } from "../policies/row-faults";
+import { readTerms } from "../policies/terms";
 import { frequencyOf, productOf, timingOf } from "../policies/words";
 import type { Day } from "./calendar";
 import { AMOUNT_FIELDS, FIELD_NAMES, FIELDS } from "./fields";
@@ -68,7 +71,8 @@ export class RowMaker {
     const isOwn = (field: Column | "premium_instalment" | "spouse_amount"): boolean =>
       record.rulesFor(field)[0]?.part === record.part;
     for (const column of this.copied) {
-      if (isFirst || !ONCE_A_POLICY.includes(column) || isOwn(column)) (row as Partial<Record<Column, FieldValue>>)[column] = record.get(column);
+      if (isFirst || !ONCE_A_POLICY.includes(column) || isOwn(column))
+        (row as Partial<Record<Column, FieldValue>>)[column] = record.get(column);
     }
     if (record.has("count")) row.count ??= 1;
     const premium = isFirst || isOwn("premium_instalment") ? record.number("premium_instalment") : 0;
@@ -80,6 +84,7 @@ export class RowMaker {
         Object.assign(row, spouseOf(record, date, { age: row.age, table, pension }));
     }
     if (!record.failed) this.check(row);
+    if (!record.failed && record.number("current_amount")) this.backToOutset(row);
     return record.failed ? undefined : row;
   }
 
@@ -109,6 +114,19 @@ export class RowMaker {
         "error",
         "extra_mortality",
         "cannot be applied; give a share above -1, and no list of factors beside it.",
+      );
+  }
+
+  /** A block holds the sum at the outset, of which today's is a share that its shape gives. */
+  private backToOutset(row: BlockRow): void {
+    const source = { row: 1, cell: (column: Column) => row[column], fail: refuse };
+    const share = shapeToday(readTerms(source, row.age, row.product));
+    if (share > 0) row.amount = Number(row.amount) / share;
+    else
+      this.record.report(
+        "error",
+        "current_amount",
+        "is above 0, but its shape is at 0 today; map the sum at the outset to amount.",
       );
   }
 

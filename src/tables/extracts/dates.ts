@@ -24,8 +24,8 @@ export function readDay(cell: unknown, order: DateOrder | undefined): Day | stri
   if (plain === null || plain === 0) return NO_DATE;
   const text = String(plain);
   if (FILLER.test(text)) return NO_DATE;
-  if (/^\d{1,7}(\.\d*)?$/.test(text)) return fromSerial(Number(text));
-  const written = parseDate(text);
+  const written = parseDigits(text);
+  if (!written && /^\d{1,7}(\.\d*)?$/.test(text)) return fromSerial(Number(text));
   if (!written) return errorText(plain) ? whyNotNumber(plain) : `is ${showCell(plain)}, not a date; ${WRITE_IT}`;
   if (written.shortYear) return `is ${showCell(plain)}, whose year could be in either century; give it four digits.`;
   if (written.day === undefined) return `is ${showCell(plain)}, which has no day; ${WRITE_IT}`;
@@ -38,6 +38,13 @@ export function readDay(cell: unknown, order: DateOrder | undefined): Day | stri
   if (day !== undefined) return withinLife(day, plain);
   const inOrder = written.swappable && order ? ` with the ${order === "dmy" ? "day" : "month"} first` : "";
   return `is ${showCell(plain)}, which is no date${inOrder}; ${WRITE_IT}`;
+}
+
+/** A date's parts, even where it has no separators and ends in its year: 30062025, or 1062025 without its first 0. */
+export function parseDigits(text: string): WrittenDate | undefined {
+  const [, day, month, year] = /^(\d\d?)(\d\d)((?:19|20)\d\d)$/.exec(text) ?? [];
+  if (year) return { year: Number(year), month: Number(month), day: Number(day), swappable: true };
+  return /^\d{1,7}(\.\d*)?$/.test(text) ? undefined : parseDate(text);
 }
 
 /** The order that a date such as 30/06/2025 shows by itself. */

@@ -16,6 +16,7 @@ export function splitCurrency(written: string): [digits: string, currency?: stri
 
 /** Reads the numbers typed as text in one column, whose cells settle one another's commas. */
 export class ColumnFigures {
+  private hasNumbers?: boolean;
   private comma?: { readonly meaning?: Comma };
 
   constructor(private readonly cells: () => unknown[]) {}
@@ -31,6 +32,11 @@ export class ColumnFigures {
     if (comma === "decimal") return Number(digits.replace(".", ""));
     // No money has three decimals, so "€12.000" is not taken for 12.
     return currency && !comma ? undefined : Number(digits);
+  }
+
+  /** Whether any cell is a number itself, other than the 0 that a blank may arrive as. */
+  holdsNumbers(): boolean {
+    return (this.hasNumbers ??= this.cells().some((cell) => typeof cell === "number" && cell !== 0));
   }
 
   private commaMeaning(): Comma | undefined {

@@ -1,9 +1,8 @@
 import type { Product } from "../../core/policy/policy";
 import { choiceOf } from "../cells/arguments";
 import { headerKey, showCell } from "../cells/cell";
-import { parseDate } from "../cells/date-text";
 import { type Day, dayOfMonth } from "./calendar";
-import { DATE_ORDERS, type DateOrder, orderShownBy } from "./dates";
+import { DATE_ORDERS, type DateOrder, orderShownBy, parseDigits } from "./dates";
 import type { Extract } from "./extract";
 import { AMOUNT_FIELDS, FIELDS } from "./fields";
 import { type MappingRow, UNSURE } from "./mapping";
@@ -13,7 +12,7 @@ import type { Reading } from "./record";
 import { bindMapping, type Rules } from "./rules";
 import { AGE_FIELDS } from "./timeline";
 
-const SWAPPABLE = /^\s*\d\d?([-/])\d\d?\1\d{4}/;
+const SWAPPABLE = /^\s*\d\d?([-/]?)\d\d?\1\d{4}/;
 
 /** Sets a mapping against its extract, and settles what holds for all its rows. */
 export function startReading(extract: Extract, mapping: readonly MappingRow[], problems: Problems): Reading {
@@ -65,14 +64,17 @@ function dateOrderOf({ grid, header, columns }: Extract, rules: Rules, problems:
     const message = `date_order is ${showCell(stated)}; use ${choiceOf(DATE_ORDERS)}.`;
     problems.add({ severity: "error", argument: "mapping", message });
   }
-  const isDated = (index: number): boolean =>
-    rules.all.some(({ field, column }) => column?.index === index && FIELDS[field].kind === "date");
+  const dated = new Set(rules.all.flatMap(({ field, column }) => (FIELDS[field].kind === "date" ? column?.index : [])));
+  if (dated.size === 0) return undefined;
+  const isDated = (index: number): boolean => dated.has(index);
   const indices = columns.map(({ index }) => index);
   for (const witnesses of [indices.filter(isDated), indices.filter((index) => !isDated(index))]) {
     const shown = { dmy: 0, mdy: 0 };
     for (let row = header + 1; row < grid.length && shown.dmy + shown.mdy < ENOUGH_WITNESSES; row++) {
       for (const index of witnesses) {
-        const order = orderIn(grid[row][index]);
+        // Outside a column of dates, a long number is likelier an id or an amount.
+        const cell = grid[row][index];
+        const order = isDated(index) || /[-/]/.test(String(cell)) ? orderIn(cell) : undefined;
         if (order) shown[order]++;
       }
     }
@@ -84,7 +86,8 @@ function dateOrderOf({ grid, header, columns }: Extract, rules: Rules, problems:
 const ENOUGH_WITNESSES = 200;
 
 function orderIn(cell: unknown): DateOrder | undefined {
-  const written = typeof cell === "string" && SWAPPABLE.test(cell) ? parseDate(cell.trim()) : undefined;
+  const isWritten = typeof cell === "string" ? SWAPPABLE.test(cell) : typeof cell === "number" && cell > 1e6;
+  const written = isWritten ? parseDigits(String(cell).trim()) : undefined;
   return written && orderShownBy(written);
 }
 

@@ -202,6 +202,10 @@ export class RecordReader {
         `is ${showCell(text)}, but earlier rows are in ${usual}; convert them all to one currency.`,
       );
     } else if (currency) this.currencies.set(column, currency);
+    // Excel and the importer turn one currency's amounts into numbers, and leave any other's as text.
+    if (currency && figures.holdsNumbers()) {
+      this.say("warning", rule, `is ${showCell(text)} among plain numbers; check that they are in the same currency.`);
+    }
     return figures.read(text);
   }
 

@@ -39,6 +39,9 @@ function occurrences(text: string, character: string): number {
 }
 
 function findSeparator(sample: string): string {
+  // A mapping has few figures, and those may be lists with semicolons in them.
+  const mapped = /(?:^|[,;|\t]) *"?(?:column|field)"? *([,;|\t]) *"?(?:field|column)\b/im.exec(sample);
+  if (mapped) return mapped[1];
   const lines = sample
     .replace(/"[^"]*"/g, (quoted) => (/\p{L}/u.test(quoted) ? "a1" : "1"))
     .split("\n")

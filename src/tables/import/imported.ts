@@ -14,6 +14,7 @@ export type Holds =
   | "interest history"
   | "inflation"
   | "policies"
+  | "mapping"
   | "other";
 
 /** A table taken from a file: a header row and its figures, as the LIFE functions read them. */

@@ -6,6 +6,7 @@ import { byTerm } from "./shapes/by-term";
 import { causeSeries } from "./shapes/causes";
 import { curvesByDate } from "./shapes/curves-by-date";
 import { eiopaCurves } from "../publishers/eiopa";
+import { extract, mapping } from "./shapes/extract";
 import { hasPolicyColumns, hasRateColumns, policies } from "./shapes/policies";
 import { rateByDate } from "./shapes/rate-by-date";
 import { compact, type Read, type Shape, type Sheet } from "./sheet";
@@ -22,11 +23,13 @@ const RATES: Option = { value: "mortality", label: "Figures by age" };
 const INTEREST: Option = { value: "interest", label: "Interest rates" };
 const POLICIES: Option = { value: "policies", label: "Policies" };
 
-// Publishers' layouts come first, since the general shapes would fit parts of them.
+// Policies and publishers' layouts come first, since the general shapes would fit parts of them.
 const PUBLISHED: readonly (readonly [Option, Shape])[] = [
+  [{ value: "mapping", label: "A mapping of an extract" }, mapping],
   [{ value: "soa", label: "A Society of Actuaries table" }, soaSheet],
   [{ value: "causes", label: "A cause-of-death series" }, causeSeries],
   [INTEREST, eiopaCurves],
+  [POLICIES, extract],
 ];
 const GENERAL: readonly (readonly [Option, Shape])[] = [
   [POLICIES, (sheet) => (hasPolicyColumns(sheet) ? policies(sheet) : undefined)],

@@ -48,6 +48,7 @@ export const USES: Readonly<Record<Holds, Use>> = {
     inspected: "policies",
     formula: (name) => `LIFE.PRESENT_VALUE(mortality, interest, ${name})`,
   },
+  mapping: { title: "A mapping" },
   other: { title: "Cells as they stand" },
 };
 

@@ -72,7 +72,7 @@ test("the US Treasury's dates are month first, even early in January", () => {
 });
 
 test("members listed by date of birth are not taken for interest rates", () => {
-  expect(imported(lines("id,date of birth,pension", "1,12/03/1955,1000", "2,25/04/1950,2000")).holds).toBe("other");
+  expect(imported(lines("id,date of birth,pension", "1,12/03/1955,1000", "2,25/04/1950,2000")).holds).toBe("policies");
 });
 
 test.each([

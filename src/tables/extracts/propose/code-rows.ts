@@ -26,17 +26,15 @@ export function rowsFor(profile: ColumnProfile, meaning: Meaning, company: Compa
   const plain: MappingRow = { column, ...meaning };
   const codes: Code[] = blanks > 0 ? [...values, null] : [...values];
   const listing = (some: readonly Code[], settingsOf: (code: Code) => readonly Setting[]): MappingRow[] =>
-    some
-      .slice(0, MOST_LISTED)
-      .flatMap((code) =>
-        settingsOf(code).map(([its, value]) => ({
-          column,
-          field: its,
-          code: textOf(code),
-          value: value === undefined ? UNSURE : value === 0 ? undefined : value,
-          part,
-        })),
-      );
+    some.slice(0, MOST_LISTED).flatMap((code) =>
+      settingsOf(code).map(([its, value]) => ({
+        column,
+        field: its,
+        code: textOf(code),
+        value: value === undefined ? UNSURE : value === 0 ? undefined : value,
+        part,
+      })),
+    );
   const each = (some: readonly Code[], valueOf: (code: Code) => Setting[1]): MappingRow[] =>
     listing(some, (code) => [[field, valueOf(code)]]);
   const words = values.filter((value) => profile.words.includes(textOf(value)));

@@ -78,8 +78,8 @@ export const timingCoded = (code: unknown): string | undefined => lookUp(TIMINGS
 export function flagCoded(code: unknown): boolean | undefined {
   return lookUp(
     [
-      [/^(y|yes|true|t|1|ja|oui)$/, true],
-      [/^(n|no|false|f|0|nein|non|)$/, false],
+      [/^(y|yes|true|1|ja|oui)$/, true],
+      [/^(n|no|false|0|nein|non|)$/, false],
     ],
     code,
   );

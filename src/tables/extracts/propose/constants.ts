@@ -40,34 +40,30 @@ export function constantsNeeded(rows: readonly MappingRow[], profiles: readonly 
   const ages = filled("spouse_birth_date", "spouse_age");
   if (hasAnnuities && !isOpen && !has("spouse_amount") && (ages > 0 || filled("married") > 0)) need("reversion");
   const shares = filled("reversion", "spouse_amount");
+  const onRecord = of("spouse_birth_date", "spouse_age").find(({ code }) => code === undefined);
+  if (shares === Infinity && onRecord && !has("married")) {
+    // One share for all may be meant only for those who have a spouse on record.
+    const value = profileOf(onRecord)?.blanks ? UNSURE : undefined;
+    needed.push({ column: onRecord.column, field: "married", code: BLANK_CODE, value });
+  }
   if (shares > 0) {
-    const isEveryone = shares === Infinity && of("reversion").every(({ value }) => value === UNSURE || toNumber(value));
-    const dates = of("spouse_birth_date", "spouse_age").find(({ code }) => code === undefined);
-    if (isEveryone && dates && !has("married")) {
-      // One share for all is for those who have a spouse on record.
-      needed.push({
-        column: dates.column,
-        field: "married",
-        code: BLANK_CODE,
-        value: profileOf(dates)?.blanks ? UNSURE : undefined,
-      });
-    }
-    const everyone = isEveryone
-      ? has("married") && of("married").every(({ value }) => !toNumber(value) || value === 1) && dates
-        ? ages
-        : filled(...AMOUNT_FIELDS)
-      : shares;
-    if (ages < everyone && !has("spouse_age_gap")) {
-      if (!isEveryone || !dates || has("married")) need("spouse_age_gap");
-      if (ages === 0) need("married");
-    }
-    const sexes = of("spouse_table");
-    const isShort =
-      sexes.every(({ column }) => column) &&
-      filled("spouse_table") < Math.min(everyone, ages || Infinity) &&
-      !has("married");
-    if (has("table") && (sexes.length === 0 || isShort))
+    const isChance = ({ code, value }: MappingRow): boolean =>
+      code === undefined || (code === BLANK_CODE && Boolean(toNumber(value)));
+    const spouses =
+      has("married") || (shares === Infinity && onRecord)
+        ? of("married").some(isChance)
+          ? Math.min(shares, filled(...AMOUNT_FIELDS))
+          : ages
+        : shares;
+    if (ages === 0 || ages < spouses) need("spouse_age_gap");
+    if (ages === 0) need("married");
+    if (
+      has("table") &&
+      filled("spouse_table") < Math.max(1, Math.min(spouses, filled(...AMOUNT_FIELDS))) &&
+      !of("spouse_table").some(({ column }) => !column)
+    ) {
       needed.push({ column: "", field: "spouse_table", value: UNSURE });
+    }
   }
 
   const dated = rows.filter(({ field }) => FIELDS[field as Field]?.kind === "date").map((row) => profileOf(row)?.order);

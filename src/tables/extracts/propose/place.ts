@@ -43,7 +43,16 @@ function placeOwn(field: Field, profile: ColumnProfile): Placing {
   return isShare ? placeShare(field, profile, 1) : sure({ field });
 }
 
-function placeUnknown({ values, words, numbers, dates, isCoded, filled, hasPercentText }: ColumnProfile): Placing {
+function placeUnknown({
+  heading,
+  values,
+  words,
+  numbers,
+  dates,
+  isCoded,
+  filled,
+  hasPercentText,
+}: ColumnProfile): Placing {
   if (values.every(isOff)) return sure(IGNORE);
   if (dates === "surely") return ask("What is this the date of?", ...DATES);
   if (numbers.length > 0 || hasPercentText) return ask("What are these figures?");
@@ -52,7 +61,9 @@ function placeUnknown({ values, words, numbers, dates, isCoded, filled, hasPerce
   // Plain words describe a policy. Short codes may well define it.
   const isPlainWord = (word: string): boolean =>
     isPlaceholder(word) || (/\p{L}{4}/u.test(word) && !CONTRACT_WORDS.test(word));
-  return words.every(isPlainWord) ? sure(LABEL) : ask("Do these codes change the value?");
+  return words.every(isPlainWord) && !headingWords(heading).includes(" mortality ")
+    ? sure(LABEL)
+    : ask("Do these codes change the value?");
 }
 
 const CONTRACT_WORDS =
@@ -147,17 +158,17 @@ const PLACERS: Record<ConceptName, Placer> = {
         }
       : placing;
   },
-  term: (profile) => placeSpan("term", profile, 70),
-  "remaining term": (profile) => placeSpan("remaining_term", profile, 10),
-  deferral: (profile) => placeSpan("deferral", profile, 30),
+  term: (profile) => placeSpan("term", profile, 119),
+  "remaining term": (profile) => placeSpan("remaining_term", profile, 0),
+  deferral: (profile) => placeSpan("deferral", profile, columnNamedExactly(profile.heading) ? 70 : 0),
   guarantee: (profile) =>
     isFlag(profile) && profile.filled > 0
       ? sure({ field: "guarantee" })
       : profile.dates === "surely"
         ? sure({ field: "guarantee_end_date" })
-        : placeSpan("guarantee", profile, 20),
+        : placeSpan("guarantee", profile, 30),
   "guarantee end": dated("guarantee_end_date"),
-  "premium term": (profile) => placeSpan("premium_term", profile, 70),
+  "premium term": (profile) => placeSpan("premium_term", profile, 119),
   "premium end": dated("premium_end_date"),
   plan: (profile) => sure({ field: profile.filled > 0 ? "product" : "ignore" }, { field: "shape" }),
   shape: plainly("shape"),

@@ -10,11 +10,11 @@ export function placeSpan(field: Field, { heading, numbers }: ColumnProfile, sur
   const [years, months] = [times(field, 1), times(field, 1 / 12)];
   if (/ month(ly)? /.test(words)) return sure(months, years);
   if (/ year /.test(words) || numbers.length === 0) return sure(years, months);
-  const middle = [...numbers].sort((low, high) => low - high)[numbers.length >> 2];
-  const isFractional = numbers.some((number) => !Number.isInteger(number)) && Math.max(...numbers) < 100;
-  if (isFractional || (middle <= surelyYears && !numbers.every((number) => number % 6 === 0 && number !== 30))) {
-    return sure(years, months);
-  }
+  // 999 is a common way to write "for life".
+  const longest = Math.max(0, ...numbers.filter((number) => number !== 999));
+  const isFractional = numbers.some((number) => !Number.isInteger(number)) && longest < 100;
+  const mayBeMonths = numbers.every((number) => number % 6 === 0 && number !== 30);
+  if (isFractional || (longest <= surelyYears && !mayBeMonths)) return sure(years, months);
   return ask("Is it in years or in months?", years, months);
 }
 

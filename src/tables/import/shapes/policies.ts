@@ -29,7 +29,7 @@ export const policies: Shape = (sheet) => {
     checkRowLengths(sheet, [top], top + 1);
     // Numbers that carried their own % sign are decimals now.
     const header = sheet.cells[top].map((heading, column) =>
-      sheet.percentColumns.has(column) && typeof heading === "string" ? heading.replace(/\s*\(?%\)?/, "") : heading,
+      sheet.percentColumns.has(column) && columnNamed(heading) ? String(heading).replace(/\s*\(?%\)?/, "") : heading,
     );
     const rows = [header, ...sheet.cells.slice(top + 1)];
     return { holds: "policies", title: titleAbove(sheet, top), grid: compact(rows.slice(0, endOf(rows))), notes: [] };

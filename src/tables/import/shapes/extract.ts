@@ -1,0 +1,62 @@
+import { finish } from "../../../core/numerics/work";
+import { headerKey } from "../../cells/cell";
+import { headerRowOfExtract } from "../../extracts/extract";
+import { sexCoded } from "../../extracts/propose/codes";
+import { type ColumnProfile, profileColumn } from "../../extracts/propose/profile";
+import type { ConceptName } from "../../extracts/propose/vocabulary";
+import { headerRowOf } from "../../policies/layout";
+import { checkRowLengths, compact, type Shape, type Sheet, titleAbove } from "../sheet";
+import { policies } from "./policies";
+
+const ROWS_SAMPLED = 200;
+const MOST_TITLE_ROWS = 50;
+
+/** An administration system's extract of policies. Its cells are kept as they are, for a mapping to read. */
+export const extract: Shape = (sheet) => {
+  const top = headerRowOfExtract(sheet.cells);
+  if (top < 0 || !holdsPolicies(sheet, top)) return undefined;
+  // One that has ages may be passed as a block too.
+  if (headerRowOf(sheet.cells) === top) return policies(sheet);
+  return () => {
+    checkRowLengths(sheet, [top], top + 1);
+    return { holds: "policies", title: titleAbove(sheet, top), grid: compact(sheet.cells.slice(top)), notes: [] };
+  };
+};
+
+/** What an extract's columns mean. */
+export const mapping: Shape = ({ cells }) => {
+  const isHeader = (row: readonly unknown[]): boolean =>
+    ["column", "field"].every((word) => row.map(headerKey).includes(word));
+  const top = cells.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+  return top < 0 ? undefined : () => ({ holds: "mapping", title: "", grid: compact(cells.slice(top)), notes: [] });
+};
+
+/** No table of rates has lives with money or dates of their own. */
+function holdsPolicies({ cells }: Sheet, top: number): boolean {
+  const rows = Array.from({ length: Math.min(ROWS_SAMPLED, cells.length - top - 1) }, (_, row) => top + 1 + row);
+  const profiles = cells[top].flatMap((heading, index) =>
+    typeof heading === "string" ? finish(profileColumn(cells, { heading, index }, rows)) : [],
+  );
+  const about = (...names: ConceptName[]): ColumnProfile[] =>
+    profiles.filter(({ concept }) => concept && names.includes(concept.name));
+  const isDated = ({ dates, numbers }: ColumnProfile): boolean =>
+    dates === "surely" || (dates === "maybe" && numbers.some((number) => number > 3000));
+  if (about("birth").some(isDated)) return true;
+  const hasMoney = about("amount", "premium", "further amount").some(
+    ({ concept, numbers }) => concept!.exact && numbers.some((number) => number > 1),
+  );
+  const hasDates = about("start", "end", "retirement date", "exit").some(isDated);
+  if (
+    about("entry age").length > 0
+      ? hasMoney || hasDates
+      : about("age", "id").length > 0 && (hasDates || (hasMoney && about("id").length > 0))
+  )
+    return true;
+  // In any language: a column of sexes, beside one in which most lives have a date of their own.
+  const isSexes = ({ values, words }: ColumnProfile): boolean =>
+    words.length > 1 && values.every((code) => sexCoded(code, values));
+  return (
+    profiles.some(isSexes) &&
+    profiles.some(({ dates, values }) => dates === "surely" && values.length > 0.75 * rows.length)
+  );
+}

@@ -1,0 +1,191 @@
+import { finish } from "../../../src/core/numerics/work";
+import { readExtract } from "../../../src/tables/extracts/extract";
+import { readMapping } from "../../../src/tables/extracts/mapping";
+import { draftMapping, keyOf, LEAVE_OUT } from "../../../src/tables/extracts/propose/draft";
+import { profileExtract } from "../../../src/tables/extracts/propose/profile";
+import { mappingOf, proposed, range } from "../../support/extracts";
+
+/** The rows proposed for one column of an otherwise plain extract, and the constants that it calls for. */
+async function rowsFor(base: string, heading: string, cells: string[], blank: unknown = "") {
+  const rows = await proposed(
+    range([`Age|${base}|${heading}`, ...cells.map((cell, row) => `${60 + row}|5000|${cell}`)], blank),
+  );
+  return rows
+    .filter((row) => !row.startsWith("Age|") && !row.startsWith(`${base}|`))
+    .map((row) => row.replace(`${heading}|`, ""));
+}
+
+const MONTHS = `${1 / 12}`;
+
+describe.each(["", 0])("with blanks as %j", (blank) => {
+  test.each([
+    ["MEM_REF", ["A1", "A2"], ["id"]],
+    ["Surname", ["Dead", "Lapsed"], ["ignore"]],
+    ["Employer", ["Mill", "Yard"], ["label"]],
+    ["Gender", ["Male", "F"], ["table"]],
+    ["Sex", ["1", "2"], ["table", "table||1|?", "table||2|?"]],
+    ["Sexo", ["H", "M"], ["table", "table||H|?", "table||M|?"]],
+    ["Geschlecht", ["m", "w"], ["table", "table||w|female"]],
+    ["DtOfDeath", ["", "45000"], ["exit_date"]],
+    ["Deceased", ["Y", "N"], ["status||Y|dead", "status||N|in force"]],
+    ["Category", ["Pensioner", "Died"], ["status||Pensioner|in force", "status||Died|dead"]],
+    ["Status", ["Pensioner", "D"], ["status||Pensioner|in force", "status||D|?"]],
+    [
+      "Status",
+      ["Pensioner", "Deferred"],
+      ["status||Pensioner|in force", "status||Deferred|in force", "retirement_age||Deferred|?"],
+    ],
+    ["NRA", ["60", "65"], ["retirement_age"]],
+    ["Pension start date", ["2045-06-30", "2010-06-30"], ["retirement_date"]],
+    ["Date joined", ["1990-06-30", "1980-06-30"], ["?"]],
+    ["Esc rate", ["3", "2.5"], ["escalation|0.01"]],
+    ["Increase", ["0.03", ""], ["escalation"]],
+    ["Increase", ["3", "0.03"], ["?"]],
+    ["Increase", ["1", "2"], ["?"]],
+    ["Escalation", ["Y", "N"], ["escalation", "escalation||Y|?", "escalation||N"]],
+    [
+      "Indexation",
+      ["RPI", "CPI capped at 5%", "LPI", "Fixed 3%"],
+      ["escalation", "escalation||CPI capped at 5%|CPI max 5%", "escalation||LPI|?", "escalation||Fixed 3%|0.03"],
+    ],
+    ["Gtee (mths)", ["60", "120"], [`guarantee|${MONTHS}`]],
+    ["Guarantee period", ["5", "10"], ["guarantee"]],
+    ["Guarantee period", ["60", "120"], ["?"]],
+    ["Pay freq", ["M", "Quarterly"], ["frequency", "frequency||M|12", "|timing|||?"]],
+    ["Frequency", ["1", "3"], ["frequency", "frequency||1|?", "frequency||3|?", "|timing|||?"]],
+    ["Widow's %", ["50", ""], ["reversion|0.01", "|spouse_age_gap|||?", "|married|||?"]],
+    ["Spouse annual pension", ["2500", ""], ["spouse_amount", "|spouse_age_gap|||?", "|married|||?"]],
+    ["Spouse DOB", ["1960-01-31", ""], ["spouse_birth_date", "|reversion|||?", "married||(blank)|?"]],
+    ["Retired", ["01/02/2015", "03/04/2016"], ["retirement_date", "|date_order|||?"]],
+    ["X1", ["3", "9"], ["?"]],
+    ["Flag", ["Y", "N"], ["?"]],
+    ["Flag", ["N", "N"], ["ignore||N"]],
+    ["Option", ["JL", "SL"], ["?"]],
+    ["Currency", ["GBP", "EUR"], ["?"]],
+  ])("beside a pension, %s of %j", async (heading, cells, rows) =>
+    expect(await rowsFor("Annual pension", heading, cells, blank)).toEqual(rows),
+  );
+
+  test.each([
+    ["RCD", ["38600", "43000"], ["start_date"]],
+    ["Maturity date", ["2030-01-31", "2031-01-31"], ["end_date"]],
+    ["Duration", ["20", "12"], ["?"]],
+    ["Months in force", ["20", "12"], [`elapsed|${MONTHS}`]],
+    ["Policy year", ["1", "12"], ["?"]],
+    ["Term", ["10", "25"], ["term"]],
+    ["Term", ["120", "240"], ["?"]],
+    ["Term", ["20", "WL"], ["term", "term||WL|life"]],
+    ["Outstanding term (years)", ["3", "8"], ["remaining_term"]],
+    ["Premium", ["25", "200"], ["?"]],
+    ["Prem pm", ["25", "200"], ["premium|12", "|premium_frequency|||12"]],
+    ["Annual premium", ["25", "200"], ["premium"]],
+    ["Extra annual premium", ["25", ""], ["?"]],
+    ["Mode", ["Monthly", "S"], ["premium_frequency", "premium_frequency||S|?"]],
+    ["Plan", ["T20", "ZX"], ["product||T20|assurance", "term||T20|20", "product||ZX|?"]],
+    [
+      "Product",
+      ["WOL", "DTA"],
+      ["product||WOL|assurance", "term||WOL|life", "product||DTA|assurance", "term||DTA|?", "shape||DTA|?"],
+    ],
+    ["Cover type", ["Level", "Decreasing"], ["shape||Level|level", "shape||Decreasing|?"]],
+    ["Smoker", ["Y", "N"], ["label"]],
+    ["Rating", ["50", ""], ["?"]],
+    ["Commission", ["0.05", "0.05"], ["?"]],
+    ["Second life DOB", ["1980-01-31", ""], ["?"]],
+    ["Second life sex", ["F", ""], ["?"]],
+  ])("beside a sum assured, %s of %j", async (heading, cells, rows) =>
+    expect(await rowsFor("Sum assured", heading, cells, blank)).toEqual(rows),
+  );
+});
+
+test.each([
+  [
+    ["DOB|Age|Pension p.a.", "1955-06-30|70|9"],
+    ["DOB|birth_date", "Age|label", "Pension p.a.|amount"],
+  ],
+  [
+    ["Age|Pension", "70|9"],
+    ["Age|age", "Pension|?"],
+  ],
+  [
+    ["Age|Monthly pension", "70|9"],
+    ["Age|age", "Monthly pension|amount|12", "|frequency|||12", "|timing|||?"],
+  ],
+  [
+    ["Age|Face amount ($000s)", "70|9"],
+    ["Age|age", "Face amount ($000s)|amount|1000"],
+  ],
+  [
+    ["Age next birthday|Sum assured", "70|9"],
+    ["Age next birthday|?", "Sum assured|amount"],
+  ],
+  [
+    ["Year of birth|Sum assured", "1955|9"],
+    ["Year of birth|?", "Sum assured|amount"],
+  ],
+  [
+    ["Age|Pension at leaving pa", "50|9"],
+    ["Age|age", "Pension at leaving pa|?"],
+  ],
+  [
+    ["Age|Sex", "50|M"],
+    ["Age|age", "Sex|table", "|amount|||?", "|product|||?"],
+  ],
+  [
+    ["Age|Annual pension|GMP|Total pension pa", "70|6|3|9"],
+    ["Age|age", "Annual pension|?", "GMP|?", "Total pension pa|?"],
+  ],
+])("%j", async (extract, rows) => expect(await proposed(range(extract))).toEqual(rows));
+
+describe("answers", () => {
+  const draft = (extract, answers) =>
+    draftMapping(finish(profileExtract(readExtract(range(extract)))), answers).mapping;
+  const plain = (mapping) =>
+    mapping.map(({ column, field, times, code, value, part }) =>
+      [column, field, times, code, value, part].join("|").replace(/\|+$/, ""),
+    );
+
+  test("two amounts become parts, each with a rise to be given", () => {
+    const meanings = { "Old pension": { field: "amount" }, GMP: { field: "amount" } };
+    const values = { [keyOf({ column: "", field: "escalation", part: "GMP" })]: "3%" };
+    expect(plain(draft(["Age|Old pension|GMP", "70|6|3"], { meanings, values })).sort()).toEqual(
+      [
+        "Age|age",
+        "Old pension|amount||||Old pension",
+        "GMP|amount||||GMP",
+        "|escalation|||?|Old pension",
+        "|escalation|||0.03|GMP",
+      ].sort(),
+    );
+  });
+
+  test("a plan that cannot be valued can be left out", () => {
+    const values = { [keyOf({ column: "Plan", field: "product", code: "FIB" })]: LEAVE_OUT };
+    expect(plain(draft(["Age|Sum assured|Term|Plan", "40|9|10|LTA", "40|9|10|FIB"], { values })).slice(3)).toEqual([
+      "Plan|product||LTA|assurance",
+      "Plan|status||FIB|out",
+    ]);
+  });
+
+  test("next year's extract keeps the mapping, and is asked only what is new", () => {
+    const earlier = readMapping(
+      mappingOf([
+        "AGE|age",
+        "Pension|amount|12",
+        "Status|status||A|in force",
+        "Gone|ignore",
+        "|timing|||arrears",
+        "|frequency|||12",
+      ]),
+    );
+    expect(plain(draft(["Age|Pension|Status|X1", "70|6|A|1", "70|6|Z|7"], { earlier }))).toEqual([
+      "Age|age",
+      "Pension|amount|12",
+      "Status|status||A|in force",
+      "Status|status||Z|?",
+      "X1|?",
+      "|timing|||arrears",
+      "|frequency|||12",
+    ]);
+  });
+});
