@@ -8,6 +8,7 @@ import { writeCsv } from "../tables/formats/csv";
 import { evaluateFormula, firstRefusal } from "../workbook/formula/evaluate";
 import { Refusal, refuse } from "../core/refusal";
 import { type Command, Misuse, readInputFile, readOptions } from "./command";
+import { Doubts } from "./doubts";
 
 const USAGE = `calc BOOK.xlsx [--json]
 
@@ -33,7 +34,8 @@ export const calcCommand: Command = {
   async run(words) {
     const { values: options, positionals } = readOptions(words, { json: { type: "boolean" } });
     if (positionals.length !== 1) throw new Misuse("Give calc one workbook.");
-    const { formulas, calculator } = await recalculate(readBook(readInputFile(positionals[0])).book);
+    const doubts = new Doubts();
+    const { formulas, calculator } = await recalculate(readBook(readInputFile(positionals[0])).book, doubts.onCall);
     const results: Printed[] = [];
     for (const formula of formulas) if (formula.needsAddIn) results.push(...(await resultsOf(formula, calculator)));
     if (results.length === 0)
@@ -42,6 +44,7 @@ export const calcCommand: Command = {
     const text = ({ cell, formula, within, values }: Printed): string =>
       `${cell} ${formula}${within ? ` within ${within}` : ""}\n${writeCsv(values)}`;
     console.log(options.json ? JSON.stringify(results) : results.map(text).join("\n\n"));
+    doubts.say();
     for (const formula of formulas) {
       if (!formula.skipped || firstRefusal(formula.values)) continue;
       console.error(

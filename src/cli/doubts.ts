@@ -1,15 +1,77 @@
-import type { Grid } from "../tables/cells/grid";
+// Whatever is ignored or assumed, and could move a figure, goes to standard error beside it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { finish } from "../core/numerics/work";
+import { SIDE_RULES } from "../excel/arguments/hedge";
+import { doubtsOf } from "../excel/inspect/doubts";
+import { inspectRange } from "../excel/inspect/inspect";
+import { dataCheckCells } from "../excel/results/data-check";
+import type { Grid, OptionalGrid } from "../tables/cells/grid";
+import type { SourcedTable } from "../tables/import/import-table";
 
-const said = new Set<string>();
+const SIDES = [
+  [/^policies\d?$/, /^mortality\d?$/, undefined],
+  [/^annuities$/, /^annuity_mortality$/, SIDE_RULES.annuities],
+  [/^assurances$/, /^assurance_mortality$/, SIDE_RULES.assurances],
+] as const;
 
-/** Says on standard error what could move a figure, each thing once. */
-export function warn(sentences: readonly string[]): void {
-  for (const sentence of sentences) {
-    if (!said.has(sentence)) console.error(`warning: ${sentence}`);
-    said.add(sentence);
+let parameterNames: Map<string, string[]> | undefined;
+
+/** Gathers the calls behind a figure, so that their doubts are said only once there is one. */
+export class Doubts {
+  private readonly calls: [name: string, grids: readonly OptionalGrid[]][] = [];
+
+  readonly onCall = (name: string, grids: readonly OptionalGrid[]): void => void this.calls.push([name, grids]);
+
+  /** Says each thing once. `files` are the tables that were read from files, by their names. */
+  say(files: ReadonlyMap<string, SourcedTable> = new Map()): void {
+    const titles = new Map(
+      [...files.values()].map(({ grid, title, source }): [Grid, string] => [grid, `${title} ${source}`]),
+    );
+    const sentences = [
+      ...[...files].flatMap(([name, { warnings = [] }]) => warnings.map((sentence) => `${name}: ${sentence}`)),
+      ...this.calls.flatMap(([name, grids]) => doubtsOfCall(name, grids, titles)),
+    ];
+    for (const sentence of new Set(sentences)) console.error(`warning: ${sentence}`);
   }
 }
 
-export function warnOfDoubts(mortality: Grid, policies: Grid): void {
-  warn([mortality, policies].slice(2).map(String));
+/** What is doubtful in the arguments of a call, which are told apart by their names. */
+function doubtsOfCall(name: string, grids: readonly OptionalGrid[], titles: ReadonlyMap<Grid, string>): string[] {
+  const given = parametersOf(name).flatMap((parameter, at): [string, Grid][] =>
+    grids[at] ? [[parameter, grids[at]]] : [],
+  );
+  const named = (pattern: RegExp): Grid[] =>
+    given.flatMap(([parameter, grid]) => (pattern.test(parameter) ? [grid] : []));
+  const [[extract], [mapping], [date]] = [/^extract$/, /^mapping$/, /^(date|from)$/].map(named);
+  const ofExtract =
+    name !== "DATA_CHECK" && extract && mapping ? warningsIn(finish(dataCheckCells(extract, mapping, date))) : [];
+  const ofTables = given.flatMap(([parameter, grid]) => {
+    const kind = /(mortality|interest)\d?$/.exec(parameter)?.[1];
+    return kind ? warningsIn(inspectRange(grid, [[kind]])).map((sentence) => `${parameter}: ${sentence}`) : [];
+  });
+  const ofBlocks = SIDES.flatMap(([block, tables, rules]) =>
+    named(block).flatMap((policies) =>
+      (named(tables).length > 0 ? named(tables) : [[]]).flatMap((mortality) =>
+        doubtsOf(mortality, policies, { rules, title: titles.get(mortality) }),
+      ),
+    ),
+  );
+  return [...ofExtract, ...ofTables, ...ofBlocks];
+}
+
+/** The sentences that end the rows marked as warnings. */
+function warningsIn(rows: Grid): string[] {
+  return rows.flatMap((row) => (row[0] === "warning" ? String(row.at(-1)) : []));
+}
+
+function parametersOf(name: string): string[] {
+  type Declared = { name: string; parameters: { name: string }[] };
+  parameterNames ??= new Map(
+    (JSON.parse(readFileSync(join(__dirname, "functions.json"), "utf8")).functions as Declared[]).map((declared) => [
+      declared.name,
+      declared.parameters.map((parameter) => parameter.name),
+    ]),
+  );
+  return parameterNames.get(name) ?? [];
 }

@@ -4,6 +4,7 @@ import type { Holds } from "../tables/import/imported";
 import { evaluateFormula, firstRefusal } from "../workbook/formula/evaluate";
 import { Refusal } from "../core/refusal";
 import { type Command, Misuse, readOptions } from "./command";
+import { Doubts } from "./doubts";
 import { readTables } from "./tables";
 
 const USAGE = `eval FORMULA [--table NAME=FILE]... [--pick [NAME.]KEY=VALUE]... [--exposures FILE] [--verbose]
@@ -44,7 +45,8 @@ export const evalCommand: Command = {
       used.set(name.toLowerCase(), table);
       return table.grid;
     };
-    const result = await evaluateFormula(positionals[0], { resolve }).catch((error: unknown) => {
+    const doubts = new Doubts();
+    const result = await evaluateFormula(positionals[0], { resolve, onCall: doubts.onCall }).catch((error: unknown) => {
       // What a reader could not tell, or would not offer, may be the cause.
       const hints = [...used].flatMap(
         ([name, { question, holds, title, notes }]) =>
@@ -53,6 +55,7 @@ export const evalCommand: Command = {
       );
       throw error instanceof Refusal ? new Refusal([error.message, ...hints].join("\n")) : error;
     });
+    doubts.say(used);
     console.log(writeCsv(result.map((row) => row.map((cell) => (cell instanceof Refusal ? "#VALUE!" : cell)))));
     // The cells that could be worked out are still printed, as in Excel.
     const refusal = firstRefusal(result);

@@ -12,8 +12,9 @@ import { mappingCells, readMapping, UNSURE } from "../tables/extracts/mapping";
 import { draftMapping } from "../tables/extracts/propose/draft";
 import { profileExtract } from "../tables/extracts/propose/profile";
 import { writeCsv } from "../tables/formats/csv";
+import type { SourcedTable } from "../tables/import/import-table";
 import { type Command, Misuse, readOptions } from "./command";
-import { warn, warnOfDoubts } from "./doubts";
+import { Doubts } from "./doubts";
 import { readTables } from "./tables";
 
 const FILES = { mapping: { type: "string" }, pick: { type: "string", multiple: true } } as const;
@@ -96,15 +97,18 @@ ${COMMON}
     });
     const block = await checkedBlock(files, values.date);
     const interest = files.interest ?? [["i"], [rate]];
-    const summary = await callFunction("VALUE_SUMMARY", [files.mortality, interest, block, [[values.by ?? ""]]]);
-    warnOfDoubts(files.mortality!, block);
+    const grids = [files.mortality, interest, block, [[values.by ?? ""]]];
+    const summary = await callFunction("VALUE_SUMMARY", grids);
+    const doubts = new Doubts();
+    doubts.onCall("VALUE_SUMMARY", grids);
+    doubts.say(files.tables);
     console.log(writeCsv(summary));
   },
 };
 
 const ROLES = ["mapping", "mortality", "interest"] as const;
 type Role = (typeof ROLES)[number];
-type Files = { extract: Grid } & Partial<Record<Role, Grid>>;
+type Files = { extract: Grid; tables: ReadonlyMap<string, SourcedTable> } & Partial<Record<Role, Grid>>;
 
 function readFiles(
   command: string,
@@ -114,8 +118,8 @@ function readFiles(
   if (paths.length !== 1) throw new Misuse(`Give ${command} one extract.`);
   const named = [`extract=${paths[0]}`, ...ROLES.flatMap((role) => (options[role] ? `${role}=${options[role]}` : []))];
   const tables = readTables(named, options.pick ?? []);
-  for (const [name, { warnings = [] }] of tables) warn(warnings.map((sentence) => `${name}: ${sentence}`));
-  return Object.fromEntries([...tables].map(([name, { grid }]) => [name, grid])) as unknown as Files;
+  const grids = Object.fromEntries([...tables].map(([name, { grid }]) => [name, grid]));
+  return { ...grids, extract: grids.extract, tables };
 }
 
 /** The block, once every problem and control total has been said. */

@@ -34,8 +34,8 @@ describe("functions.js under Microsoft's office.js", () => {
     const unexplained = functions
       .map(({ id }, at) => ({ id, ...outcomes[at] }))
       .filter(({ errorCode, message }) => errorCode !== VALUE_ERROR || !/^\w+: .*[.?]$/.test(message));
-    // INSPECT reports a refusal as its result.
-    expect(unexplained.filter(({ id, value }) => id !== "INSPECT" || !value)).toEqual([]);
+    // These report a refusal as their result.
+    expect(unexplained.filter(({ id, value }) => !["INSPECT", "DATA_CHECK"].includes(id) || !value)).toEqual([]);
   });
 
   it("gives 1 / (μ + δ) for an annuity under constant forces, from plain or rich values", async () => {

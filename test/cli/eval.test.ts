@@ -32,7 +32,8 @@ function run(...words) {
 
 function value(...words) {
   const { status, stdout, stderr } = run("eval", ...words);
-  expect([status, stderr]).toEqual([0, ""]);
+  // These tiny tables close early, which is rightly warned of.
+  expect([status, stderr.replace(/^warning: .* closes at age .*\n/gm, "")]).toEqual([0, ""]);
   return Number(stdout);
 }
 

@@ -26,5 +26,6 @@ test.each(help)("the example of $name works", async ({ name, example }) => {
   expect(example.startsWith(`=LIFE.${name}(`)).toBe(true);
   const cells = (await spill(example)).flat();
   expect(cells.filter((cell) => cell instanceof Refusal || cell === "refusal")).toEqual([]);
-  expect(name === "INSPECT" || cells.some((cell) => typeof cell === "number")).toBe(true);
+  expect(cells).not.toContain("error");
+  expect(["INSPECT", "DATA_CHECK"].includes(name) || cells.some((cell) => typeof cell === "number")).toBe(true);
 });

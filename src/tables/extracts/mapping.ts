@@ -54,8 +54,8 @@ export function readMapping(grid: Grid): MappingRow[] {
       if (errorText(cell)) refuse("mapping", `${heading} in row ${row} is the error ${cell}; mend that cell first.`);
       return cell === null || cell === 0 ? undefined : typeof cell === "boolean" ? showCell(cell) : cell;
     });
-    const isRemark = column === undefined || /^(note|source|total)|\s.*\s.*\s.*\s/i.test(String(column));
-    if (isRemark && [field, times, code, value, part].every((cell) => cell === undefined)) return [];
+    // A row with one cell is a remark. If that is a heading, its column is then found to be missing.
+    if ([field, times, code, value, part].every((cell) => cell === undefined)) return [];
     return {
       column: String(column ?? ""),
       field: String(field ?? UNSURE),

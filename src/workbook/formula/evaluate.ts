@@ -1,4 +1,4 @@
-import type { Grid } from "../../tables/cells/grid";
+import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { callFunction, FUNCTION_NAMES } from "../../excel/catalogue";
 import { refuse } from "../../core/refusal";
 import { interpret, type Interpreter } from "./interpret";
@@ -6,8 +6,10 @@ import { parseFormula } from "./parse";
 
 export { firstRefusal } from "./interpret";
 
-/** The names and ranges that a formula can see. */
-export type Scope = Pick<Interpreter, "resolve">;
+/** The names and ranges that a formula can see, and anyone who wants to hear of each call that it makes. */
+export interface Scope extends Pick<Interpreter, "resolve"> {
+  readonly onCall?: (name: string, grids: readonly OptionalGrid[]) => void;
+}
 
 /**
  * Works out a formula of LIFE calls and arithmetic. Rejects with a Refusal for bad input, and with the kind of Refusal
@@ -18,6 +20,7 @@ export async function evaluateFormula(formula: string, scope: Scope): Promise<Gr
     resolve: (reference) => scope.resolve(reference),
     call(name, grids) {
       if (!FUNCTION_NAMES.includes(name)) refuse("formula", `there is no function LIFE.${name}; check its spelling.`);
+      scope.onCall?.(name, grids);
       return callFunction(name, grids);
     },
   });

@@ -33,14 +33,17 @@ export class Calculator {
   /** How many values have been read that differ from those saved. */
   private changesRead = 0;
 
-  constructor(private readonly book: Book) {
+  constructor(
+    private readonly book: Book,
+    private readonly onCall?: Scope["onCall"],
+  ) {
     this.sheets = new Map(book.sheets.map((sheet) => [sheet.name, new SheetIndex(sheet)]));
     this.lifeUse = new LifeUse(book.names);
   }
 
   /** What a formula at `site` can see. `within` are the names that are being worked out on its behalf. */
   scopeAt(site: Site, within: readonly BookName[] = []): Scope {
-    return { resolve: (reference) => this.resolve(reference, site, within) };
+    return { resolve: (reference) => this.resolve(reference, site, within), onCall: this.onCall };
   }
 
   /** Ask for one outcome at a time: a cell that is still under way is taken for a circle. */

@@ -1,6 +1,7 @@
 import { Refusal, refuse } from "../../core/refusal";
 import { type Area, cellAddress, placesIn } from "../address";
 import type { Book, BookCell, BookSheet, BookValue } from "./book";
+import type { Scope } from "../formula/evaluate";
 import { Calculator, type Outcome } from "./calculator";
 import type { Site } from "./locate";
 import { areaFilled } from "./sheet-index";
@@ -16,10 +17,11 @@ const MOST_PASSES = 8;
 /** Recalculates every LIFE formula of a workbook. Gives the workbook with the new results, and each formula's outcome. */
 export async function recalculate(
   saved: Book,
+  onCall?: Scope["onCall"],
 ): Promise<{ book: Book; formulas: Recalculated[]; calculator: Calculator }> {
   let book = saved;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const calculator = new Calculator(book);
+    const calculator = new Calculator(book, onCall);
     const all = book.sheets.flatMap(({ name: sheet, cells }) =>
       cells
         .filter(({ formula }) => formula !== undefined)
