@@ -3,7 +3,7 @@ import { onDemand } from "./on-demand";
 
 /** The tabs in order, each loaded when first opened. A tab is a module's default export and takes no props. */
 export const TABS = {
-  Data: onDemand(() => import("../tabs/import/import-tab")),
+  Data: onDemand(() => import("../tabs/data/data-tab")),
   Basis: onDemand(() => import("../tabs/basis/basis-tab")),
   Value: onDemand(() => import("../tabs/value/value-tab")),
   Hedge: onDemand(() => import("../tabs/hedge/hedge-tab")),
