@@ -207,6 +207,17 @@ test.each([
   ["=LIFE.ANNUITY(annuitants, 4)", /^interest: /],
   ["=LIFE.ANNUITY(annuitants, 0.03", /bracket/],
   ["=LIFE.ANNUITY(LIFE.IMPROVE(annuitants, 1%, 0, 1), 0.03)", /generational table is beyond/],
+  ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","mortality_factor";65,2})', /has a mortality_factor, which is beyond/],
+  ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","shape";65,"increasing"})', /has a shape, which is beyond/],
+  [
+    '=LIFE.PRESENT_VALUE(annuitants, LIFE.INDEXED(0.03, "RPI", 2%), {"age","escalation";65,"RPI"})',
+    /an index is beyond/,
+  ],
+  [
+    '=LIFE.ANNUITY(LIFE.SELECT_TABLE({"age",1,2;70,0.01,0.02;71,0.01,0.02}, annuitants), 0.03, 70)',
+    /select table for every age is beyond/,
+  ],
+  ['=LIFE.ANNUITY(annuitants, {"term","segment";0,0.02;5,0.04}, 65)', /segment rates is beyond/],
   ["=LIFE.PRESENT_VALUE(annuitants, 0.03, 65, 5)", /later date is beyond/],
   ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","lapse";65,0;66,0.1})', /row 3 has a lapse rate, which is beyond/],
   ['=LIFE.ANNUITY(annuitants, 0.03, 65, "advance", 365)', /over 6000 rows is beyond/],

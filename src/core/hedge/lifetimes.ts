@@ -52,7 +52,9 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
     const length = next - time;
     const { lapse } = step;
     const exit = step.closes ? Infinity : step.mortality + lapse;
-    const delay = exit === Infinity ? 0 : decayMoment(exit, length) / decayIntegral(exit, length);
+    // Once the table has closed on the life, only the spouse is left to die.
+    const force = hazard === Infinity && !forces.spouseCloses ? step.spouseMortality : exit;
+    const delay = force === Infinity ? 0 : decayMoment(force, length) / decayIntegral(force, length);
     lifetimes.slots.push({ time, length, delay, dying: lapse === 0 ? 1 : 1 - lapse / exit });
     lifetimes.hazards.push((hazard += exit * length));
     lifetimes.spouseHazards.push((spouseHazard += (forces.spouseCloses ? Infinity : step.spouseMortality) * length));

@@ -67,12 +67,16 @@ export function curve(
   spread?: unknown[][],
 ): unknown[][] {
   const options = { kind: readInterestKind(kind), compounding: readCompounding(compounding), per: readPer(per) };
+  const margin = readNumber(spread, "spread", { least: -0.2, most: 0.2, hint: "a decimal, such as 0.5%" }, 0);
   const { rest, indices } = splitIndices(table, "table");
   // Segment rates make the discount factor jump, which no forward forces can show.
   const segments = options.kind ? undefined : readSegments(rest, "table", options.per);
   if (segments && (options.compounding ?? 1) !== 1)
     refuse("compounding", "segment rates are yearly effective; leave it out.");
-  if (segments) return withColumns(segmentCells(segments), indexColumns(indices));
+  if (segments) {
+    const rates = segments.rates.map((rate) => rate + margin);
+    return withColumns(segmentCells({ ...segments, rates }), indexColumns(indices));
+  }
   const quotes = interpretInterest(rest, options, { argument: "table" });
   if (quotes.flat && quotes.rates.length > 1) refuse("table", "separate flat rates are not one curve; pass just one.");
   if (quotes.kind === "delta" && (options.compounding ?? Infinity) !== Infinity) {
@@ -81,7 +85,6 @@ export function curve(
       'a force is compounded continuously; leave compounding out, or state a kind such as "forward".',
     );
   }
-  const margin = readNumber(spread, "spread", { least: -0.2, most: 0.2, hint: "a decimal, such as 0.5%" }, 0);
   const { forces } = withSpread(curveFromQuotes(quotes, "table"), margin);
   // A spot rate or discount factor at term 0 gives no force.
   const terms = quotes.terms.slice(-forces.length);

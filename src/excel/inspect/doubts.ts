@@ -86,7 +86,7 @@ function sharedTables(classes: readonly string[], tables: readonly Mortality[]):
   const byRates = new Map<string, string[]>();
   for (const name of classes) {
     const table = tables[indexOfName(name, names)];
-    const rates = table ? `${Array.from(table.ages)} ${Array.from(table.forces)}` : name;
+    const rates = table ? `${Array.from(table.ages)} ${Array.from(table.forces)} ${table.selection?.factors}` : name;
     byRates.set(rates, [...(byRates.get(rates) ?? []), name]);
   }
   return [...byRates.values()].flatMap((alike) => oneTable(alike, undefined));

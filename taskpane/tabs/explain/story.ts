@@ -14,6 +14,8 @@ export interface Story {
   readonly isRelative: boolean;
   readonly longevity: Side;
   readonly financial: Side;
+  /** Only a block that is linked to an index has this side. */
+  readonly inflation?: Side;
 }
 
 // A part below this share of the value is the rounding of a basis that did not move.
@@ -42,10 +44,13 @@ export function sentenceAbout(story: Story): string {
   const sides = [
     { ...story.longevity, noun: "mortality" },
     { ...story.financial, noun: "rates" },
+    ...(story.inflation ? [{ ...story.inflation, noun: "inflation" }] : []),
   ]
     .filter(({ amount }) => !isNegligible(amount, story))
     .sort((one, other) => Math.abs(other.amount) - Math.abs(one.amount));
-  if (sides.length === 0) return "Neither mortality nor rates moved the value.";
+  if (sides.length === 0) {
+    return `Neither mortality nor rates${story.inflation ? " nor inflation" : ""} moved the value.`;
+  }
   const clauses = sides.map(({ amount, fall, noun }, index) => {
     const points = formatPercent(Math.abs(amount / story.before), placesFor(story)).replace(
       "%",
@@ -63,7 +68,12 @@ function isNegligible(amount: number, { before, after }: Story): boolean {
 
 /** One decimal place, or as many more as it takes for no figure to read as 0. */
 function placesFor(story: Story): number {
-  const amounts = [story.after - story.before, story.longevity.amount, story.financial.amount];
+  const amounts = [
+    story.after - story.before,
+    story.longevity.amount,
+    story.financial.amount,
+    story.inflation?.amount ?? 0,
+  ];
   const smallest = Math.min(...amounts.filter((amount) => !isNegligible(amount, story)).map(Math.abs));
   return Math.max(1, Math.min(4, Math.ceil(-Math.log10(Math.abs((100 * smallest) / story.before)))));
 }

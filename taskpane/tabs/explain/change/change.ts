@@ -67,6 +67,8 @@ export function storyOf(table: Result): Story {
     isRelative: !Number.isNaN(column(table, "relative")[amounts.length - 1]),
     longevity: side("Longevity"),
     financial: side("Financial"),
+    // The table gives no pace for an index, so it is not called lower or higher.
+    inflation: labels(table, "component").includes("Inflation") ? side("Inflation") : undefined,
   };
 }
 

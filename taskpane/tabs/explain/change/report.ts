@@ -2,13 +2,14 @@ import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import { column, type Result } from "../../../hooks";
 import { addWaterfall, formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, SPARE_ROWS } from "../../../report";
 import { listSubject } from "../subject";
-import { type Change, functionFor, SHIFT, unmatchedCauses } from "./change";
+import { type Change, functionFor, SHIFT, storyOf, unmatchedCauses } from "./change";
 
 /** A decomposition as a sheet of live formulas. */
 export function changeReport(change: Change, result: Result): SheetPlan {
   const { percent, factor, general } = NUMBER_FORMATS;
   const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved");
-  const answer = report.reserve(7);
+  const isLinked = storyOf(result).inflation !== undefined;
+  const answer = report.reserve(isLinked ? 8 : 7);
   report.heading("Assumptions");
   const mortality = change.byCause ? "causes" : "mortality";
   const names = [`Old ${mortality}`, "Old interest", `New ${mortality}`, "New interest"];
@@ -34,13 +35,19 @@ export function changeReport(change: Change, result: Result): SheetPlan {
     const before = report.figure("Old value", total("Old basis"), money);
     report.figure("Longevity part", total("Longevity"), money);
     report.figure("Financial part", total("Financial"), money);
+    if (isLinked) report.figure("Inflation part", total("Inflation"), money);
     const after = report.figure("New value", total("New basis"), money);
-    return report.figure("Change", `${after}-${before}`, money, "the two parts, with no residual");
+    return report.figure(
+      "Change",
+      `${after}-${before}`,
+      money,
+      `the ${isLinked ? "three" : "two"} parts, with no residual`,
+    );
   });
 
   const parts = Array.from({ length: result.length - 3 }, (_, index) => {
     const cell = (heading: string): string => table.cell(heading, index + 1);
-    const isPart = `OR(${cell("component")}="Longevity",${cell("component")}="Financial")`;
+    const isPart = `OR(${cell("component")}="Longevity",${cell("component")}="Financial",${cell("component")}="Inflation")`;
     return {
       name: `IF(${isPart},${cell("component")}&": "&${cell("group")},"")`,
       amount: `IF(${isPart},${cell("amount")},0)`,

@@ -134,6 +134,7 @@ function Answer({ table }: { table: Result }): ReactElement {
     { label: "New value", value: formatNumber(story.after) },
     { label: "Longevity part", value: withSign(formatNumber(story.longevity.amount)) },
     { label: "Financial part", value: withSign(formatNumber(story.financial.amount)) },
+    ...(story.inflation ? [{ label: "Inflation part", value: withSign(formatNumber(story.inflation.amount)) }] : []),
   ];
   return (
     <AnswerCard label="Change in value" value={headlineOf(story)} figures={figures}>
@@ -172,6 +173,8 @@ function Paces({ table, byCause }: { table: Result; byCause: boolean }): ReactEl
       <Note>
         Effect = fall × sensitivity. Mortality falls by a share of itself, against its entropy; the force of interest
         falls by percentage points, against its duration.
+        {storyOf(table).inflation &&
+          " Inflation moves each future increase, within its limits, so it has no single fall."}
       </Note>
     </>
   );

@@ -178,6 +178,35 @@ describe("in the preview, the report", () => {
     expect(sheet.under("Duration by term", 0, 0)).toBe("All");
   });
 
+  test("on a block that is linked to an index has an inflation part", async () => {
+    await open(openPreview(browser));
+    const cells = [
+      ["age", "timing", "escalation", "", "term", "delta", "RPI inflation", "", "term", "delta", "RPI inflation"],
+      [65, "advance", "RPI", "", 1, 0.05, Math.expm1(0.02), "", 1, 0.06, Math.expm1(0.04)],
+    ];
+    await fill(CONSTANT_FORCES);
+    await write("Change report");
+    for (const [row, values] of cells.entries()) {
+      for (const [column, value] of values.entries()) {
+        if (value !== "") await host.enter(`'Change report'!${"ABCDEFGHIJK"[column]}${row + 201}`, value);
+      }
+    }
+    await fill({
+      "New mortality": "0.02",
+      "Old interest": "'Change report'!E201:G202",
+      "New interest": "'Change report'!I201:K202",
+      "Age or block": "'Change report'!A201:C202",
+    });
+    await shows("Up 24.4%: changes in inflation added 48.8 points, higher rates took off 24.4.");
+    expect((await steps("From the old value to the new")).slice(-3)).toEqual(["Interest", "Inflation", "New basis"]);
+    await write("Change report 2");
+    const report = await readSheet("Change report 2");
+    // The value is Σ exp(−k(μ + δ − ln(1 + rise))), and the index moves twice as far as interest does.
+    const change = 1 / (1 - Math.exp(-0.04)) - 1 / (1 - Math.exp(-0.05));
+    expect(report.figure("Inflation part")).toBeCloseTo(2 * change, 9);
+    expect(report.under("For the chart", 3, 0)).toBe("Inflation: All");
+  });
+
   test("on a history has bands that sum to each year's parts", async () => {
     await open(openPreview(browser));
     await ask("A history, year by year");

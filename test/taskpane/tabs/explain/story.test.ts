@@ -22,6 +22,12 @@ describe("the sentence about a change", () => {
     expect(tell(before, longevity, financial)).toBe(sentence);
   });
 
+  it("names inflation where the block is linked to an index", () => {
+    const [longevity, financial] = [0, -8].map((amount) => ({ amount, fall: -1 }));
+    const story = { before: 100, after: 95, isRelative: true, longevity, financial, inflation: sideOf([3], [NaN]) };
+    expect(sentenceAbout(story)).toBe("Down 5.0%: higher rates took off 8.0 points, changes in inflation added 3.0.");
+  });
+
   it("calls a side lower or higher only where its sizeable parts agree", () => {
     expect(sideOf([5, -0.1], [0.02, -0.01]).fall).toBe(1);
     expect(sideOf([5, -2], [0.02, -0.01])).toEqual({ amount: 3, fall: 0 });
