@@ -233,6 +233,14 @@ describe("indices and segment rates", () => {
     }
   });
 
+  test.each(BLANKS)("an index may skip some of its curve's terms, where a blank arrives as %p", async (blank) => {
+    const c = withBlanks([curve[0], [0.5, 0.03], curve[1], [1.5, 0.03], curve[2]], blank);
+    expect(await valueOf('LIFE.ANNUITY(0.02, c, 50, "advance", 1, 3, 0, "RPI max 5%")', { c })).toBeCloseTo(
+      expected,
+      12,
+    );
+  });
+
   test("an index that cannot be read stops only the policies that follow it", async () => {
     const interest = '{"term","delta","RPI inflation";1,0.03,6;2,0.03,4}';
     expect(await value({}, interest)).toBeCloseTo(20, 12);
@@ -295,6 +303,7 @@ describe("indices and segment rates", () => {
 
   test("segment rates start at term 0, and INSPECT names them and any index", async () => {
     await expect(value({}, '{"term","segment";5,0.02;20,0.04}')).rejects.toThrow(/0, 5 and 20/);
+    await expect(value({}, '{"segment";0.02;0.04;0.05}')).rejects.toThrow(/0, 5 and 20/);
     expect(String(await spill(`LIFE.INSPECT(LIFE.INDEXED(${SEGMENTS}, "RPI", 3%))`))).toMatch(
       /segment rates .* with RPI inflation/,
     );

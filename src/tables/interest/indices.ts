@@ -15,14 +15,14 @@ import { checkRate, curveFromQuotes, type Quotes } from "./rates";
 const HEADING = /^(\p{L}[\p{L}\d -]*?) inflation( ?\(?%\)?)?$/iu;
 
 /** An index as a table quotes it. */
-export interface QuotedIndex {
+interface QuotedIndex {
   readonly name: string;
   readonly terms: readonly number[];
   readonly rates: readonly number[];
 }
 
 /** A range taken apart: its indices, and the rest, in which every cell keeps its place. */
-export interface Indexed {
+interface Indexed {
   readonly rest: Grid;
   readonly indices?: readonly PriceIndex[];
 }
@@ -63,7 +63,10 @@ function splitDown(grid: Grid, argument: string): Indexed {
       const own = grid.slice(header + 1).map((cells, row) => [terms < 0 ? row + 1 : cells[terms], cells[column]]);
       const rates = `spot${headings[column].includes("%") ? " %" : ""}`;
       const heading = terms >= 0 && terms === shared && ownTerms[at] < 0 ? headings[terms] : "term";
-      return indexFrom({ name, ...quotesIn([[heading, rates], ...withoutBlankEnd(own)], argument) }, argument);
+      return indexFrom(
+        { name, ...quotesIn([[heading, rates], ...quotedRows(own, ownTerms[at] >= 0)], argument) },
+        argument,
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const fault = `in the column ${showCell(headings[column])}, ${error.message.replace(`${argument}: `, "")}`;
@@ -77,12 +80,11 @@ function isWord(cell: unknown): boolean {
   return /^\p{L}/u.test(headingIn(cell));
 }
 
-/** An index may be shorter than the curve beside it, and a blank may arrive as 0. */
-function withoutBlankEnd(rows: Grid): Grid {
-  let end = rows.length;
-  while (end > 1 && isVoid(rows[end - 1][1])) end--;
+/** An index may be quoted at only some of the curve's terms, and a blank may arrive as 0. Each of its own terms counts. */
+function quotedRows(rows: Grid, hasOwnTerms: boolean): Grid {
+  const quoted = rows.filter(([term, rate]) => !isVoid(rate) || (hasOwnTerms && !isVoid(term)));
   // One rate is the same at every term, even if that is 0.
-  return end === 1 ? [[1, rows[0][1] ?? 0]] : rows.slice(0, end);
+  return quoted.length > 1 ? quoted : [[1, quoted[0]?.[1] ?? 0]];
 }
 
 function quotesIn(grid: Grid, argument: string): Pick<Quotes, "terms" | "rates"> {

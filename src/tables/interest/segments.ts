@@ -3,7 +3,7 @@ import { segmentCurve } from "../../core/basis/segments";
 import { refuse, show } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
 import { findFrame } from "../layout/frame";
-import { findHeadings, headingIn } from "../layout/side-columns";
+import { headingIn } from "../layout/side-columns";
 import { readInterestHeading } from "./heading";
 import { interpretInterest } from "./interest";
 
@@ -23,14 +23,19 @@ export function isSegmentHeading(heading: string): boolean {
   return HEADING.test(heading);
 }
 
+function isSegmentCell(cell: unknown): boolean {
+  return typeof cell !== "number" && HEADING.test(headingIn(cell));
+}
+
 /** The rates under a heading "segment"; undefined if there is none, or it only labels rates of another kind. */
 export function readSegments(grid: Grid, argument: string, per?: number): Segments | undefined {
-  if (!findHeadings(grid, HEADING)) return undefined;
+  if (!grid.some((cells) => cells.some(isSegmentCell))) return undefined;
   const headings = findFrame(grid).columns.map(({ heading }) => heading);
+  if (!headings.some(isSegmentHeading)) return undefined;
   if (headings.some((heading) => !HEADING.test(heading) && readInterestHeading(heading))) return undefined;
   // Like forward rates, they are read as holding from a term of 0.
   const rename = (cell: unknown): unknown =>
-    HEADING.test(headingIn(cell)) ? headingIn(cell).replace(/^[^(%]*/, "forward ") : cell;
+    isSegmentCell(cell) ? headingIn(cell).replace(/^[^(%]*/, "forward ") : cell;
   const { terms, rates } = interpretInterest(
     grid.map((cells) => cells.map(rename)),
     { per },
