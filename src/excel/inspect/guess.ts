@@ -12,6 +12,7 @@ import { headedTables } from "../../tables/mortality/columns";
 import { readMortalityHeading } from "../../tables/mortality/heading";
 import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
+import { isCodedList } from "../../tables/publishers/coded-lists";
 import { readTermCode } from "../../tables/publishers/term-codes";
 import type { Expected } from "./describe";
 import { splitIndices } from "../../tables/interest/indices";
@@ -25,6 +26,7 @@ export function guessKinds(range: Grid): Expected[] {
   if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
   if (listsLives(grid)) return ["policies"];
   if (grid.slice(0, 20).some((cells) => cells.some((cell) => readTermCode(cell)?.stated?.kind))) return ["interest"];
+  if (isCodedList(grid)) return ["mortality", "history", "counts"];
   const [frame, matrices] = [findFrame(grid), findMatrices(grid)];
   if (matrices.length > 0) return guessTwoWay(matrices[0]);
   const has = (test: (heading: string) => unknown): boolean => frame.columns.some(({ heading }) => test(heading));

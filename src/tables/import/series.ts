@@ -125,9 +125,10 @@ export function pointsOf({ cells }: Sheet, { rows, column, axisColumn }: Series,
 function withoutSubtotals(points: Point[]): Point[] {
   const groups = points.filter(({ open }) => open);
   const overlaps = groups.some((group) => points.some((other) => other !== group && other.at >= group.at));
-  const last = groups.filter(({ value }) => value !== null).sort((left, right) => right.at - left.at)[0];
-  if (!overlaps || groups.some((group) => groups.some((other) => other !== group && other.at === group.at)))
-    return points;
-  const isLast = last && !points.some(({ at, value }) => at > last.at && value !== null);
-  return points.filter((point) => (isLast ? point === last || (!point.open && point.at < last.at) : !point.open));
+  // Some publishers end every age with a dash, and then none is a subtotal.
+  if (!overlaps || 2 * groups.length > points.length) return points;
+  const filled = points.filter(({ value }) => value !== null);
+  const end = filled.reduce((oldest, { at }) => Math.max(oldest, at), -Infinity);
+  const endsOpen = filled.some(({ at, open }) => open && at === end);
+  return points.filter(({ at, open, value }) => (endsOpen && at >= end ? value !== null : !open));
 }

@@ -5,8 +5,10 @@ import { plainCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import { tryReading } from "../cells/try-reading";
+import { readLabel } from "../layout/label";
 import { unwrap } from "../layout/unwrap";
 import { codedCurves } from "../publishers/coded-curves";
+import { isCodedList } from "../publishers/coded-lists";
 import { Chooser } from "./chooser";
 import { ALL, isPeriod } from "./facets";
 import type { Cell, Imported } from "./imported";
@@ -35,7 +37,8 @@ export function readOrUnfold<Options extends Stated, Reading>(
   try {
     return read(grid ? unwrap(grid) : grid, options);
   } catch (refusal) {
-    const isUnclear = refusal instanceof Refusal && (refusal.code === UNCLEAR_LAYOUT || wanted === "interest");
+    const isUnclear =
+      refusal instanceof Refusal && (refusal.code === UNCLEAR_LAYOUT || wanted === "interest" || isCodedList(grid));
     const table = isUnclear && grid ? tryReading(() => unfolded(grid, options, wanted)) : undefined;
     if (!table) throw refusal;
     source.listener?.forget?.();
@@ -48,7 +51,7 @@ export function readOrUnfold<Options extends Stated, Reading>(
 }
 
 function unfolded(grid: Grid, { kind, per, year, column, compounding }: Stated, wanted: Wanted): Imported | undefined {
-  if (grid.length < 3) return undefined;
+  if (grid.length < 2) return undefined;
   const sheet = toSheet({ name: "", rows: withBlanks(grid) });
   const read = sheet.doubt ? undefined : (wanted === "interest" ? codedCurves : byAge)(sheet);
   const stated = Object.entries({ kind, per, year, compounding }).flatMap(([key, value]) =>
@@ -56,7 +59,7 @@ function unfolded(grid: Grid, { kind, per, year, column, compounding }: Stated, 
   );
   const whole = wanted === "history" ? { year: ALL, sex: column?.toString() } : { sex: ALL, column: ALL };
   // With one sex there is no choice of all.
-  for (const picks of [whole, { ...whole, sex: undefined }]) {
+  for (const picks of wanted === "interest" ? [{}] : [whole, { ...whole, sex: undefined }]) {
     const chooser = new Chooser({ ...picks, ...Object.fromEntries(stated) }, false);
     const table = read && tryReading(() => read(chooser));
     const isNamed = !table?.grid[0].some((heading) => /\bcolumn \d/.test(String(heading)));
@@ -71,7 +74,9 @@ function withBlanks(grid: Grid): Cell[][] {
     cells.map((cell) => plainCell(cell)).map((cell) => (typeof cell === "boolean" ? String(cell) : cell)),
   );
   const isFigure = (cell: Cell): boolean => typeof cell === "number" && cell !== 0;
-  const isData = rows.map((cells) => cells.some((cell) => isFigure(cell) && !isPeriod(cell)));
+  const isData = rows.map((cells) =>
+    cells.some((cell) => (isFigure(cell) && !isPeriod(cell)) || readLabel(cell)?.open),
+  );
   const hasFigures = rows[0].map((_, column) => rows.some((cells, row) => isData[row] && isFigure(cells[column])));
   // Where ages run across, a 0 before a 1 is an age.
   const isKept = (cells: Cell[], row: number, column: number): boolean =>

@@ -18,7 +18,7 @@ export interface Label {
 export type CellSort = "empty" | "figure" | "word";
 
 const LEADING =
-  /^(?:(?:ages?|aged|year|from|de|von|van|da|alter|edad|eta|idade|leeftijd) )?(?:(≥|>=|ab |vanaf |a partir de )|≤|<=)? ?(\d+(?:[.,]\d+)?)(?!\d|[.,]\d) ?(.*)$/;
+  /^(?:(?:ages?|aged|year|from|de|von|van|da|alter|edad|eta|idade|leeftijd) )?(?:(≥|>=?|ab |vanaf |a partir de )|≤|<=)? ?(\d+(?:[.,]\d+)?)(?!\d|[.,]\d) ?(.*)$/;
 const INFANT = new RegExp(`^(${UNDER}) ?(1|one|einem|un|um)( (${YEAR_UNIT}))?$`);
 const UNIT = `(${YEAR_UNIT})`;
 const PLAIN_ENDING = new RegExp(
@@ -47,7 +47,7 @@ const labelOfText = remember((text): Label | undefined => {
   const unit = SHORT_UNITS.find(([pattern]) => pattern.test(ending));
   if (unit) return { value: value / unit[1], hasUnit: true };
   if (RATE_SYMBOL.test(ending)) return undefined;
-  const open = Boolean(atLeast) || AND_OVER.test(ending) || LINKED.test(ending);
+  const open = Boolean(atLeast) || AND_OVER.test(ending) || LINKED.test(ending) || /^[-–]$/.test(ending);
   return { value, open, loose: !PLAIN_ENDING.test(ending), hasUnit: HAS_YEARS.test(ending) };
 });
 

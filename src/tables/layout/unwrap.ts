@@ -51,7 +51,8 @@ function joined(grid: Grid, header: number, starts: readonly number[]): Grid {
   const tables: Block[][] = [];
   for (const block of blocks) {
     const table = tables.at(-1);
-    if (table && follows(grid, table.at(-1)!, block, header, top)) table.push(block);
+    if (table && follows(grid, table.at(-1)!, block, header, top))
+      table.push(block.labels[0] === table.at(-1)!.labels.at(-1) ? { ...block, rows: block.rows.slice(1) } : block);
     else tables.push([block]);
   }
   if (tables.length === blocks.length) return grid;
@@ -100,13 +101,18 @@ function blockAt(grid: Grid, header: number, start: number, end: number): Block 
 
 /** Whether a block goes on from the one before, under the same headings and no other name. */
 function follows(grid: Grid, before: Block, block: Block, header: number, top: number): boolean {
-  if (!(block.labels[0] > before.labels.at(-1)!)) return false;
   const textOf = (row: number, { start, end }: Block): string =>
     grid[row]
       .slice(start, end)
       .map((cell) => (cellSort(cell) === "empty" ? "" : headerKey(cell)))
       .join("|")
       .replace(/\|+$/, "");
+  // A block may start by printing the last row of the one before again.
+  const repeats =
+    block.rows.length > 1 &&
+    before.rows.length > 1 &&
+    textOf(block.rows[0], block) === textOf(before.rows.at(-1)!, before);
+  if (!(block.labels[repeats ? 1 : 0] > before.labels.at(-1)!)) return false;
   return grid.slice(0, top).every((_, row) => {
     const text = textOf(row, block);
     return text === textOf(row, before) || (row < header && (text === "" || GOES_ON.test(text)));

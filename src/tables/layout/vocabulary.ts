@@ -36,7 +36,8 @@ const HEADINGS: Readonly<Record<Dimension, RegExp>> = {
 const STARTS_WITH_AGE = new RegExp(`^(\\w+ )?(${AGE})\\b(?![ -]specific)`);
 
 const dimensionsOf = remember((heading): Dimension[] => {
-  const key = folded(heading);
+  // Without its accent, the "älter" of an open age is the German for age.
+  const key = folded(heading.replace(/älter/gi, ""));
   const isAbout = OF_AN_AGE.test(key) && !STARTS_WITH_AGE.test(key.replace(OF_AN_AGE, "? "));
   return (Object.keys(HEADINGS) as Dimension[]).filter(
     (dimension) => HEADINGS[dimension].test(key) && !(dimension === "age" && isAbout),

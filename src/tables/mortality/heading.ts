@@ -104,8 +104,14 @@ export const readAgeHeading = remember((heading): AgeHeading | undefined => {
   const [symbol = "", kind] = find(SYMBOLS) ?? (wordedKind && !isCount ? undefined : find(LETTERS)) ?? ["", wordedKind];
   if (!kind || (isCount && kind === wordedKind && NO_COUNT.test(folded(text)))) return undefined;
 
-  const described = phrase !== undefined && (!isCount || kind === wordedKind);
-  const inPhrase = described ? wordsOf(phrase.exec(folded(text))?.[0] ?? "") : [];
+  const isWorded = phrase !== undefined && (!isCount || kind === wordedKind);
+  const described = isWorded || /\b(specific|between|exact)\b/i.test(text);
+  // "Quotient pour 100 000 survivants" has two phrases, and neither is a name.
+  const inPhrase = isWorded
+    ? PHRASES.flatMap(([pattern, its]) =>
+        isCount || isRateKind(its) || its === kind ? wordsOf(pattern.exec(folded(text))?.[0] ?? "") : [],
+      )
+    : [];
   const repeatsKind = (word: string): boolean =>
     [...SYMBOLS, ...LETTERS].some(([other, its]) => its === kind && other.test(word));
   const rest = words.filter((word) => !repeatsKind(word) && !FILLER.test(word) && !inPhrase.includes(folded(word)));

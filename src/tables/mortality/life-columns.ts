@@ -16,7 +16,7 @@ export function identify(headings: readonly string[]): (AgeHeading | undefined)[
   const alone = headings.map(readAgeHeading);
   const together = alone.map((one, at) => one && withoutLookalike(one, headings[at], alone, headings));
   if (!together.some((one) => isRateKind(one?.kind))) return countsAmong(together, headings);
-  return together.map((one) => (one?.described ? { ...one, name: tellingName(one, together) } : one));
+  return together.some((one) => one?.described) ? withTellingNames(together) : together;
 }
 
 /** The tables among some columns: those of one name, where they give rates or both counts. */
@@ -75,15 +75,22 @@ function countsAmong(all: (AgeHeading | undefined)[], headings: readonly string[
   return hasRates ? read.map(() => undefined) : read;
 }
 
-/** What is left of a description names a table only as far as it sets the column apart from others of its kind. */
-function tellingName(one: AgeHeading, all: readonly (AgeHeading | undefined)[]): string {
-  const others = all.flatMap((other) => (other && other.kind !== one.kind ? other : []));
-  if (others.length === 0 || others.some(({ name }) => name === one.name)) return one.name;
-  const alike = all.flatMap((other) => (other?.kind === one.kind ? [other.name.split(" ")] : []));
-  const words = one.name.split(" ");
-  if (isRateKind(one.kind) && alike.length > 1 && !others.some(({ kind }) => isRateKind(kind))) {
-    if (new Set(alike.map(String)).size > 1) return one.name;
-  }
-  const isSex = (word: string): boolean => sexOfName(word) === "male" || sexOfName(word) === "female";
-  return words.filter((word) => isSex(word) || !alike.every((its) => its.includes(word))).join(" ");
+/**
+ * What is left of a description is the rest of a sentence. Where that would part one table's columns, it names the
+ * table only as far as it sets the column apart from others of its kind.
+ */
+function withTellingNames(all: readonly (AgeHeading | undefined)[]): (AgeHeading | undefined)[] {
+  const known = all.filter((one) => one !== undefined);
+  const namesOf = (wanted: ColumnKind): string[] => known.filter(({ kind }) => kind === wanted).map(({ name }) => name);
+  const telling = ({ kind, name }: AgeHeading): string =>
+    name
+      .split(" ")
+      .filter(
+        (word) => /male/.test(sexOfName(word) ?? "") || !namesOf(kind).every((its) => its.split(" ").includes(word)),
+      )
+      .join(" ");
+  const rates = known.filter(({ kind }) => isRateKind(kind));
+  const agree = new Set(rates.map(({ kind }) => namesOf(kind).sort().join())).size === 1;
+  const isKept = (one: AgeHeading): boolean => (agree ? rates.some(({ name }) => name === one.name) : !one.described);
+  return all.map((one) => (!one || isKept(one) ? one : { ...one, name: telling(one) }));
 }

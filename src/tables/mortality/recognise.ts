@@ -4,6 +4,7 @@
 import { OLD_AGE } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
 import { ask, assume, type Option, type Source } from "../cells/source";
+import { tryReading } from "../cells/try-reading";
 import { isYearly } from "../layout/age-steps";
 import { divided, perInTitle, settleScale } from "../layout/scale";
 import { filledSpan } from "../layout/series";
@@ -89,7 +90,7 @@ function chooseColumn<Column extends Figures>(
   { candidates, ages }: AgeTable<Column>,
   source: Source,
 ): [Column, MortalityKind] {
-  const rates = candidates.filter(({ kind }) => isRateKind(kind));
+  const rates = candidates.filter((column) => isRateKind(column.kind) && !isYearsLived(column, candidates));
   if (rates.length === 0) return [candidates[0], "mx"];
   const has = (kind: MortalityKind): boolean => rates.some((column) => column.kind === kind);
   const fitting = (!ages || isYearly(ages) ? YEARLY : STEPPED).filter(has);
@@ -117,6 +118,22 @@ function chooseColumn<Column extends Figures>(
       kind = assume(source, { key: "kind", label: "Column used", options }, kind) as MortalityKind;
   }
   return [rates.find((column) => column.kind === kind) ?? lone, kind];
+}
+
+/** A capital Lx beside q may be survivors or years lived, and only survivors fall by q. */
+function isYearsLived(column: Figures, all: readonly Figures[]): boolean {
+  const q = column.kind === "lx" && /\bL ?[_(]?x/.test(column.heading) && all.find(({ kind }) => kind === "qx");
+  const [alive, dying] = (q && tryReading(() => [column.numbers(), q.numbers()])) || [[], []];
+  const ratios = alive
+    .slice(1)
+    .map((next, at) => dying[at] / (1 - next / alive[at]))
+    .filter((ratio) => ratio > 0 && ratio < Infinity);
+  // Whatever its unit, q over the share of survivors that die is a power of ten.
+  return (
+    ratios.length > 0 &&
+    ratios.filter((ratio) => Math.abs(Math.log10(ratio) - Math.round(Math.log10(ratio))) > 0.02).length >
+      ratios.length / 2
+  );
 }
 
 /** Deaths over central exposures. Initial exposures hold half a year more for each death. */

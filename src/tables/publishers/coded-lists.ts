@@ -1,6 +1,8 @@
 // Statistical offices publish lists of codes. These put the usual words in their place, and the list is then read as
 // any other table is.
 import { headerKey } from "../cells/cell";
+import type { Grid } from "../cells/grid";
+import { namesDimension } from "../layout/vocabulary";
 import { parseNumber } from "../cells/number-text";
 import type { Cell } from "../import/imported";
 import type { Sheet } from "../import/sheet";
@@ -23,6 +25,14 @@ const FLAGGED = /^(:|[-\d.]+) [a-z@]{1,4}$/i;
 export function decodedList(sheet: Sheet): Sheet {
   const cells = withPlainCodes(destatisFlat(eurostatColumns(sheet.cells)));
   return cells === sheet.cells ? sheet : { ...sheet, cells, percentColumns: new Set() };
+}
+
+/** Whether a grid is headed as a statistical office's list of figures by age is. */
+export function isCodedList(grid: Grid | null): boolean {
+  const header = (grid?.[0] ?? []).map(headerKey);
+  if (/,age\b.*\\time/.test(header[0])) return true;
+  const byAge = header.some((heading) => namesDimension(heading, "age") || heading === "1 variable label");
+  return byAge && header.length > 4 && header.some((heading) => /^(obs value|value|funciones)$/.test(heading));
 }
 
 /** Eurostat's TSV packs its dimensions into the first column, `freq,sex,age,geo\TIME_PERIOD`, and flags its figures. */

@@ -76,10 +76,12 @@ export function describeAll(every: readonly Series[], { corner, titles }: Surrou
   return all.map((series) => {
     const texts = textsOf(series);
     const heading = headings.get(kindTextOf(series));
-    const isScale = texts.some((text) => IMPROVEMENT.test(headerKey(text)));
+    // A heading that names the kind has said all that it has to say.
+    const rest = texts.filter((text) => !heading || text !== kindTextOf(series));
+    const isScale = rest.some((text) => IMPROVEMENT.test(headerKey(text)));
     const isPlain = series.headings.every((text) => sexOfName(text) || isPeriod(text) || VALUE.test(folded(text)));
     const keys = measure ? { ...series.keys, [measure]: undefined } : series.keys;
-    const said = [heading?.name ?? "", ...(measure ? [] : texts)].map(sexOf);
+    const said = [heading?.name ?? "", ...(measure ? series.headings : texts)].map(sexOf);
     // A "total" in a neighbour's heading may seem to span this column too.
     const own = said.find((sex) => sex && sex !== "total") ?? said.find(Boolean);
     const name = heading?.name ?? "";
@@ -87,7 +89,7 @@ export function describeAll(every: readonly Series[], { corner, titles }: Surrou
       ...series,
       keys,
       kind: isScale ? "improvement" : (heading?.kind ?? (isPlain && !measure ? titled : undefined)),
-      per: heading?.per ?? texts.map((text) => (text.includes("%") ? 100 : perInTitle(text))).find(Boolean),
+      per: heading?.per ?? rest.map((text) => (text.includes("%") ? 100 : perInTitle(text))).find(Boolean),
       sex: keys.sex ? (sexOf(keys.sex) ?? keys.sex) : (own ?? (hasGroups ? sexIn(series.titles.join(" ")) : titleSex)),
       year: series.headings.find(isPeriod) ?? keys.year,
       name: isOnlySex(name) && sexOf(name) ? "" : name,

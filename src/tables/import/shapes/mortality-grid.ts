@@ -10,6 +10,7 @@ import { toForces } from "../../mortality/forces";
 import type { ColumnKind, MortalityKind } from "../../mortality/heading";
 import { leadingColumns } from "../../mortality/life-columns";
 import { recognise, type Recognised } from "../../mortality/recognise";
+import { tableHeading } from "../../mortality/table-heading";
 import { distinct } from "../facets";
 import type { Cell, Imported } from "../imported";
 import type { Sheet } from "../sheet";
@@ -55,7 +56,7 @@ export function mortalityGrid(
       source.listener?.note(`The file has figures only for ages ${first.ages[start]} to ${first.ages[end - 1]}.`);
     }
     const names = namesOf(tables.map(({ leading }) => leading));
-    const columns = tables.map((table, at) => columnFor(table, `${names[at]} ${table.kind}`.trim()));
+    const columns = tables.map((table, at) => columnFor(table, tableHeading(names[at], table.kind)));
     return { holds: "mortality", grid: ageGrid("age", columns) };
   }
   const alike = tables.every(({ kind }) => kind === first.kind) ? tables : tables.map(asProbabilities);

@@ -44,7 +44,7 @@ export const rateByDate: Shape = (sheet) => {
   const monthColumn = line.findIndex(
     (heading, column) => column !== dateColumn && /^(month|monat|mois)$/.test(headerKey(heading)),
   );
-  const columns = line.flatMap((heading, column) =>
+  const every = line.flatMap((heading, column) =>
     heading === null ||
     column === dateColumn ||
     column === monthColumn ||
@@ -53,15 +53,18 @@ export const rateByDate: Shape = (sheet) => {
       ? []
       : [column],
   );
-  const hasAxis = columns.some(
+  const hasAxis = every.some(
     (column) =>
       typeof line[column] === "number" ||
       headsAxis(line[column], "age") ||
       (headsAxis(line[column], "term") && !/rate|yield/i.test(`${line[column]}`)),
   );
-  if (dateColumn < 0 || columns.length === 0 || hasAxis) return undefined;
+  if (dateColumn < 0 || every.length === 0 || hasAxis) return undefined;
 
   return (chooser) => {
+    // A list's other numbers only describe its figures.
+    const values = every.filter((column) => headerKey(line[column]) === "obs value");
+    const columns = values.length > 0 ? values : every;
     const names = columns.map((column) => String(line[column]));
     const name = names.length > 1 ? chooser.pick("column", "Column", names) : names[0];
     chooser.confirm("column", "Column", [name]);
