@@ -22,6 +22,8 @@ export interface NamedBasis {
   readonly name: string;
   /** The block that it was made for, or "". */
   readonly block: string;
+  /** Warnings about the tables that were chosen, which its cells cannot show. */
+  readonly doubts: readonly string[];
   /** The Basis tab's form when it was saved. */
   readonly form: object;
 }
@@ -44,6 +46,11 @@ export function basisNames(name: string): Record<"mortality" | "interest" | "des
   };
 }
 
+/** The calendar year that starts on a block's date: that of the next day, so 2026 for 31 December 2025. */
+export function yearStartedBy(block: NamedBlock | undefined): number | undefined {
+  return block?.date ? Number(block.date.slice(0, 4)) + Number(block.date.endsWith("-12-31")) : undefined;
+}
+
 /** Excel ignores letter case in names, and a field may hold one after "=". */
 export function sameName(one: string, other: string): boolean {
   const plain = (text: string): string => text.trim().replace(/^=\s*/, "").toLowerCase();
@@ -62,7 +69,7 @@ export function livingEntries(stored: Entries, names: readonly string[]): Entrie
       .map((entry) => withDefaults<NamedTable>(entry, { name: "", holds: "other", title: "", source: "" }))
       .filter(({ name }) => exists(name)),
     bases: stored.bases
-      .map((entry) => withDefaults<NamedBasis>(entry, { name: "", block: "", form: {} }))
+      .map((entry) => withDefaults<NamedBasis>(entry, { name: "", block: "", doubts: [], form: {} }))
       .filter(({ name }) => exists(basisNames(name).mortality) && exists(basisNames(name).interest)),
   };
 }

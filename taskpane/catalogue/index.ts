@@ -1,2 +1,3 @@
 export { type Catalogue, useCatalogue } from "./catalogue";
-export { basisNames, type NamedBasis, type NamedBlock, type NamedTable, sameName } from "./entries";
+export { basisNames, type NamedBasis, type NamedBlock, type NamedTable, sameName, yearStartedBy } from "./entries";
+export { basesFor, basisIn, blockCalled, type Chosen, fieldsOf, proposalFor, renamed, useProposal } from "./proposal";

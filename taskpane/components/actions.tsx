@@ -1,7 +1,8 @@
 import { Button, Spinner } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useContext, useEffect, useRef, useState, type ReactElement } from "react";
 import type { ExampleName } from "../../src/workbook/examples/tables";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
+import { CaveatsContext, sentencesOf } from "../doubts/context";
 import { lifeUntil, type Life } from "../engine/life";
 import { useWorkbook } from "../hooks/use-workbook";
 import { sentenceOf } from "../sentence";
@@ -80,15 +81,21 @@ export function ActionButton({ label, action, primary, disabled }: ActionButtonP
 interface SheetButtonProps extends Look {
   readonly label?: string;
   /** Makes the sheet when the button is pressed; it may import what it needs then. */
-  readonly plan: (life: Life) => SheetPlan | Promise<SheetPlan>;
+  readonly plan: (life: Life, doubts: readonly string[]) => SheetPlan | Promise<SheetPlan>;
   readonly onAdded?: (sheet: AddedSheet) => void;
 }
 
-/** Adds a report as a new sheet. */
-export function WriteToSheet({ label = "Write to sheet", plan, onAdded, ...look }: SheetButtonProps): ReactElement {
+/** Adds a report as a new sheet, once the doubts that it must carry are known. */
+export function WriteToSheet(props: SheetButtonProps): ReactElement {
+  const { doubts } = useContext(CaveatsContext);
+  return <SheetButton {...props} disabled={props.disabled || !doubts} />;
+}
+
+function SheetButton({ label = "Write to sheet", plan, onAdded, ...look }: SheetButtonProps): ReactElement {
   const workbook = useWorkbook();
+  const { doubts } = useContext(CaveatsContext);
   async function write(life: Life): Promise<string> {
-    const sheet = await workbook.addSheet(await plan(life));
+    const sheet = await workbook.addSheet(await plan(life, sentencesOf(doubts)));
     onAdded?.(sheet);
     return `Added the sheet “${sheet.name}”.`;
   }
@@ -97,7 +104,7 @@ export function WriteToSheet({ label = "Write to sheet", plan, onAdded, ...look 
 
 /** Adds an example as a new sheet. `onAdded` points the tab's fields at the names that its ranges were given. */
 export function InsertExample(props: SheetButtonProps): ReactElement {
-  return <WriteToSheet label="Insert example" {...props} />;
+  return <SheetButton label="Insert example" {...props} />;
 }
 
 interface InsertTablesProps extends Omit<SheetButtonProps, "plan"> {

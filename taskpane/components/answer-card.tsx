@@ -1,5 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useContext } from "react";
+import { BesideAnswer } from "../doubts/beside-answer";
+import { CaveatsContext } from "../doubts/context";
 
 const useStyles = makeStyles({
   card: {
@@ -37,29 +39,40 @@ interface AnswerCardProps {
   readonly children?: ReactNode;
 }
 
-/** The answer that a tab leads with. */
+/** The answer that a tab leads with, and the doubts about it. */
 export function AnswerCard({ label, value, unit, figures = [], children }: AnswerCardProps): ReactElement {
   const styles = useStyles();
+  const isSure = useContext(CaveatsContext).doubts?.length === 0;
   return (
-    <section aria-label={label} className={styles.card}>
-      <div>
-        <h2 className={styles.label}>{label}</h2>
-        <div role="status">
-          <span className={styles.headline}>{value}</span>
-          {unit && <span className={styles.label}> {unit}</span>}
+    <>
+      <section aria-label={label} className={styles.card}>
+        <div>
+          <h2 className={styles.label}>{label}</h2>
+          <div role="status">
+            <span className={styles.headline}>{value}</span>
+            {unit && <span className={styles.label}> {unit}</span>}
+          </div>
         </div>
-      </div>
-      {children && <p className={styles.sentence}>{children}</p>}
-      {figures.length > 0 && (
-        <dl className={styles.figures}>
-          {figures.map((figure) => (
-            <div key={figure.label}>
-              <dt className={styles.label}>{figure.label}</dt>
-              <dd className={mergeClasses(styles.figure, figure.tone && styles[figure.tone])}>{figure.value}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-    </section>
+        {children && <p className={styles.sentence}>{children}</p>}
+        {figures.length > 0 && (
+          <dl className={styles.figures}>
+            {figures.map((figure) => (
+              <div key={figure.label}>
+                <dt className={styles.label}>{figure.label}</dt>
+                <dd
+                  className={mergeClasses(
+                    styles.figure,
+                    figure.tone && (isSure || figure.tone === "bad") && styles[figure.tone],
+                  )}
+                >
+                  {figure.value}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      </section>
+      <BesideAnswer />
+    </>
   );
 }

@@ -1,6 +1,8 @@
 export { Chart } from "../chart/chart";
 export type { ChartSpec, Series } from "../chart/spec";
 export { ActionButton, InsertExample, InsertTables, WriteToSheet } from "./actions";
+export { Doubts } from "../doubts/doubts";
+export { AnswerAndInputs } from "./answer-and-inputs";
 export { AnswerCard } from "./answer-card";
 export { ChoiceField } from "./choice-field";
 export { DataTable } from "./data-table";
@@ -10,6 +12,7 @@ export { NoData } from "./no-data";
 export { Notice } from "./notice";
 export { NumberField, PercentField } from "./number-field";
 export { Outcome } from "./outcome";
+export { Picker, useDescription } from "./picker";
 export { RangeField } from "./range-field";
 export { Section } from "./section";
 export { StatusBar } from "./status-bar";

@@ -1,5 +1,6 @@
 import { Button, Field, Input, type FieldProps } from "@fluentui/react-components";
-import { useId, useState, type ReactElement } from "react";
+import { useContext, useId, useState, type ReactElement } from "react";
+import { CaveatsContext, sentencesOf } from "../doubts/context";
 import { formatPercent } from "../format";
 import { useInspection } from "../hooks/use-inspection";
 import type { RangeInput } from "../hooks/use-range";
@@ -23,7 +24,9 @@ export function RangeField({ label, range, onChange, hint, placeholder }: RangeF
   const [names, setNames] = useState<string[]>([]);
   const [selectionProblem, setSelectionProblem] = useState<string>();
   const inspection = useInspection(range);
-  const busy = range.status === "reading" || (range.status === "ready" && !inspection);
+  const { doubts, fields } = useContext(CaveatsContext);
+  const isUnchecked = !doubts && fields.includes(range.text);
+  const busy = range.status === "reading" || (range.status === "ready" && (!inspection || isUnchecked));
 
   function change(text: string): void {
     setSelectionProblem(undefined);
@@ -35,7 +38,15 @@ export function RangeField({ label, range, onChange, hint, placeholder }: RangeF
     if (problem) return { validationMessage: problem, validationState: "error" };
     if (range.status === "empty") return { hint };
     if (!inspection) return { hint: `Reading${range.progress ? `: ${formatPercent(range.progress, 0)}` : "…"}` };
-    return { validationMessage: inspection.summary, validationState: inspection.state, hint: inspection.detail };
+    const { summary, state, detail = "" } = inspection;
+    if (state !== "success") return { validationMessage: summary, validationState: state, hint: detail || undefined };
+    const own = sentencesOf(doubts?.filter((doubt) => doubt.fields.includes(range.text)) ?? null);
+    const more = own.length > 1 ? ` And ${own.length - 1} more, beside the answer.` : "";
+    return {
+      validationMessage: summary,
+      validationState: own.length > 0 ? "warning" : isUnchecked ? "none" : "success",
+      hint: own.length > 0 ? own[0] + more : detail || undefined,
+    };
   }
 
   return (

@@ -6,7 +6,10 @@ import { ROW_BUTTON } from "./row-button";
 
 const useStyles = makeStyles({
   // Sections in a row close up the page's gap, and read as one list.
-  section: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, ":not(:last-child)": { marginBottom: "-12px" } },
+  section: {
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    ":has(+ section, + [data-status-bar])": { marginBottom: "-12px" },
+  },
   heading: { margin: 0 },
   button: {
     ...typographyStyles.body1Strong,

@@ -34,7 +34,7 @@ export function StatusBar<Value>({ of: calculation, undoable, children }: Status
   const styles = useStyles();
   if (calculation.status === "waiting" && !undoable) return null;
   return (
-    <div className={styles.bar}>
+    <div className={styles.bar} data-status-bar>
       {undoable && (
         <div className={styles.change}>
           <span role="status">{undoable.what}</span>

@@ -2,6 +2,7 @@
 import { expose } from "comlink";
 import type { Grid, ResultCell } from "../../src/tables/cells/grid";
 import { callFunction } from "../../src/excel/catalogue";
+import { QUESTIONS } from "../../src/excel/inspect/questions";
 import type { Invocation } from "../../src/excel/perform";
 import { Refusal } from "../../src/core/refusal";
 
@@ -13,6 +14,11 @@ export type SentCell = Exclude<ResultCell, Refusal> | { refusal: string };
 
 const grids = new Map<number, Grid>();
 const running = new Map<number, Invocation>();
+
+/** An argument that is not a range travels as a single cell. */
+function answer(question: keyof typeof QUESTIONS, [first, second, known]: Grid[]): string[] {
+  return QUESTIONS[question](first, second, known?.[0][0] as never);
+}
 
 const service = {
   append(key: number, rows: Grid): void {
@@ -35,6 +41,7 @@ const service = {
     running.set(id, invocation);
     try {
       const cells = sent.map((argument) => (typeof argument === "number" ? grids.get(argument) : argument));
+      if (name in QUESTIONS) return [answer(name as keyof typeof QUESTIONS, cells as Grid[])];
       const result = await callFunction(name, cells, invocation);
       return result.map((row) => row.map((cell) => (cell instanceof Refusal ? { refusal: cell.message } : cell)));
     } finally {

@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent } from "../format";
-import { useLife } from "./use-calculation";
+import { useCalculation } from "./use-calculation";
 import type { RangeInput } from "./use-range";
 
 /** How a range was read, in one line. */
@@ -16,7 +16,9 @@ const LONE_RATE = 'If the cell holds an effective rate, put "i" in the cell abov
 /** Asks INSPECT about a range field's cells; null until it has answered. */
 export function useInspection(range: RangeInput): Inspection | null {
   const own = ownSummary(range);
-  const inspection = useLife("INSPECT", own || range.status !== "ready" ? null : [range, range.expected]);
+  const inspection = useCalculation(own || range.status !== "ready" ? null : [range, range.expected], (life) =>
+    life.inspect(range, range.expected),
+  );
   if (own) return { summary: own, state: "success" };
   if (inspection.status === "refused") return { summary: inspection.problem, state: "error" };
   if (!inspection.value) return null;
@@ -35,7 +37,7 @@ export function useInspection(range: RangeInput): Inspection | null {
 }
 
 /** One number is a force, even in a cell that shows 4%, though 4% typed into the field is an effective rate. */
-function interestAdvice({ expected, single, values }: RangeInput): string | undefined {
+export function interestAdvice({ expected, single, values }: RangeInput): string | undefined {
   if (expected !== "interest" || values?.length !== 1 || values[0].length !== 1) return undefined;
   if (!single) return LONE_RATE;
   if (single.value === 0) return undefined;

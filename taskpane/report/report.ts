@@ -33,6 +33,7 @@ const LONE_NUMBERS: Readonly<Record<string, string>> = {
   mortality: "a constant force of mortality",
   policies: "a continuous annuity of 1 a year",
 };
+const WARNING_LINE = /\S.{0,99}(?=\s|$)|\S+/g;
 const TABLE_ROW = 4;
 const CHART_ROWS = 17;
 
@@ -56,6 +57,11 @@ export class Report {
     this.line([note], "note");
   }
 
+  /** How many rows the summary has so far. */
+  get rows(): number {
+    return this.row;
+  }
+
   heading(text: string): void {
     this.row++;
     this.line([text], "heading");
@@ -63,6 +69,18 @@ export class Report {
 
   note(text: string): void {
     this.line([text], "note");
+  }
+
+  /** Lists the doubts about the inputs, if there are any, in lines that fit the summary's columns. */
+  warnings(doubts: readonly string[]): void {
+    if (doubts.length > 0) this.heading("Warnings, when this report was written");
+    for (const line of doubts.flatMap((doubt) => doubt.match(WARNING_LINE) ?? [])) this.line([line.trim()], "warning");
+  }
+
+  /** A line of live text, from a formula without its "=". Gives its cell. */
+  sentence(formula: string): string {
+    this.line([{ formula: `=${formula}` }]);
+    return cellAddress({ row: this.row - 1, column: 0 }, "$");
   }
 
   /**
@@ -94,7 +112,12 @@ export class Report {
   }
 
   /** Lists an assumption, and gives what formulas write for it: its cell, its range, or "" if it is left out. */
-  assumption(label: string, value: RangeInput | number | string | null, numberFormat?: string, note?: string): string {
+  assumption(
+    label: string,
+    value: Pick<RangeInput, "text" | "expected" | "formula" | "single"> | number | string | null,
+    numberFormat?: string,
+    note?: string,
+  ): string {
     if (value === null) return "";
     if (typeof value !== "object") return this.entry(label, value, "input", numberFormat, note);
     const { single, formula } = value;

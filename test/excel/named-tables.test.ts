@@ -100,7 +100,9 @@ test("names that do not fit, and different valuation years, are refused", async 
   await expect(call("TABLES", [["a", "b"]], await from(2025), await from(2026))).rejects.toThrow("2025 and 2026");
 });
 
-test("a spread is added to the yearly effective rate", async () => {
+test("a spread is added to the yearly effective rate, or to each segment's", async () => {
+  const segments = (...rates) => [["term", "segment"], [0, rates[0]], [5, rates[1]]];
+  expect(await call("CURVE", segments(0.03125, 0.0625), null, null, null, 0.03125)).toEqual(segments(0.0625, 0.09375));
   expect(await call("CURVE", 0.04, "i", null, null, 0.005)).toEqual([
     ["term", "delta"],
     [1, expect.closeTo(Math.log(1.045), 15)],

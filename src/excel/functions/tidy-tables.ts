@@ -56,7 +56,7 @@ export function mortality(
  * @param kind What the rates are: "spot", "forward", "i", "delta", "discount" or "par". Left out, the heading says.
  * @param compounding Periods a year, or "continuous"; for par rates, the coupons a year. Left out, it is 1.
  * @param per What to divide the rates by: 100 for percent.
- * @param spread Added to each forward rate, taken as a yearly effective rate: 0.5% turns a flat 4% into 4.5%.
+ * @param spread Added to each forward rate, taken as a yearly effective rate, or to each segment rate: 0.5% turns a flat 4% into 4.5%.
  * @example =LIFE.CURVE({1,3.8;2,3.9;5,4.1;10,4.4}, "par", 2, 100)
  */
 export function curve(

@@ -1,6 +1,7 @@
 import { isVoid, plainCell } from "../../tables/cells/cell";
 import type { Grid } from "../../tables/cells/grid";
 import { plainName } from "../../tables/layout/names";
+import type { Column } from "../../tables/policies/columns";
 import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
 
@@ -17,9 +18,21 @@ export function entriesOf(rows: Grid, columns: readonly number[]): string[] {
 
 /** The tables that a block's lives and their spouses name. */
 export function classesOf(policies: Grid): string[] {
+  return entriesUnder(policies, ["table", "spouse_table"]);
+}
+
+/** The indices that a block's increases follow: "RPI" for "RPI max 5%". */
+export function indicesOf(policies: Grid): string[] {
+  const names = entriesUnder(policies, ["escalation", "revaluation"]).map((entry) => [
+    /^\p{L}[\p{L}\d]*/u.exec(entry)?.[0],
+  ]);
+  return entriesOf(names, [0]);
+}
+
+function entriesUnder(policies: Grid, wanted: readonly Column[]): string[] {
   const header = headerRowOf(policies);
   if (header < 0) return [];
   const named = policies[header].map((heading) => columnNamed(heading));
-  const columns = (["table", "spouse_table"] as const).map((column) => named.indexOf(column)).filter((at) => at >= 0);
+  const columns = wanted.map((column) => named.indexOf(column)).filter((at) => at >= 0);
   return entriesOf(policies.slice(header + 1), columns);
 }

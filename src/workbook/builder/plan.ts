@@ -9,7 +9,7 @@ export interface Formula {
 export type PlanValue = number | string | boolean | null | Formula;
 
 /** `input` marks a cell that the user may change; `result` marks a headline figure. */
-export type CellStyle = "title" | "heading" | "header" | "note" | "input" | "result";
+export type CellStyle = "title" | "heading" | "header" | "note" | "input" | "result" | "warning";
 
 /** A rectangle of cells, by its top left address on the sheet: "A1". A formula may spill beyond it. */
 export interface PlanBlock {

@@ -16,6 +16,7 @@ export const LOOKS: Readonly<Record<CellStyle, Look>> = {
   header: { bold: true, colour: "FFFFFF", fill: "0F4C5C" },
   note: { italic: true, colour: "595959" },
   input: { colour: "0000FF", fill: "FFF8E1" },
+  warning: { bold: true, colour: "9C4500" },
   result: { bold: true, fill: "E3F1F3" },
 };
 

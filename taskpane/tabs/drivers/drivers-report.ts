@@ -9,11 +9,17 @@ import { verdictOf } from "./verdict";
 const { percent, factor: fourPlaces } = NUMBER_FORMATS;
 
 /** The analysis as live formulas on an editable table of factors. */
-export function driversReport(study: Study, drivers: Drivers, correlation: number): SheetPlan {
+export function driversReport(
+  study: Study,
+  drivers: Drivers,
+  correlation: number,
+  doubts: readonly string[],
+): SheetPlan {
   const report = new Report("Drivers report", "Which assumption matters");
   const count = study.factors.length;
   const pair = correlatedPair(study);
   const answer = report.reserve(6);
+  report.warnings(doubts);
   report.heading("Assumptions");
   if (!study.block) report.note("A Gompertz annuity: the force of mortality is mu × exp((c − alpha) × years).");
   const block = ["Mortality", "Interest", "Age or block"].map((label, index) =>

@@ -2,6 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
   EmptyState,
   InsertTables,
   NearlyThere,
@@ -24,40 +26,48 @@ export default function DriversTab(): ReactElement {
   const { study, settings, status } = form;
   const drivers = useCalculation(study.factors.length > 0 ? [study] : null, (life) => findDrivers(life, study));
   return (
-    <Page title="Drivers" intro="Which assumption matters most to the value." settings={status}>
-      <Outcome of={drivers} empty={<Missing form={form} />}>
-        {(found) => (
-          <>
-            <Answer drivers={found} />
-            <Actions>
-              <WriteToSheet plan={() => driversReport(study, found, settings.correlation)} />
-            </Actions>
-          </>
-        )}
-      </Outcome>
-      <Section title="Inputs" open>
-        <ModelInputs form={form} />
-      </Section>
-      <Section title="Ranges" open>
-        <RangeInputs form={form} />
-      </Section>
-      <Section title="Scatter plots">
-        <ScatterPlots study={study} drivers={drivers} />
-      </Section>
-      <Section title="If improvement and interest are linked">
-        <Densities study={study} />
-      </Section>
-      <Section title="Beyond the variance">
-        <Distribution form={form} />
-      </Section>
-      <StatusBar of={drivers}>
-        {({ sobol }) => (
-          <>
-            Dominant risk: <b>{verdictOf(sobol).headline}</b>
-          </>
-        )}
-      </StatusBar>
-    </Page>
+    <Doubts of={study.block ? [{ mortality: study.block[0], interest: study.block[1], policies: study.block[2] }] : []}>
+      <Page title="Drivers" intro="Which assumption matters most to the value." settings={status}>
+        <AnswerAndInputs
+          of={drivers}
+          answer={
+            <Outcome of={drivers} empty={<Missing form={form} />}>
+              {(found) => (
+                <>
+                  <Answer drivers={found} />
+                  <Actions>
+                    <WriteToSheet plan={(_, doubts) => driversReport(study, found, settings.correlation, doubts)} />
+                  </Actions>
+                </>
+              )}
+            </Outcome>
+          }
+        >
+          <Section title="Inputs" open>
+            <ModelInputs form={form} />
+          </Section>
+        </AnswerAndInputs>
+        <Section title="Ranges" open>
+          <RangeInputs form={form} />
+        </Section>
+        <Section title="Scatter plots">
+          <ScatterPlots study={study} drivers={drivers} />
+        </Section>
+        <Section title="If improvement and interest are linked">
+          <Densities study={study} />
+        </Section>
+        <Section title="Beyond the variance">
+          <Distribution form={form} />
+        </Section>
+        <StatusBar of={drivers}>
+          {({ sobol }) => (
+            <>
+              Dominant risk: <b>{verdictOf(sobol).headline}</b>
+            </>
+          )}
+        </StatusBar>
+      </Page>
+    </Doubts>
   );
 }
 

@@ -11,6 +11,7 @@ import {
   Note,
   NumberField,
   PercentField,
+  Picker,
   PoliciesField,
 } from "../../components";
 import { type FactorRange, FACTORS } from "./factors";
@@ -20,12 +21,17 @@ const MODELS = { block: "My block of policies", gompertz: "A Gompertz annuity" }
 const LEVELS = { low: "Low", base: "Base", high: "High" } as const;
 
 /** The model, and the block's three ranges. */
-export function ModelInputs({ form: { study, update } }: { form: Form }): ReactElement {
+export function ModelInputs({ form: { study, settings, update } }: { form: Form }): ReactElement {
   return (
     <>
       <ChoiceField label="Model" value={study.model} options={MODELS} onChange={(model) => update({ model })} />
       {study.block ? (
         <>
+          <Picker
+            keys={{ policies: "policies", mortality: "mortality", interest: "interest" }}
+            settings={settings}
+            onChange={update}
+          />
           <MortalityField range={study.block[0]} onChange={(mortality) => update({ mortality })} />
           <InterestField range={study.block[1]} onChange={(interest) => update({ interest })} />
           <PoliciesField range={study.block[2]} onChange={(policies) => update({ policies })} />

@@ -1,4 +1,5 @@
 import type { Factor } from "../../../src/core/importance/model";
+import { proposalFor, useCatalogue, useProposal } from "../../catalogue";
 import { type Argument, type Life, type RangeInput, type Result, useRange, useSettings } from "../../hooks";
 import { withDefaults } from "../../hooks/stored-settings";
 import { CORRELATED, type FactorRange, FACTORS, type ModelName } from "./factors";
@@ -39,7 +40,8 @@ export interface Form {
 }
 
 export function useForm(): Form {
-  const [settings, update, status] = useSettings("drivers", 1, DEFAULTS);
+  const [saved, save, status] = useSettings("drivers", 1, DEFAULTS);
+  const [settings, update] = useProposal<Settings>(saved, save, proposalFor(useCatalogue(), saved));
   const mortality = useRange(settings.mortality, "mortality");
   const interest = useRange(settings.interest, "interest");
   const policies = useRange(settings.policies, "policies");

@@ -1,15 +1,17 @@
 import type { ReactElement } from "react";
+import { useCatalogue, useProposal } from "../../catalogue";
 import { ChoiceField, Page } from "../../components";
 import { useSettings } from "../../hooks";
 import { OneBasis } from "./basis/one-basis";
 import { TwoBases } from "./change/two-bases";
 import { History } from "./history/history";
-import { DEFAULTS, QUESTIONS } from "./settings";
+import { DEFAULTS, explainProposal, QUESTIONS } from "./settings";
 
 const VIEWS = { bases: TwoBases, causes: TwoBases, history: History, basis: OneBasis };
 
 export default function ExplainTab(): ReactElement {
-  const [settings, update, status] = useSettings("explain", 1, DEFAULTS);
+  const [saved, save, status] = useSettings("explain", 1, DEFAULTS);
+  const [settings, update] = useProposal(saved, save, explainProposal(useCatalogue(), saved));
   const View = VIEWS[settings.question] ?? TwoBases;
   return (
     <Page title="Explain" intro="Why a value moved, in parts that add up exactly." settings={status}>

@@ -1,3 +1,4 @@
+import { basesFor, type Catalogue, fieldsOf, proposalFor, renamed } from "../../catalogue";
 import { type RangeInput, useRange } from "../../hooks";
 
 export const QUESTIONS = {
@@ -42,6 +43,37 @@ export const DEFAULTS = {
 };
 
 export type Settings = typeof DEFAULTS;
+
+/** Where nothing has been entered: the first named block, its first basis as the old one, and its latest as the new. */
+export function explainProposal(catalogue: Catalogue, settings: Settings): Partial<Settings> {
+  const {
+    policies,
+    mortality,
+    interest,
+    oldMortality,
+    newMortality,
+    oldInterest,
+    newInterest,
+    oldCauses,
+    deaths,
+    rates,
+  } = settings;
+  const entered = [mortality, interest, oldMortality, newMortality, oldInterest, newInterest, oldCauses, deaths, rates];
+  if (entered.some(Boolean)) return {};
+  const first = proposalFor(catalogue, {
+    policies: policies === DEFAULTS.policies ? "" : policies,
+    mortality,
+    interest,
+  });
+  const latest = basesFor(catalogue, first.policies ?? policies)
+    .slice(1)
+    .at(-1);
+  return {
+    ...first,
+    ...renamed(first, { mortality: "oldMortality", interest: "oldInterest" }),
+    ...renamed(fieldsOf(latest), { mortality: "newMortality", interest: "newInterest" }),
+  };
+}
 
 /** The tab's saved state, and the way to change it. */
 export interface Form {

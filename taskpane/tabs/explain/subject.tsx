@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { ExampleName } from "../../../src/workbook/examples/tables";
-import { BreakFields, EmptyState, Group, InsertTables, NearlyThere, PoliciesField } from "../../components";
+import { BreakFields, EmptyState, Group, InsertTables, NearlyThere, Picker, PoliciesField } from "../../components";
 import type { RangeInput } from "../../hooks";
 import type { Report } from "../../report";
 import type { Form, Settings, Subject } from "./settings";
@@ -19,6 +19,7 @@ export function SubjectFields({
   return (
     <>
       <Group title="What is valued">
+        <Picker keys={{ policies: "policies" }} settings={settings} onChange={update} />
         <PoliciesField
           range={subject.policies}
           onChange={(policies) => update({ policies })}

@@ -1,6 +1,9 @@
 import { useState, type ComponentType, type ReactElement } from "react";
+import { useCatalogue, useProposal } from "../../catalogue";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
   EmptyState,
   InsertTables,
   NearlyThere,
@@ -28,6 +31,7 @@ import { hedgeReport } from "./report/report";
 import { SavedHedges } from "./saved-hedges";
 import {
   blocksSetup,
+  hedgeProposal,
   isSameSetup,
   namedHedgesFrom,
   paperSetup,
@@ -35,6 +39,7 @@ import {
   setupFrom,
   type Editing,
   type HedgeSettings,
+  type Setup,
 } from "./setup";
 import { sizeHedge, type Sized } from "./sizing";
 
@@ -53,7 +58,9 @@ const ANALYSES: Record<string, ComponentType<Sized & Editing>> = {
 
 export default function HedgeTab(): ReactElement {
   const [settings, update, status] = useSettings(SETTINGS.key, SETTINGS.version, SETTINGS.defaults);
-  const setup = setupFrom(settings.current);
+  const entered = setupFrom(settings.current);
+  const save = (changes: Partial<Setup>): void => edit({ current: { ...entered, ...changes } });
+  const [setup, change] = useProposal(entered, save, hedgeProposal(useCatalogue(), entered));
   const saved = namedHedgesFrom(settings.saved);
   const [undoable, setUndoable] = useState<{ what: string; undo: () => void } | null>(null);
   const hedge = useHedge(setup);
@@ -69,78 +76,92 @@ export default function HedgeTab(): ReactElement {
     setUndoable({ what, undo: () => edit(settings) });
   }
 
-  const editing: Editing = { setup, change: (changes) => edit({ current: { ...setup, ...changes } }) };
+  const editing: Editing = { setup, change };
   const name = saved.find((named) => isSameSetup(named.setup, setup))?.name;
   const begun = [setup.annuityMortality, setup.annuities, setup.assuranceMortality, setup.assurances].some(Boolean);
   const showExample = (current: typeof setup): void =>
     begun ? replace({ current }, "The example replaced the inputs.") : edit({ current });
 
   return (
-    <Page
-      title={name ?? "Natural hedge"}
-      intro="The life cover that offsets your annuities' longevity risk."
-      settings={status}
+    <Doubts
+      of={[
+        { ...hedge.annuities, interest: hedge.interest },
+        { ...hedge.assurances, interest: hedge.assuranceInterest.text ? hedge.assuranceInterest : hedge.interest },
+      ]}
+      tables={hedge.stress.kind === "table" ? [hedge.stress.range] : []}
     >
-      <Outcome
-        of={sizing}
-        empty={
-          begun ? (
-            <NearlyThere needs="interest, and each side's mortality and age or block" />
-          ) : (
-            <EmptyState title="Size a hedge">
-              Fill in the inputs below, or start from the example in the paper “The Longevity Hedge Ratio”.
-            </EmptyState>
-          )
-        }
+      <Page
+        title={name ?? "Natural hedge"}
+        intro="The life cover that offsets your annuities' longevity risk."
+        settings={status}
       >
-        {(sized) => (
-          <>
-            <Answer hedge={hedge} sizing={sized} />
-            <Values hedge={hedge} sizing={sized} />
-          </>
-        )}
-      </Outcome>
-      <Actions>
-        {begun && (
-          <WriteToSheet
-            disabled={!sizing.value}
-            plan={(life) => hedgeReport(life, { hedge, sizing: sizing.value! }, setup, name)}
-          />
-        )}
-        <InsertTables
-          primary={!begun}
-          sheet="Hedge example"
-          tables={["annuitants", "assured"]}
-          onAdded={({ names }) => showExample(paperSetup(names))}
-        />
-      </Actions>
-      <Section title="Inputs" open>
-        <Inputs hedge={hedge} {...editing} />
-        <Actions>
-          <InsertTables
-            label="Insert example blocks"
-            primary={false}
-            sheet="Hedge blocks"
-            tables={["annuity_book", "assurance_book", "annuitants", "assured"]}
-            onAdded={({ names }) => showExample(blocksSetup(names))}
-          />
-        </Actions>
-      </Section>
-      {Object.entries(ANALYSES).map(([title, Analysis]) => (
-        <Section key={title} title={title}>
-          {sizing.value ? (
-            <Outcome of={sizing}>{(sized) => <Analysis hedge={hedge} sizing={sized} {...editing} />}</Outcome>
-          ) : (
-            WAITING
-          )}
+        <AnswerAndInputs
+          of={sizing}
+          answer={
+            <Outcome
+              of={sizing}
+              empty={
+                begun ? (
+                  <NearlyThere needs="interest, and each side's mortality and age or block" />
+                ) : (
+                  <EmptyState title="Size a hedge">
+                    Fill in the inputs above, or start from the example in the paper “The Longevity Hedge Ratio”.
+                  </EmptyState>
+                )
+              }
+            >
+              {(sized) => (
+                <>
+                  <Answer hedge={hedge} sizing={sized} />
+                  <Values hedge={hedge} sizing={sized} />
+                </>
+              )}
+            </Outcome>
+          }
+        >
+          <Actions>
+            {begun && (
+              <WriteToSheet
+                disabled={!sizing.value}
+                plan={(life, doubts) => hedgeReport(life, { hedge, sizing: sizing.value! }, setup, doubts, name)}
+              />
+            )}
+            <InsertTables
+              primary={!begun}
+              sheet="Hedge example"
+              tables={["annuitants", "assured"]}
+              onAdded={({ names }) => showExample(paperSetup(names))}
+            />
+          </Actions>
+          <Section title="Inputs" open>
+            <Inputs hedge={hedge} {...editing} />
+            <Actions>
+              <InsertTables
+                label="Insert example blocks"
+                primary={false}
+                sheet="Hedge blocks"
+                tables={["annuity_book", "assurance_book", "annuitants", "assured"]}
+                onAdded={({ names }) => showExample(blocksSetup(names))}
+              />
+            </Actions>
+          </Section>
+        </AnswerAndInputs>
+        {Object.entries(ANALYSES).map(([title, Analysis]) => (
+          <Section key={title} title={title}>
+            {sizing.value ? (
+              <Outcome of={sizing}>{(sized) => <Analysis hedge={hedge} sizing={sized} {...editing} />}</Outcome>
+            ) : (
+              WAITING
+            )}
+          </Section>
+        ))}
+        <Section title={saved.length > 0 ? `Saved hedges (${saved.length})` : "Saved hedges"}>
+          <SavedHedges current={setup} saved={saved} replace={replace} />
         </Section>
-      ))}
-      <Section title={saved.length > 0 ? `Saved hedges (${saved.length})` : "Saved hedges"}>
-        <SavedHedges current={setup} saved={saved} replace={replace} />
-      </Section>
-      <StatusBar of={sizing} undoable={undoable}>
-        {(sized) => <BriefAnswer {...sized} />}
-      </StatusBar>
-    </Page>
+        <StatusBar of={sizing} undoable={undoable}>
+          {(sized) => <BriefAnswer {...sized} />}
+        </StatusBar>
+      </Page>
+    </Doubts>
   );
 }

@@ -7,11 +7,12 @@ import {
   MortalityField,
   NumberField,
   PercentField,
+  Picker,
   PoliciesField,
   RangeField,
 } from "../../components";
 import type { Hedge } from "./hedge";
-import { STRESSES, TIMINGS, type Editing } from "./setup";
+import { SIDE_KEYS, STRESSES, TIMINGS, type Editing } from "./setup";
 
 const POLICIES_HINT = "One age, or a block: age, amount, timing, term.";
 const TERM = { unit: "years", placeholder: "Life", whole: true, min: 1 };
@@ -22,6 +23,7 @@ export function Inputs({ hedge, setup, change }: Editing & { hedge: Hedge }): Re
   return (
     <>
       <Group title="Annuities">
+        <Picker title="Annuities" holds="annuities" keys={SIDE_KEYS.annuities} settings={setup} onChange={change} />
         <MortalityField
           label="Annuitants' mortality"
           range={annuities.mortality}
@@ -61,6 +63,7 @@ export function Inputs({ hedge, setup, change }: Editing & { hedge: Hedge }): Re
         )}
       </Group>
       <Group title="Assurances">
+        <Picker title="Assurances" holds="assurances" keys={SIDE_KEYS.assurances} settings={setup} onChange={change} />
         <MortalityField
           label="Assured lives' mortality"
           range={assurances.mortality}

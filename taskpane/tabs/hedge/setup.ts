@@ -1,4 +1,5 @@
 import { PAPER_HEDGE } from "../../../src/workbook/examples/settings";
+import { type Catalogue, proposalFor, renamed } from "../../catalogue";
 import { withDefaults } from "../../hooks/stored-settings";
 
 export const STRESSES = {
@@ -111,6 +112,22 @@ export function namedHedgesFrom(saved: readonly unknown[]): NamedHedge[] {
 
 export function isSameSetup(first: Setup, second: Setup): boolean {
   return (Object.keys(BLANK) as (keyof Setup)[]).every((key) => Object.is(first[key], second[key]));
+}
+
+/** The entries that each side's named block and basis fill. */
+export const SIDE_KEYS = {
+  annuities: { policies: "annuities", mortality: "annuityMortality", interest: "interest" },
+  assurances: { policies: "assurances", mortality: "assuranceMortality", interest: "assuranceInterest" },
+} as const;
+
+/** For each side that is empty, the first named block of its kind and that block's basis. */
+export function hedgeProposal(catalogue: Catalogue, setup: Setup): Partial<Setup> {
+  const [annuities, assurances] = (["annuities", "assurances"] as const).map((side) => {
+    const keys = SIDE_KEYS[side];
+    const fields = { policies: setup[keys.policies], mortality: setup[keys.mortality], interest: setup[keys.interest] };
+    return renamed(proposalFor(catalogue, fields, side), keys);
+  });
+  return { ...annuities, ...assurances };
 }
 
 /** The paper's hedge, given the names of its two tables. */

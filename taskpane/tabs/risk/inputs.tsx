@@ -9,6 +9,7 @@ import {
   InterestField,
   NumberField,
   PercentField,
+  Picker,
   PoliciesField,
   RangeField,
 } from "../../components";
@@ -20,10 +21,11 @@ const MODELLED_INTEREST = {
 };
 
 export function Inputs({ form }: { form: Form }): ReactElement {
-  const { setup, update } = form;
+  const { setup, settings, update } = form;
   const [interestKey] = INTEREST_RANGES[setup.interest.source];
   return (
     <>
+      <Picker keys={{ policies: "policies" }} settings={settings} onChange={update} />
       <PoliciesField range={setup.policies} onChange={(policies) => update({ policies })} />
       <Group title="Mortality">
         <ChoiceField
@@ -44,7 +46,10 @@ export function Inputs({ form }: { form: Form }): ReactElement {
           onChange={(interestSource) => update({ interestSource })}
         />
         {interestKey === "interest" ? (
-          <InterestField range={setup.interest.range} onChange={(interest) => update({ interest })} />
+          <>
+            <Picker keys={{ interest: "interest" }} settings={settings} onChange={update} />
+            <InterestField range={setup.interest.range} onChange={(interest) => update({ interest })} />
+          </>
         ) : (
           <RangeField
             key={interestKey}

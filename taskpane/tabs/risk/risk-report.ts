@@ -9,9 +9,10 @@ const PARAMETER_FORMATS = { value: "0.000000" };
 const PERCENTILES = [0.005, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 0.995];
 
 /** The assessment as live formulas. */
-export function riskReport(setup: Setup, assessment: Assessment): SheetPlan {
+export function riskReport(setup: Setup, assessment: Assessment, doubts: readonly string[]): SheetPlan {
   const report = new Report("Risk report", "Value at risk");
   const answer = report.reserve(9);
+  report.warnings(doubts);
   report.heading("Assumptions");
   const policies = report.assumption("Age or block", setup.policies);
   const horizon = report.assumption("Horizon", setup.horizon, NUMBER_FORMATS.whole, "years of shocks");

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
   EmptyState,
   InsertTables,
   NearlyThere,
@@ -19,7 +21,7 @@ import { Fans, FutureChange } from "./fans";
 import { Fit } from "./fit";
 import { Inputs } from "./inputs";
 import { riskReport } from "./risk-report";
-import { DEFAULTS, type Form, useForm } from "./setup";
+import { DEFAULTS, type Form, tablesOf, useForm } from "./setup";
 
 const DETAILS = { "Risk by part": ByPart, "Against the 20% standard shock": StandardShock };
 
@@ -29,53 +31,61 @@ export default function RiskTab(): ReactElement {
   const assessed = useCalculation([setup], (life) => assess(life, setup));
   const assessment = assessed.value;
   return (
-    <Page title="Risk" intro="How far future mortality and interest may move the value." settings={form.status}>
-      <Outcome of={assessed} empty={<Missing form={form} />}>
-        {(done) => (
-          <>
-            <Answer setup={setup} assessment={done} />
-            <Actions>
-              <WriteToSheet plan={() => riskReport(setup, done)} />
-            </Actions>
-          </>
-        )}
-      </Outcome>
-      <Section title="Inputs" open>
-        <Inputs form={form} />
-      </Section>
-      {Object.entries(DETAILS).map(([title, Detail]) => (
-        <Section key={title} title={title}>
-          {assessment ? (
-            <Outcome of={assessed}>{() => <Detail setup={setup} assessment={assessment} />}</Outcome>
-          ) : (
-            WAITING
-          )}
+    <Doubts of={[{ policies: setup.policies }]} tables={tablesOf(setup)}>
+      <Page title="Risk" intro="How far future mortality and interest may move the value." settings={form.status}>
+        <AnswerAndInputs
+          of={assessed}
+          answer={
+            <Outcome of={assessed} empty={<Missing form={form} />}>
+              {(done) => (
+                <>
+                  <Answer setup={setup} assessment={done} />
+                  <Actions>
+                    <WriteToSheet plan={(_, doubts) => riskReport(setup, done, doubts)} />
+                  </Actions>
+                </>
+              )}
+            </Outcome>
+          }
+        >
+          <Section title="Inputs" open>
+            <Inputs form={form} />
+          </Section>
+        </AnswerAndInputs>
+        {Object.entries(DETAILS).map(([title, Detail]) => (
+          <Section key={title} title={title}>
+            {assessment ? (
+              <Outcome of={assessed}>{() => <Detail setup={setup} assessment={assessment} />}</Outcome>
+            ) : (
+              WAITING
+            )}
+          </Section>
+        ))}
+        <Section title="Fit and residuals">
+          <Fit setup={setup} />
         </Section>
-      ))}
-      <Section title="Fit and residuals">
-        <Fit setup={setup} />
-      </Section>
-      <Section title="Fan charts">
-        <Fans form={form} />
-      </Section>
-      <Section title="Future change in value">
-        <FutureChange setup={setup} />
-      </Section>
-      <StatusBar of={assessed}>
-        {({ risk }) => (
-          <>
-            Value at risk: <b>{formatNumber(column(risk, "value_at_risk")[0])}</b>
-          </>
-        )}
-      </StatusBar>
-    </Page>
+        <Section title="Fan charts">
+          <Fans form={form} />
+        </Section>
+        <Section title="Future change in value">
+          <FutureChange setup={setup} />
+        </Section>
+        <StatusBar of={assessed}>
+          {({ risk }) => (
+            <>
+              Value at risk: <b>{formatNumber(column(risk, "value_at_risk")[0])}</b>
+            </>
+          )}
+        </StatusBar>
+      </Page>
+    </Doubts>
   );
 }
 
 /** What stands in the way of an answer. The example is offered only where it replaces nothing. */
 function Missing({ form: { settings, update } }: { form: Form }): ReactElement {
   const { deaths, exposures, model, interestHistory, interestModel, interest, policies } = settings;
-  if ([deaths, exposures, model, interestHistory, interestModel, interest, policies].some(Boolean)) {
+  if ([deaths, exposures, model, interestHistory, interestModel, interest].some(Boolean)) {
     return <NearlyThere needs="an age or block, mortality and interest" />;
   }
   const example = (
@@ -88,14 +98,14 @@ function Missing({ form: { settings, update } }: { form: Form }): ReactElement {
           deaths: names.deaths,
           exposures: names.exposures,
           interestHistory: names.interest_history,
-          policies: names.annuity_book,
+          policies: policies || names.annuity_book,
         })
       }
     />
   );
   return (
     <EmptyState title="Find the value at risk" action={example}>
-      Choose policies and histories of mortality and interest below, or start from a synthetic example.
+      Choose policies and histories of mortality and interest above, or start from a synthetic example.
     </EmptyState>
   );
 }

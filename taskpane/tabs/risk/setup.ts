@@ -1,3 +1,4 @@
+import { proposalFor, renamed, useCatalogue, useProposal } from "../../catalogue";
 import { type RangeInput, useRange, useSettings } from "../../hooks";
 import type { SettingsStatus } from "../../hooks/use-settings";
 
@@ -78,7 +79,9 @@ export const INTEREST_RANGES = {
 } as const;
 
 export function useForm(): Form & { status: SettingsStatus } {
-  const [settings, update, status] = useSettings("risk", 1, DEFAULTS);
+  const [saved, save, status] = useSettings("risk", 1, DEFAULTS);
+  const proposal = proposalFor(useCatalogue(), { policies: saved.policies, mortality: "", interest: "" });
+  const [settings, update] = useProposal<Settings>(saved, save, renamed(proposal, { policies: "policies" }));
   const source = known(MORTALITY_SOURCES, settings.mortalitySource, DEFAULTS.mortalitySource);
   const interestSource = known(INTEREST_SOURCES, settings.interestSource, DEFAULTS.interestSource);
   const [interestKey, interestKind] = INTEREST_RANGES[interestSource];
@@ -100,6 +103,14 @@ export function useForm(): Form & { status: SettingsStatus } {
     ],
   };
   return { setup, settings, update, status };
+}
+
+/** The ranges that the models come from. */
+export function tablesOf({ mortality, interest }: Setup): RangeInput[] {
+  return [
+    ...(mortality.source === "given" ? [mortality.model] : [mortality.deaths, mortality.exposures]),
+    interest.range,
+  ];
 }
 
 /** Saved settings may have been edited by hand. */

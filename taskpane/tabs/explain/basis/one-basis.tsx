@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
+  Picker,
   AnswerCard,
   Chart,
   DataTable,
@@ -53,36 +56,47 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
       tables={["new_mortality", "new_curve"]}
       example={(names) => ({ mortality: names.new_mortality, interest: interest.text || names.new_curve })}
     >
-      Choose mortality and interest below, or try a synthetic example.
+      Choose mortality and interest above, or try a synthetic example.
     </Start>
   );
   return (
-    <>
-      <Outcome of={measures} empty={start}>
-        {(found) => (
-          <>
-            <Answer measures={found} fall={fall} />
-            <Actions>
-              <WriteToSheet plan={() => exposureReport(exposure, found)} />
-            </Actions>
-          </>
-        )}
-      </Outcome>
-      <Section title="Inputs" open>
-        <Group title="Basis">
-          <MortalityField range={mortality} onChange={(text) => update({ mortality: text })} />
-          <InterestField range={interest} onChange={(text) => update({ interest: text })} />
-          <PercentField
-            label="Fall in mortality"
-            above={0}
-            max={1}
-            hint="The Solvency II shock is 20%. Here it is taken off the force of mortality; taken off q, it would be a little stronger."
-            value={fall}
-            onChange={(value) => update({ fall: value })}
-          />
-        </Group>
-        <SubjectFields form={form} subject={exposure} />
-      </Section>
+    <Doubts of={[exposure]}>
+      <AnswerAndInputs
+        of={measures}
+        answer={
+          <Outcome of={measures} empty={start}>
+            {(found) => (
+              <>
+                <Answer measures={found} fall={fall} />
+                <Actions>
+                  <WriteToSheet plan={(_, doubts) => exposureReport(exposure, found, doubts)} />
+                </Actions>
+              </>
+            )}
+          </Outcome>
+        }
+      >
+        <Section title="Inputs" open>
+          <Group title="Basis">
+            <Picker
+              keys={{ mortality: "mortality", interest: "interest" }}
+              settings={form.settings}
+              onChange={update}
+            />
+            <MortalityField range={mortality} onChange={(text) => update({ mortality: text })} />
+            <InterestField range={interest} onChange={(text) => update({ interest: text })} />
+            <PercentField
+              label="Fall in mortality"
+              above={0}
+              max={1}
+              hint="The Solvency II shock is 20%. Here it is taken off the force of mortality; taken off q, it would be a little stronger."
+              value={fall}
+              onChange={(value) => update({ fall: value })}
+            />
+          </Group>
+          <SubjectFields form={form} subject={exposure} />
+        </Section>
+      </AnswerAndInputs>
       <Section title="All sensitivities">
         <Outcome of={measures} empty={WAITING}>
           {({ totals }) => (
@@ -104,7 +118,7 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
           </>
         )}
       </StatusBar>
-    </>
+    </Doubts>
   );
 }
 

@@ -5,10 +5,15 @@ import { listSubject } from "../subject";
 import { ESTIMATES, type Exposure, measureIn, type Measures } from "./exposure";
 
 /** One basis's sensitivities as a sheet of live formulas. */
-export function exposureReport(exposure: Exposure, { totals, ages, terms, shock }: Measures): SheetPlan {
+export function exposureReport(
+  exposure: Exposure,
+  { totals, ages, terms, shock }: Measures,
+  doubts: readonly string[],
+): SheetPlan {
   const { percent, factor } = NUMBER_FORMATS;
   const report = new Report("Sensitivities report", "Where the risk lies");
   const answer = report.reserve(6);
+  report.warnings(doubts);
   report.heading("Assumptions");
   const basis = [report.assumption("Mortality", exposure.mortality), report.assumption("Interest", exposure.interest)];
   // These functions need every argument, and empty text leaves one out.

@@ -5,11 +5,12 @@ import { listSubject } from "../subject";
 import { type Change, functionFor, SHIFT, storyOf, unmatchedCauses } from "./change";
 
 /** A decomposition as a sheet of live formulas. */
-export function changeReport(change: Change, result: Result): SheetPlan {
+export function changeReport(change: Change, result: Result, doubts: readonly string[]): SheetPlan {
   const { percent, factor, general } = NUMBER_FORMATS;
   const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved");
   const isLinked = storyOf(result).inflation !== undefined;
   const answer = report.reserve(isLinked ? 8 : 7);
+  report.warnings(doubts);
   report.heading("Assumptions");
   const mortality = change.byCause ? "causes" : "mortality";
   const names = [`Old ${mortality}`, "Old interest", `New ${mortality}`, "New interest"];

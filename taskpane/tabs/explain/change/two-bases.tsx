@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
+  Picker,
   AnswerCard,
   Chart,
   DataTable,
@@ -16,6 +19,7 @@ import {
   WAITING,
   WriteToSheet,
 } from "../../../components";
+import type { Valuation } from "../../../doubts/doubts";
 import { formatNumber, formatPercent, withSign } from "../../../format";
 import { column, type Result, useCalculation } from "../../../hooks";
 import type { Form } from "../settings";
@@ -28,40 +32,51 @@ import { changeReport } from "./report";
 export function TwoBases({ form }: { form: Form }): ReactElement {
   const change = useChange(form.settings);
   const result = useCalculation([change], (life) => explainChange(life, change));
+  const valuationOn = (first: number): Valuation => ({
+    policies: change.policies,
+    mortality: change.bases[first],
+    interest: change.bases[first + 1],
+  });
   return (
-    <>
-      <Outcome of={result} empty={<StartChange form={form} change={change} />}>
-        {(table) => (
-          <>
-            <Answer table={table} />
-            {unmatchedCauses(change).map((sentence) => (
-              <Notice key={sentence} intent="warning">
-                {sentence}
-              </Notice>
-            ))}
-            <Waterfall title="From the old value to the new" table={table} byCause={change.byCause} />
-            <Actions>
-              <WriteToSheet plan={() => changeReport(change, table)} />
-            </Actions>
-          </>
-        )}
-      </Outcome>
-      <Section title="Inputs" open>
-        <BasisFields form={form} change={change} side="old" />
-        <BasisFields form={form} change={change} side="new" />
-        <SubjectFields form={form} subject={change}>
-          <NumberField
-            label="Reserve after"
-            optional
-            min={0}
-            unit="years"
-            placeholder="0"
-            hint="For policies still in force then."
-            value={change.at}
-            onChange={(at) => form.update({ at })}
-          />
-        </SubjectFields>
-      </Section>
+    <Doubts of={[valuationOn(0), valuationOn(2)]}>
+      <AnswerAndInputs
+        of={result}
+        answer={
+          <Outcome of={result} empty={<StartChange form={form} change={change} />}>
+            {(table) => (
+              <>
+                <Answer table={table} />
+                {unmatchedCauses(change).map((sentence) => (
+                  <Notice key={sentence} intent="warning">
+                    {sentence}
+                  </Notice>
+                ))}
+                <Waterfall title="From the old value to the new" table={table} byCause={change.byCause} />
+                <Actions>
+                  <WriteToSheet plan={(_, doubts) => changeReport(change, table, doubts)} />
+                </Actions>
+              </>
+            )}
+          </Outcome>
+        }
+      >
+        <Section title="Inputs" open>
+          <BasisFields form={form} change={change} side="old" />
+          <BasisFields form={form} change={change} side="new" />
+          <SubjectFields form={form} subject={change}>
+            <NumberField
+              label="Reserve after"
+              optional
+              min={0}
+              unit="years"
+              placeholder="0"
+              hint="For policies still in force then."
+              value={change.at}
+              onChange={(at) => form.update({ at })}
+            />
+          </SubjectFields>
+        </Section>
+      </AnswerAndInputs>
       <Section title="Paces and sensitivities">
         <Outcome of={result} empty={WAITING}>
           {(table) => <Paces table={table} byCause={change.byCause} />}
@@ -79,7 +94,7 @@ export function TwoBases({ form }: { form: Form }): ReactElement {
           </>
         )}
       </StatusBar>
-    </>
+    </Doubts>
   );
 }
 
@@ -101,7 +116,7 @@ function StartChange({ form, change }: { form: Form; change: Change }): ReactEle
         newInterest: newInterest || names.new_curve,
       })}
     >
-      Choose the old and new {change.byCause ? "forces of mortality by cause" : "mortality"} and interest below, or try
+      Choose the old and new {change.byCause ? "forces of mortality by cause" : "mortality"} and interest above, or try
       a synthetic example.
     </Start>
   );
@@ -112,6 +127,15 @@ function BasisFields({ form, change, side }: { form: Form; change: Change; side:
   const title = side === "old" ? "Old" : "New";
   return (
     <Group title={`${title} basis`}>
+      <Picker
+        title={title}
+        keys={{
+          ...(!change.byCause && { mortality: `${side}Mortality` as const }),
+          interest: `${side}Interest` as const,
+        }}
+        settings={form.settings}
+        onChange={form.update}
+      />
       <MortalityField
         label={`${title} ${change.byCause ? "causes" : "mortality"}`}
         range={mortality}

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import {
   Actions,
+  AnswerAndInputs,
+  Doubts,
   AnswerCard,
   Chart,
   Note,
@@ -49,14 +51,20 @@ export function History({ form }: { form: Form }): ReactElement {
     </Section>
   );
   return (
-    <>
-      <Outcome of={findings} empty={<StartHistory form={form} study={study} />}>
-        {(found) => <Answer study={study} findings={found} />}
-      </Outcome>
-      <Section title="Inputs" open>
-        <HistoryFields form={form} study={study} />
-        <SubjectFields form={form} subject={study} />
-      </Section>
+    <Doubts of={[{ policies }]} tables={[...mortality, interest]}>
+      <AnswerAndInputs
+        of={findings}
+        answer={
+          <Outcome of={findings} empty={<StartHistory form={form} study={study} />}>
+            {(found) => <Answer study={study} findings={found} />}
+          </Outcome>
+        }
+      >
+        <Section title="Inputs" open>
+          <HistoryFields form={form} study={study} />
+          <SubjectFields form={form} subject={study} />
+        </Section>
+      </AnswerAndInputs>
       {detail("Paces and sensitivities", ({ table }) => (
         <>
           <YearChart figure={PACES} table={table} />
@@ -84,7 +92,7 @@ export function History({ form }: { form: Form }): ReactElement {
           </>
         )}
       </StatusBar>
-    </>
+    </Doubts>
   );
 }
 
@@ -111,7 +119,7 @@ function StartHistory({ form, study }: { form: Form; study: Study }): ReactEleme
         lastYear: null,
       })}
     >
-      Choose a history of mortality and one of interest below, or try a synthetic example. {REAL_DATA}
+      Choose a history of mortality and one of interest above, or try a synthetic example. {REAL_DATA}
     </Start>
   );
 }
@@ -163,7 +171,7 @@ function Answer({ study, findings }: { study: Study; findings: Findings }): Reac
       <Actions>
         <WriteToSheet
           disabled={!areBandsRead}
-          plan={async (life) => historyReport(study, table, await bandsOf(life, study, findings))}
+          plan={async (life, doubts) => historyReport(study, table, await bandsOf(life, study, findings), doubts)}
         />
       </Actions>
     </>

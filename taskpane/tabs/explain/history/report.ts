@@ -16,10 +16,11 @@ const FORMATS = {
 };
 
 /** A history and its bands as a sheet of live formulas. */
-export function historyReport(study: Study, result: Result, bands: Result): SheetPlan {
+export function historyReport(study: Study, result: Result, bands: Result, doubts: readonly string[]): SheetPlan {
   const report = new Report("History report", "Why the value moved, year by year");
   if (study.isSynthetic) [SYNTHETIC, REAL_DATA].forEach((sentence) => report.note(sentence));
   const answer = report.reserve(6);
+  report.warnings(doubts);
   report.heading("Assumptions");
   const histories = listHistories(report, study);
   const [policies, ...breaks] = listSubject(report, study);

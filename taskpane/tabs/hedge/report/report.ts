@@ -57,7 +57,13 @@ function unlessRefused(error: unknown): null {
 }
 
 /** The report: assumptions as cells, the answer and its analyses as live formulas, and their charts. */
-export async function hedgeReport(life: Life, sized: Sized, setup: Setup, name?: string): Promise<SheetPlan> {
+export async function hedgeReport(
+  life: Life,
+  sized: Sized,
+  setup: Setup,
+  doubts: readonly string[],
+  name?: string,
+): Promise<SheetPlan> {
   const { hedge } = sized;
   // These are calculated only to learn how many rows their tables need.
   const cashflows = await life.part(0, 5)("HEDGE_CASHFLOWS", ...parametersOf(inMoney(hedge)));
@@ -75,6 +81,7 @@ export async function hedgeReport(life: Life, sized: Sized, setup: Setup, name?:
 
   const report = new Report("Hedge report", name ? `Natural hedge: ${name}` : "Natural hedge");
   const atTop = report.reserve(ANSWER_ROWS);
+  report.warnings(doubts);
   const cells = listAssumptions(report, hedge);
   const tolerance = report.assumption("Tolerance for drift", setup.tolerance || BLANK.tolerance, percent);
   const scale = atTop(() => listAnswer(report, cells, sized));

@@ -1,0 +1,14 @@
+import type { Grid } from "../../tables/cells/grid";
+import { readMortalityTables } from "../../tables/mortality/mortality";
+import { SIDE_RULES } from "../arguments/hedge";
+import { classesOf, indicesOf } from "./classes";
+import { type Circumstances, doubtsOf } from "./doubts";
+
+/** What the pane asks about ranges that no formula gives. Each answer is a list of texts. */
+export const QUESTIONS = {
+  classes: classesOf,
+  indices: indicesOf,
+  tableNames: (mortality: Grid) => readMortalityTables(mortality, "mortality").map(({ name = "" }) => name),
+  doubts: (mortality: Grid, policies: Grid, known: Circumstances & { side: string }) =>
+    doubtsOf(mortality, policies, { ...known, rules: SIDE_RULES[known.side as keyof typeof SIDE_RULES] }),
+};

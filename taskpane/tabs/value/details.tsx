@@ -1,0 +1,126 @@
+import type { ReactElement } from "react";
+import { Chart, ChoiceField, DataTable, Note, Outcome, WAITING } from "../../components";
+import { formatNumber, formatPercent, withSign } from "../../format";
+import { useCalculation } from "../../hooks";
+import { headerOf, idColumn, type Inputs, STRESSES, stressedValues } from "./valuation";
+
+const MOST_GROUPS = 100;
+const MOST_POLICIES = 20;
+
+export function Cashflows({ inputs }: { inputs: Inputs }): ReactElement {
+  const flows = useCalculation([inputs], (life) => life.cashflows(inputs.mortality, inputs.interest, inputs.policies));
+  return (
+    <Outcome of={flows} empty={WAITING} height={220}>
+      {({ records }) => (
+        <Chart
+          kind="line"
+          title="Benefits and expenses less premiums"
+          xTitle="Year"
+          x={records.map(({ year }) => year)}
+          series={[
+            { name: "Expected", values: records.map(({ expected }) => expected) },
+            { name: "Discounted", values: records.map(({ discounted }) => discounted) },
+          ]}
+        />
+      )}
+    </Outcome>
+  );
+}
+
+interface SplitProps {
+  readonly inputs: Inputs;
+  /** A heading of the block, or "" if it has none. */
+  readonly by: string;
+  readonly onChange: (by: string) => void;
+}
+
+export function Split({ inputs, by, onChange }: SplitProps): ReactElement {
+  const { mortality, interest, policies } = inputs;
+  const split = useCalculation(by ? [inputs, by] : null, (life) =>
+    life.valueSummary(mortality, interest, policies, by),
+  );
+  if (!by) return <Note>This needs a block of policies under their header.</Note>;
+  const headings = headerOf(policies).headings.filter(Boolean);
+  return (
+    <>
+      <ChoiceField
+        label="Split by"
+        value={by}
+        options={new Map(headings.map((heading) => [heading, heading.replace(/^label:\s*/i, "")]))}
+        onChange={onChange}
+      />
+      <Outcome of={split} empty={WAITING}>
+        {({ records }) => (
+          <>
+            <DataTable
+              label="Value by group"
+              header={["Group", "Count", "Amount", "Value", "Duration"]}
+              rows={records
+                .slice(0, MOST_GROUPS + 1)
+                .map(({ group, count, amount, value, duration_c }) => [
+                  typeof group === "number" && !Number.isInteger(group) ? formatNumber(group) : group,
+                  ...[count, amount, value, duration_c].map(formatNumber),
+                ])}
+            />
+            {records.length > MOST_GROUPS + 1 && (
+              <Note>These are the first {MOST_GROUPS} groups. The report has them all.</Note>
+            )}
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}
+
+export function Stresses({ inputs, value }: { inputs: Inputs; value: number }): ReactElement {
+  const stressed = useCalculation([inputs], (life) => stressedValues(life, inputs));
+  return (
+    <Outcome of={stressed} empty={WAITING}>
+      {(values) => (
+        <>
+          <DataTable
+            label="Standard stresses"
+            header={["Stress", "Value", "Change", "Relative"]}
+            rows={values.map((after, at) => [
+              STRESSES[at].name,
+              formatNumber(after),
+              withSign(formatNumber(after - value)),
+              withSign(formatPercent((after - value) / Math.abs(value), 1)),
+            ])}
+          />
+          <Note>
+            Each stress applies to every policy, so gains offset losses. Interest moves each yearly forward rate.
+          </Note>
+        </>
+      )}
+    </Outcome>
+  );
+}
+
+export function EachPolicy({ inputs }: { inputs: Inputs }): ReactElement {
+  const { mortality, interest, policies } = inputs;
+  const largest = useCalculation([inputs], async (life) => {
+    const rows = await life.policyValues(mortality, interest, policies);
+    const valued = rows.flatMap(([value, , duration], row) =>
+      typeof value === "number" ? { row, value, duration } : [],
+    );
+    return valued.sort((one, other) => Math.abs(other.value) - Math.abs(one.value)).slice(0, MOST_POLICIES);
+  });
+  const id = idColumn(headerOf(policies).headings);
+  const nameOf = (row: number): string =>
+    id < 0 ? `Row ${(policies.cells?.area.row ?? 0) + row + 1}` : String(policies.values?.[row][id]);
+  return (
+    <Outcome of={largest} empty={WAITING}>
+      {(rows) => (
+        <>
+          <DataTable
+            label="Largest policies"
+            header={["Policy", "Value", "Duration"]}
+            rows={rows.map(({ row, value, duration }) => [nameOf(row), formatNumber(value), formatNumber(duration)])}
+          />
+          <Note>The largest come first. Write to sheet lists every policy.</Note>
+        </>
+      )}
+    </Outcome>
+  );
+}
