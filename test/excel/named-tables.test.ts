@@ -101,7 +101,11 @@ test("names that do not fit, and different valuation years, are refused", async 
 });
 
 test("a spread is added to the yearly effective rate, or to each segment's", async () => {
-  const segments = (...rates) => [["term", "segment"], [0, rates[0]], [5, rates[1]]];
+  const segments = (...rates) => [
+    ["term", "segment"],
+    [0, rates[0]],
+    [5, rates[1]],
+  ];
   expect(await call("CURVE", segments(0.03125, 0.0625), null, null, null, 0.03125)).toEqual(segments(0.0625, 0.09375));
   expect(await call("CURVE", 0.04, "i", null, null, 0.005)).toEqual([
     ["term", "delta"],

@@ -159,12 +159,15 @@ export class BasisSheet {
       isEffective ? "a year, effective" : "a force of interest",
     );
     const spread = this.number(LABELS.spread, form.spread, percent, "a year, effective");
-    const isSegments = !rate.isTyped && (rate.value as Grid).slice(0, 20).flat().some((cell) => isSegmentHeading(String(cell)));
+    const isSegments =
+      !rate.isTyped &&
+      (rate.value as Grid)
+        .slice(0, 20)
+        .flat()
+        .some((cell) => isSegmentHeading(String(cell)));
     const onEach = `&" on each ${isSegments ? "segment" : "yearly forward"} rate"`;
     const kind = isEffective ? '&" a year effective"' : rate.isTyped ? '&" as a force"' : "";
-    words.push(
-      `"interest "&${rate.words}${kind}&", plus "&${spread.words}${isEffective ? "" : onEach}`,
-    );
+    words.push(`"interest "&${rate.words}${kind}&", plus "&${spread.words}${isEffective ? "" : onEach}`);
     const curve = await called(life, "curve", rate, isEffective ? texts("i") : null, null, null, spread);
 
     const inflations: Input[] = [];

@@ -1,5 +1,5 @@
 import type { Grid } from "../../../src/tables/cells/grid";
-import { useRange, type Argument, type RangeInput } from "../../hooks";
+import { useRange, type Argument, type Life, type RangeInput } from "../../hooks";
 import type { Setup } from "./setup";
 
 /** The terms that go with a bare age. */
@@ -74,8 +74,10 @@ export function policiesOf(hedge: Hedge, name: SideName): Argument {
   return side.instead ?? (standsAlone(side, name) ? side.policies : blockOf(hedge, name));
 }
 
+type HedgeArguments = Required<Parameters<Life["lhr"]>>;
+
 /** The nine arguments that every hedge function starts with. */
-export function parametersOf(hedge: Hedge, changes: { interest?: number; horizon?: Argument } = {}): Argument[] {
+export function parametersOf(hedge: Hedge, changes: { interest?: number; horizon?: Argument } = {}): HedgeArguments {
   const { annuities, assurances, stress } = hedge;
   return [
     annuities.mortality,

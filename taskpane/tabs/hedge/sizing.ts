@@ -28,12 +28,12 @@ export interface Sizing {
 async function totalsOf(life: Life, side: Side, product: "annuity" | "assurance"): Promise<Totals> {
   const { contract, policies, instead } = side;
   if (contract) return { lives: 1, amount: contract.amount, averageAge: toNumber(policies.values?.[0][0]) ?? NaN };
-  const [lives, total, averageAge] = column(await life("POLICY_TOTALS", instead ?? policies, product), "value");
+  const [lives, total, averageAge] = column(await life.policyTotals(instead ?? policies, product), "value");
   return { lives, amount: total, averageAge };
 }
 
 export async function sizeHedge(life: Life, hedge: Hedge): Promise<Sizing> {
-  const result = await life("LHR", ...parametersOf(hedge));
+  const result = await life.lhr(...parametersOf(hedge));
   if (result.length * result[0].length > 1) {
     throw new Refusal(
       'The inputs give several ratios, and this tab sizes one hedge; give each side one age or a block headed "age", ' +

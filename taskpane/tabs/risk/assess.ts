@@ -12,7 +12,7 @@ export async function mortalityModel(life: Life, inputs: MortalityInputs): Promi
 
 /** What the functions take as `interest_model`. */
 export async function interestModel(life: Life, { source, range }: Setup["interest"]): Promise<Result> {
-  return isFitted(source) ? life("INTEREST_MODEL", range, source) : (range.values as Result);
+  return isFitted(source) ? life.interestModel(range, source) : (range.values as Result);
 }
 
 export function isFitted(source: Setup["interest"]["source"]): boolean {
@@ -39,8 +39,8 @@ export interface Assessment {
 export async function assess(life: Life, setup: Setup): Promise<Assessment> {
   const level = readLevel([[setup.level]], setup.draws[0]);
   const block = await modelledBlock(life, setup);
-  const shock = await life("RISK_SHOCK", ...block);
-  const losses = await life("RISK_SCENARIOS", ...block, setup.horizon, ...setup.draws, ...setup.breaks);
+  const shock = await life.riskShock(...block);
+  const losses = await life.riskScenarios(...block, setup.horizon, ...setup.draws, ...setup.breaks);
   // RISK would simulate all over again, so its last step is taken here, on the losses that the histogram needs.
   const parts = losses[0].map(String).map((heading): Losses => {
     const [component, group = "All"] = heading.split(" ");

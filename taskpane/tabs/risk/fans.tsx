@@ -9,7 +9,7 @@ import type { Form, Setup } from "./setup";
 
 /** A model's median with two bands, given how to pick one figure for each year from a projection. */
 async function fanOf(life: Life, model: Result, years: number, pick: (history: Result) => number[]): Promise<Series[]> {
-  const at = async (quantile: number): Promise<number[]> => pick(await life("PROJECT", model, years, quantile));
+  const at = async (quantile: number): Promise<number[]> => pick(await life.project(model, years, quantile));
   const values = await at(0.5);
   return [
     { name: "Middle 90%", values, low: await at(0.05), high: await at(0.95), colour: 0 },
@@ -28,7 +28,7 @@ export function Fans({ form: { setup, settings, update } }: { form: Form }): Rea
   const { fanAge, fanYears } = settings;
   const mortality = useCalculation([setup.mortality, fanAge, fanYears], async (life) => {
     const model = await mortalityModel(life, setup.mortality);
-    const [header] = await life("PROJECT", model, fanYears);
+    const [header] = await life.project(model, fanYears);
     return {
       x: header.slice(1).map(numberIn),
       series: await fanOf(life, model, fanYears, (history) => ratesAt(fanAge, history)),
@@ -41,7 +41,7 @@ export function Fans({ form: { setup, settings, update } }: { form: Form }): Rea
       const firstRates = (history: Result): number[] =>
         history.slice(1).map(([, force]) => Math.expm1(numberIn(force)));
       return {
-        x: column(await life("PROJECT", model, fanYears), "delta"),
+        x: column(await life.project(model, fanYears), "delta"),
         series: await fanOf(life, model, fanYears, firstRates),
       };
     },
@@ -91,8 +91,7 @@ export function FutureChange({ setup: { mortality, interest, policies, draws } }
   const [scenarios, correlation, seed] = draws;
   const inputs = { mortality, interest, policies };
   const changes = useCalculation([inputs, draws], async (life) =>
-    life(
-      "PROJECT_DECOMPOSITION",
+    life.projectDecomposition(
       ...(await modelledBlock(life, inputs)),
       CHANGE_YEARS,
       Math.min(scenarios, CHANGE_SCENARIOS),

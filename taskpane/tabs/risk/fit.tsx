@@ -32,7 +32,7 @@ export function Fit({ setup: { mortality, interest } }: { setup: Setup }): React
 function MortalityFit({ inputs }: { inputs: Exclude<MortalityInputs, { source: "given" }> }): ReactElement {
   const fit = useCalculation([inputs], async (life) => {
     const model = await mortalityModel(life, inputs);
-    return { model, residuals: await life("MODEL_RESIDUALS", model, inputs.deaths, inputs.exposures, inputs.column) };
+    return { model, residuals: await life.modelResiduals(model, inputs.deaths, inputs.exposures, inputs.column) };
   });
   return (
     <Outcome of={fit} empty={WAITING}>

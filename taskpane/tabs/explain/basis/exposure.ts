@@ -33,10 +33,10 @@ export function useExposure(settings: Settings): Exposure {
 export async function measureExposure(life: Life, exposure: Exposure): Promise<Measures> {
   const { mortality, interest, policies, ageBreaks, termBreaks, fall } = exposure;
   return {
-    totals: await life.part(0, 4)("SENSITIVITIES", mortality, interest, policies),
-    ages: await life.part(1, 4)("KEY_ENTROPY", mortality, interest, policies, ageBreaks),
-    terms: await life.part(2, 4)("KEY_DURATION", mortality, interest, policies, termBreaks),
-    shock: await life.part(3, 4)("SHOCK", mortality, interest, policies, -fall),
+    totals: await life.part(0, 4).sensitivities(mortality, interest, policies),
+    ages: await life.part(1, 4).keyEntropy(mortality, interest, policies, ageBreaks),
+    terms: await life.part(2, 4).keyDuration(mortality, interest, policies, termBreaks),
+    shock: await life.part(3, 4).shock(mortality, interest, policies, -fall),
   };
 }
 

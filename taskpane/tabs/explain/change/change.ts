@@ -44,7 +44,7 @@ export function explainChange(life: Life, change: Change): Promise<Result> {
 }
 
 export function explainVariance(life: Life, { bases, policies, ageBreaks, termBreaks }: Change): Promise<Result> {
-  return life("DECOMPOSE_VARIANCE", ...bases, policies, ageBreaks, termBreaks).catch(inFieldNames);
+  return life.decomposeVariance(...bases, policies, ageBreaks, termBreaks).catch(inFieldNames);
 }
 
 /** The functions' arguments end in 0 and 1, where the fields say old and new. */

@@ -43,7 +43,7 @@ export function Profit({ hedge, sizing }: Sized): ReactElement {
 function Capacity({ hedge, sizing }: Sized): ReactElement {
   const capacity = useCalculation([hedge], async (life) => {
     const asHeld = withSide(inMoney(hedge), "assurances", blockOf(hedge, "assurances", sizing.held));
-    return onlyNumber(await life("HEDGE_CAPACITY", ...parametersOf(asHeld)));
+    return onlyNumber(await life.hedgeCapacity(...parametersOf(asHeld)));
   });
   return (
     <Outcome of={capacity}>

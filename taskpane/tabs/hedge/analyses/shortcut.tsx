@@ -11,7 +11,7 @@ async function averaged(life: Life, hedge: Hedge, name: SideName): Promise<Hedge
   if (hedge[name].contract !== null) return hedge;
   const block = blockOf(hedge, name);
   // With no product named, a block that mixes annuities with cover is refused: it has no average amount.
-  const [, , age, amount] = column(await life("POLICY_TOTALS", block), "value");
+  const [, , age, amount] = column(await life.policyTotals(block), "value");
   return withSide(hedge, name, amend(block, { age, amount, retention: 0 }));
 }
 

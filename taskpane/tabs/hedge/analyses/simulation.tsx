@@ -16,7 +16,7 @@ export function Simulation({ hedge, sizing, setup, change }: Sized & Editing): R
   const simulation = useCalculation([hedge, lives, setup.runs], (life) => {
     const annuitants = withSide(hedge, "annuities", blockOf(hedge, "annuities", sizing.annuities.amount, lives));
     const both = withSide(annuitants, "assurances", blockOf(hedge, "assurances", 1, lives));
-    return life("HEDGE_SIMULATE", ...parametersOf(both), setup.runs);
+    return life.hedgeSimulate(...parametersOf(both), setup.runs);
   });
   return (
     <>

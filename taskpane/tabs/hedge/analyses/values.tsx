@@ -14,12 +14,12 @@ interface SideValues {
 /** Each side's value over the horizon, the assurances sized by the ratio, at several total improvements. */
 async function valuesOf(life: Life, hedge: Hedge): Promise<SideValues> {
   const improvements = actualImprovements(hedge, 2);
-  const gains = await life.part(0, 2)("HEDGE_PROFIT", ...parametersOf(inMoney(hedge)), down(improvements));
+  const gains = await life.part(0, 2).hedgeProfit(...parametersOf(inMoney(hedge)), down(improvements));
   // No function gives one side's value over a horizon, but under any one stress they give its change both in money and
   // as a share. The last case serves as that stress.
   const last = improvements.length - 1;
   const probe = inMoney({ ...hedge, stress: { kind: "yearly", rate: improvements[last] - hedge.priced } });
-  const today = await life.part(1, 2)("HEDGE_DRIFT", ...parametersOf(probe), 0);
+  const today = await life.part(1, 2).hedgeDrift(...parametersOf(probe), 0);
   const loss = -column(gains, "annuities")[last];
   const annuities = loss / column(today, "unhedged_error")[0];
   // The drift's assurances are sized to repay that loss; resize them to the hedge's own ratio.

@@ -66,7 +66,7 @@ export async function hedgeReport(
 ): Promise<SheetPlan> {
   const { hedge } = sized;
   // These are calculated only to learn how many rows their tables need.
-  const cashflows = await life.part(0, 5)("HEDGE_CASHFLOWS", ...parametersOf(inMoney(hedge)));
+  const cashflows = await life.part(0, 5).hedgeCashflows(...parametersOf(inMoney(hedge)));
   const byHorizon = await ratiosByHorizon(life.part(1, 5), sized);
   const byInterest = await ratiosByInterest(life.part(2, 5), sized);
   // No formula ages a block, nor spreads a single age over many lives.
@@ -76,7 +76,8 @@ export async function hedgeReport(
   const simulation =
     sides.every(({ contract, policies }) => !contract && policies.values!.length <= MOST_SIMULATED_ROWS) &&
     (await life
-      .part(4, 5)("HEDGE_SIMULATE", ...parametersOf(hedge), runs)
+      .part(4, 5)
+      .hedgeSimulate(...parametersOf(hedge), runs)
       .catch(unlessRefused));
 
   const report = new Report("Hedge report", name ? `Natural hedge: ${name}` : "Natural hedge");
