@@ -22,16 +22,20 @@ test("at 320 px every tab is in sight, opens by the arrow keys and keeps its sta
   const { page, pane, open, fill, field } = await inOffice();
   await open("Saved hedges");
   await fill({ "Name for this hedge": "Half typed" });
-  const tabs = await pane.getByRole("tablist").first().getByRole("tab").all();
-  await tabTo(page, tabs[0], "Shift+Tab");
-  for (const tab of [...tabs.slice(1), tabs[0]]) {
-    await page.keyboard.press("ArrowRight");
+  const tabNamed = (name: string) => pane.getByRole("tab", { name, exact: true });
+  await tabTo(page, tabNamed("Hedge"), "Shift+Tab");
+  for (const name of ["Explain", "Data", "Basis", "Value", "Hedge", "Risk", "Drivers", "Functions", "Share"]) {
+    const tab = tabNamed(name);
+    // From the first row, the keyboard goes on to More and then to the row that it opens.
+    for (const key of name === "Risk" ? ["Tab", "Enter", "Tab", "Enter"] : ["ArrowRight"])
+      await page.keyboard.press(key);
     await pane.getByRole("heading", { level: 1 }).waitFor();
     expect(await tab.getAttribute("aria-selected")).toBe("true");
     const { x, width } = await tab.boundingBox();
     expect([x >= 0, x + width <= 320]).toEqual([true, true]);
     await expectAccessible(page);
   }
+  await openTab(page, "Hedge");
   expect(await field("Name for this hedge").inputValue()).toBe("Half typed");
 });
 
@@ -39,11 +43,13 @@ test("a tab that cannot be loaded says so, leaves the others working, and can be
   const { page, pane, problems, shows, button } = await inOffice();
   await shows("Size a hedge");
   await page.route("**/pane/*.js", (route) => route.abort());
+  await button("More").click();
   await pane.getByRole("tab", { name: "Risk" }).click();
   await shows("Part of the add-in could not be loaded");
   await openTab(page, "Hedge");
 
   await page.unroute("**/pane/*.js");
+  await button("More").click();
   await pane.getByRole("tab", { name: "Risk" }).click();
   await button("Try again").click();
   await pane.getByRole("heading", { level: 1 }).waitFor();
