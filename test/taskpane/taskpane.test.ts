@@ -6,6 +6,7 @@ import { built } from "../support/dist";
 import { openTaskPane } from "../support/excel/in-browser";
 import { OFFICE_URL } from "../support/excel/office-files";
 import { ExcelStandIn } from "../support/excel/stand-in";
+import { openTab } from "../support/pane";
 
 describe("taskpane.html, in Chromium under Microsoft's office.js", () => {
   let browser: Browser;
@@ -30,6 +31,7 @@ describe("taskpane.html, in Chromium under Microsoft's office.js", () => {
     const { outcome } = excel.call("LIFE_EXPECTANCY", [[[0.02]], null]);
     expect(await outcome).toEqual({ value: [[expect.closeTo(50, 10)]] });
 
+    await openTab(page, "Hedge");
     await insert.click();
     await page.getByText("24.29", { exact: true }).first().waitFor();
     await page.getByRole("button", { name: "Write to sheet" }).first().click();
