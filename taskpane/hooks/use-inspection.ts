@@ -40,7 +40,7 @@ export function useInspection(range: RangeInput): Inspection | null {
 export function interestAdvice({ expected, single, values }: RangeInput): string | undefined {
   if (expected !== "interest" || values?.length !== 1 || values[0].length !== 1) return undefined;
   if (!single) return LONE_RATE;
-  if (single.value === 0) return undefined;
+  if (single.effective || single.value === 0) return undefined;
   return `For an effective rate of ${formatPercent(single.value)}, type it with its % sign.`;
 }
 

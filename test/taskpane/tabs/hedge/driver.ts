@@ -10,8 +10,9 @@ function controls(page: Page) {
   const pane = page.locator("[data-pane]");
   const card = pane.getByRole("region", { name: "Hedge ratio", exact: true });
   const button = (name: string) => pane.getByRole("button", { name, exact: true });
-  const field = (name: string) => pane.getByLabel(name, { exact: true });
-  const shows = (text: string | RegExp, within: Locator = pane) => within.getByText(text).first().waitFor();
+  const field = (name: string) => pane.getByLabel(name, { exact: true }).filter({ visible: true });
+  const shows = (text: string | RegExp, within: Locator = pane) =>
+    within.getByText(text).filter({ visible: true }).first().waitFor();
   return {
     pane,
     card,

@@ -42,7 +42,7 @@ test.each([
     await type("Horizon", "2");
     expect((await tab.answer()).ratio).toBe("8.091");
 
-    const closed = pane.locator("h2 > button[aria-expanded=false]");
+    const closed = pane.locator("h2 > button[aria-expanded=false]:visible");
     while ((await closed.count()) > 0) await press(closed.first(), "Space");
     await type("Name for this hedge", "Two years");
     await page.keyboard.press("Enter");

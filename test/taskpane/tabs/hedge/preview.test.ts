@@ -34,6 +34,7 @@ test("two clicks size the paper's hedge and write a report whose live formulas a
     Shortfall: "457,222",
     "Share of the risk hedged": "68.6%",
   });
+  expect(await tab.pane.getByRole("list", { name: "Warnings" }).count()).toBe(0);
   const report = await writeReport(tab);
   expect(report["Hedge ratio"]).toBeCloseTo(24.287, 3);
   expect(report.Shortfall).toBeCloseTo(457_222, 0);
