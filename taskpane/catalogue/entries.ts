@@ -15,6 +15,8 @@ export interface NamedTable {
   readonly holds: Holds;
   readonly title: string;
   readonly source: string;
+  /** What the importer warned of, which its cells cannot show. */
+  readonly warnings?: readonly string[];
 }
 
 /** A basis called B is the ranges B_mortality and B_interest, and the cell B_description. */
@@ -35,6 +37,12 @@ export interface Entries {
 }
 
 export const CATALOGUE = { key: "catalogue", version: 1, defaults: { blocks: [], tables: [], bases: [] } as Entries };
+
+/** What the importer warned of in the table that a field names. */
+export function importWarnings({ tables }: Entries, text: string): string[] {
+  const table = tables.find(({ name }) => sameName(name, text));
+  return table?.warnings?.map((warning) => `${table.name}: ${warning}`) ?? [];
+}
 
 /** The defined names of a basis. */
 export function basisNames(name: string): Record<"mortality" | "interest" | "description" | "inputs", string> {
@@ -66,7 +74,9 @@ export function livingEntries(stored: Entries, names: readonly string[]): Entrie
       .map((entry) => withDefaults<NamedBlock>(entry, { name: "", holds: "both", date: "" }))
       .filter(({ name }) => exists(name)),
     tables: stored.tables
-      .map((entry) => withDefaults<NamedTable>(entry, { name: "", holds: "other", title: "", source: "" }))
+      .map((entry) =>
+        withDefaults<NamedTable>(entry, { name: "", holds: "other", title: "", source: "", warnings: [] }),
+      )
       .filter(({ name }) => exists(name)),
     bases: stored.bases
       .map((entry) => withDefaults<NamedBasis>(entry, { name: "", block: "", doubts: [], form: {} }))

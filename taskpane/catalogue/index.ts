@@ -1,3 +1,11 @@
 export { type Catalogue, useCatalogue } from "./catalogue";
-export { basisNames, type NamedBasis, type NamedBlock, type NamedTable, sameName, yearStartedBy } from "./entries";
+export {
+  basisNames,
+  importWarnings,
+  type NamedBasis,
+  type NamedBlock,
+  type NamedTable,
+  sameName,
+  yearStartedBy,
+} from "./entries";
 export { basesFor, basisIn, blockCalled, type Chosen, fieldsOf, proposalFor, renamed, useProposal } from "./proposal";

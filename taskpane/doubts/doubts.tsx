@@ -1,5 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
-import { basisIn, blockCalled, type Catalogue, sameName, useCatalogue, yearStartedBy } from "../catalogue";
+import {
+  basisIn,
+  blockCalled,
+  type Catalogue,
+  importWarnings,
+  sameName,
+  useCatalogue,
+  yearStartedBy,
+} from "../catalogue";
 import { ask } from "../engine/ask";
 import { type Life, type RangeInput, useCalculation, useRange } from "../hooks";
 import { interestAdvice } from "../hooks/use-inspection";
@@ -37,7 +45,10 @@ export function Doubts({ of: valuations, tables = [], children }: DoubtsProps): 
       ...valuations.map((valuation, at) => doubtsAbout(life, catalogue, valuation, checks[at], areSeveral)),
       ...ranges.map((range) => warningsAbout(life, range)),
     ]);
-    return lists.flat();
+    const imported = ranges.flatMap(({ text }) =>
+      importWarnings(catalogue, text).map((sentence) => ({ sentence, fields: [text] })),
+    );
+    return [...lists.flat(), ...imported];
   });
   const all = fields.map(({ text }) => text);
   const unchecked =

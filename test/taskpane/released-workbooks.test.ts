@@ -67,6 +67,8 @@ test("a workbook with every tab set up opens with all its settings and answers",
     "Term breaks": "5, 15",
   });
   await explain.getByLabel("What to explain").selectOption("basis");
+  // These figures were noted at 65, before the age that the two questions share was changed.
+  await explain.getByLabel("Age or block", { exact: true }).fill("65");
   await expectTab("Explain", "Longevity shock", ["+3.9%", "10.93", "7.987"], {
     Mortality: "annuitants",
     Interest: "3.5%",
@@ -99,7 +101,7 @@ test("a workbook with every tab set up opens with all its settings and answers",
 
 test("a workbook that holds only a hedge opens on it", async () => {
   await open("saved-by-0.1.0.xlsx");
-  await preview.page.getByRole("tab", { name: "Hedge", selected: true }).waitFor();
+  await preview.pane.getByRole("tab", { name: "Hedge", selected: true }).waitFor();
   const hedge = await expectTab("Hedge", "Hedge ratio", ["24.29"], { "Annuities: age or block": "65", Interest: "6%" });
   await hedge.getByRole("button", { name: "Saved hedges (1)" }).click();
   await hedge.getByRole("button", { name: 'Open Year end "2026"' }).waitFor();

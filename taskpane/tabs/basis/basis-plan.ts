@@ -3,7 +3,7 @@ import type { Grid } from "../../../src/tables/cells/grid";
 import { isSegmentHeading } from "../../../src/tables/interest/segments";
 import { isRangeName, ultimateName } from "../../../src/workbook/builder/import-plan";
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
-import { basisNames, type Catalogue, sameName } from "../../catalogue";
+import { basisNames, type Catalogue, importWarnings, sameName } from "../../catalogue";
 import { ask } from "../../engine/ask";
 import type { Life } from "../../hooks";
 import { typedCells } from "../../hooks/typed-cells";
@@ -11,7 +11,7 @@ import { NUMBER_FORMATS, quoted, Report } from "../../report";
 import type { Workbook } from "../../workbook/workbook";
 import { called, type Expression, texts } from "./expression";
 import { type BasisForm, type ClassForm, classTitle, LABELS } from "./form";
-import { freeName } from "./propose";
+import { doubtAbout, freeName } from "./propose";
 
 /** An input that stands on the sheet. `words` is the part of a formula that describes it as it then is. */
 interface Input extends Expression {
@@ -34,6 +34,8 @@ export function isSelect({ tables }: Catalogue, text: string): boolean {
 
 /** Lays a basis out as shaded inputs and live formulas, and refuses one that does not calculate. */
 export class BasisSheet {
+  /** What `plan` found doubtful in the choice of tables, which the basis's own cells cannot show. */
+  readonly doubts = new Set<string>();
   private readonly report: Report;
   private readonly words: string[] = [];
 
@@ -85,6 +87,7 @@ export class BasisSheet {
     if (single) return this.number(label, single.value, format, note);
     const { values, formula } = await this.workbook.read(text);
     this.report.text(label, text);
+    for (const warning of importWarnings(this.catalogue, text)) this.doubts.add(warning);
     return { formula, value: values, words: say(text) };
   }
 
@@ -107,6 +110,7 @@ export class BasisSheet {
       const own = lives.improvement.trim()
         ? await this.field(LABELS.ofClass(lives, "improvement"), lives.improvement, percent, "a year")
         : null;
+      await this.check(lives, base, Boolean(own ?? shared));
       const adjusted = await called(life, "adjust", base, percentage, shift);
       tables.push(own || shared ? await called(life, "improve", adjusted, own ?? shared, ...years) : adjusted);
       const improved = own ? `&", improved by "&${yearly(own)}` : "";
@@ -123,6 +127,15 @@ export class BasisSheet {
           tables,
         )
       : tables[0];
+  }
+
+  private async check(lives: ClassForm, base: Expression, isImproved: boolean): Promise<void> {
+    const wrongSex = doubtAbout(this.catalogue, lives);
+    if (wrongSex) this.doubts.add(wrongSex);
+    const [[, summary]] = await this.life.inspect(base.value, "mortality");
+    if (isImproved && String(summary).startsWith("generational")) {
+      this.doubts.add(`${lives.table} is already generational, and the improvement comes on top of its own.`);
+    }
   }
 
   private async baseTable(lives: ClassForm): Promise<Input> {

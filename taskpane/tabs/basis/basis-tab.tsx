@@ -17,7 +17,7 @@ import { type Life, useCalculation, useShowTab, useWorkbook } from "../../hooks"
 import { BasisSheet } from "./basis-plan";
 import { BasisFields } from "./fields";
 import { type BasisForm, formFrom, withCells } from "./form";
-import { doubtAbout, freeName, proposeBasis } from "./propose";
+import { freeName, proposeBasis } from "./propose";
 
 export default function BasisTab(): ReactElement {
   const catalogue = useCatalogue();
@@ -45,9 +45,9 @@ export default function BasisTab(): ReactElement {
   }
 
   async function save(life: Life, form: BasisForm): Promise<void> {
-    await workbook.addSheet(await new BasisSheet(life, workbook, catalogue, form).plan());
-    const doubts = form.classes.flatMap((lives) => doubtAbout(catalogue, lives) ?? []);
-    catalogue.addBasis({ name: form.name, block: form.block, doubts, form });
+    const sheet = new BasisSheet(life, workbook, catalogue, form);
+    await workbook.addSheet(await sheet.plan());
+    catalogue.addBasis({ name: form.name, block: form.block, doubts: [...sheet.doubts], form });
     start(null);
     setSaved(form.name);
     setAwaited(form.name);
