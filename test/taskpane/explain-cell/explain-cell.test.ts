@@ -13,9 +13,9 @@ test("from any tab, the pane shows the message of a failed cell, in a spill or n
     await preview.addSheet({ name: "Trial", blocks: [{ at: "A1", values: [[4, ...formulas]] }] });
     const explanation = preview.pane.getByRole("region", { name: "Explanation of the cell" });
     for (const [tab, cell, message] of [
-      ["Import", "B1", "400%"],
+      ["Data", "B1", "400%"],
       ["Hedge", "C2", "the age is 20"],
-      ["Import", "C1", "no error"],
+      ["Data", "C1", "no error"],
     ]) {
       await openTab(preview.page, tab);
       await preview.select(`Trial!${cell}`);
