@@ -208,3 +208,14 @@ test.each([
   expect(holds).toBe("mortality");
   expect(await spill("LIFE.MORTALITY(m)", { m: grid })).toEqual(await spill("LIFE.MORTALITY(m)", { m: cells }));
 });
+
+test("rates that are decimals already are not divided again", async () => {
+  await expect(spill("LIFE.MORTALITY(annuitants, , , , 1000)")).rejects.toThrow("decimals already");
+});
+
+test.each([
+  "Year,Age,Female,Male | 2000,0,1572,1900 | 2001,0,1500,1800",
+  "age,Deaths from cancer,Deaths from injury | 60,0.1,0.2 | 61,0.1,0.2",
+])("%s is asked for its kind, which a command line leaves to the functions", (text) =>
+  expect(question(lines(text)).key).toBe("kind"),
+);

@@ -1,5 +1,6 @@
 import { refuse } from "../../core/refusal";
 import { headerKey, showCell } from "../cells/cell";
+import { remember } from "../cells/remember";
 import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import type { AxisNoun } from "./axis";
 import { type Column, type Frame, rowName, type Sheet } from "./frame";
@@ -69,11 +70,15 @@ export function titlesOf({ rows, header }: Sheet): string {
     .join(" ");
 }
 
+const termsPerYear = remember((heading) => {
+  const unit = /\b(month|week|day)s?\b/.exec(headerKey(heading))?.[0];
+  return unit ? 1 / (readLabel(`1 ${unit}`)?.value ?? 1) : 1;
+});
+
 /** A term in years, where its column's heading may give it in months, weeks or days. */
 export function termInYears(cell: unknown, heading: unknown): number {
   const { value = NaN, hasUnit } = readLabel(cell) ?? {};
-  const unit = hasUnit ? undefined : /\b(month|week|day)s?\b/.exec(headerKey(heading))?.[0];
-  return unit ? value / (1 / (readLabel(`1 ${unit}`)?.value ?? 1)) : value;
+  return hasUnit || typeof heading !== "string" ? value : value / termsPerYear(heading);
 }
 
 export function columnName(column: Column): string {

@@ -47,7 +47,7 @@ export function perOf(scale: string | undefined): number | undefined {
 
 /** The scale that a title mentions, which may be that of another column. */
 export function perInTitle(titles: string): number | undefined {
-  return perOf(SCALE_IN_TITLE.exec(foldedInFull(titles))?.[0]);
+  return titles.length < 3 ? undefined : perOf(SCALE_IN_TITLE.exec(foldedInFull(titles))?.[0]);
 }
 
 export function unitQuestion(offered: readonly number[], example?: number): Question {
@@ -103,8 +103,9 @@ export function dividedNote(per: number): string {
 
 /** Divides by a power of ten by moving the point, so that 4.1 percent is exactly 0.041. */
 export function divided(value: number, per: number): number {
+  if (per === 1) return value;
   const power = Math.log10(per);
-  if (per === 1 || !Number.isFinite(value) || !Number.isInteger(power)) return value / per;
+  if (!Number.isFinite(value) || !Number.isInteger(power)) return value / per;
   const [digits, exponent] = value.toExponential().split("e");
   return Number(`${digits}e${Number(exponent) - power}`);
 }

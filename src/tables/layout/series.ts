@@ -78,7 +78,9 @@ export function readNumbers(cells: Cells, what: string, argument: string, likely
 
 /** Whether the cells carry their own percent signs, so that a heading's sign must not be applied again. */
 export function hasPercentText({ sheet, rows, column }: Cells): boolean {
-  return rows.some((row) => /[%‰]$/.test(String(plainCell(sheet.rows[row][column]))));
+  return rows.some(
+    (row) => typeof sheet.rows[row][column] !== "number" && /[%‰]$/.test(String(plainCell(sheet.rows[row][column]))),
+  );
 }
 
 /** The index of the first number, and the one after the last, where NaN is a blank. */

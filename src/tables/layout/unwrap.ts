@@ -3,7 +3,7 @@ import { headerKey } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { transpose } from "./frame";
 import { cellSort, readLabel } from "./label";
-import { namesDimension } from "./vocabulary";
+import { folded, namesDimension } from "./vocabulary";
 
 /** Some columns that start with their own ages or terms. */
 interface Block {
@@ -27,7 +27,7 @@ export function unwrap(grid: Grid): Grid {
   return joined === turned ? grid : joined;
 }
 
-function isAxisHeading(cell: unknown): boolean {
+function isAxisHeading(cell: unknown): cell is string {
   return namesDimension(cell, "age") || namesDimension(cell, "term");
 }
 
@@ -37,7 +37,9 @@ function unwrapDown(grid: Grid): Grid {
     if (cells.every((cell) => typeof cell === "number") && cells.some((cell) => cell)) break;
     const first = cells.find(isAxisHeading);
     if (first === undefined) continue;
-    const starts = cells.flatMap((cell, column) => (headerKey(cell) === headerKey(first) ? [column] : []));
+    const starts = cells.flatMap((cell, column) =>
+      typeof cell === "string" && folded(cell) === folded(first) ? [column] : [],
+    );
     if (starts.length > 1) return joined(grid, header, starts);
   }
   return grid;

@@ -38,7 +38,8 @@ const STARTS_WITH_AGE = new RegExp(`^(\\w+ )?(${AGE})\\b(?![ -]specific)`);
 const dimensionsOf = remember((heading): Dimension[] => {
   // Without its accent, the "älter" of an open age is the German for age.
   const key = folded(heading.replace(/älter/gi, ""));
-  const isAbout = OF_AN_AGE.test(key) && !STARTS_WITH_AGE.test(key.replace(OF_AN_AGE, "? "));
+  const isAbout =
+    OF_AN_AGE.test(key) && !/\brates? (by )?age$/.test(key) && !STARTS_WITH_AGE.test(key.replace(OF_AN_AGE, "? "));
   return (Object.keys(HEADINGS) as Dimension[]).filter(
     (dimension) => HEADINGS[dimension].test(key) && !(dimension === "age" && isAbout),
   );

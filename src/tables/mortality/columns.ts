@@ -8,7 +8,7 @@ import { cellSort } from "../layout/label";
 import { type Cells, hasPercentText, readNumbers } from "../layout/series";
 import type { Figures } from "./age-table";
 import { symbolOf } from "./forces";
-import { type ColumnKind, isRateKind, type MortalityKind, readAgeHeading, readMortalityHeading } from "./heading";
+import { type ColumnKind, isRateKind, type MortalityKind, readMortalityHeading } from "./heading";
 import { groupByName, identify, leadingColumns } from "./life-columns";
 import { listOf, UNCLEAR_LAYOUT } from "../cells/source";
 
@@ -116,10 +116,11 @@ export function refuseNoKind(heading: string, argument: string): never {
 }
 
 function hasTwin(one: KindColumn, all: readonly KindColumn[]): boolean {
-  const symbol = ({ column }: KindColumn): string => readAgeHeading(column.heading)?.symbol ?? column.heading;
-  return all.some(
-    (other) => other !== one && other.kind === one.kind && other.name === one.name && symbol(other) === symbol(one),
-  );
+  // One table may print a kind twice, as q and 1000 q, but not under the same symbol, nor under two forms of its name.
+  const symbol = ({ column }: KindColumn): string => column.heading.replace(/\p{L}{4,}/gu, "").trim();
+  const isTwin = (other: KindColumn): boolean =>
+    other.name === one.name ? symbol(other) === symbol(one) : isSameName(other.name, one.name);
+  return all.some((other) => other !== one && other.kind === one.kind && isTwin(other));
 }
 
 /** Repeated headings take their names from the row above, where each name covers the columns to its right. */

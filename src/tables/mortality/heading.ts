@@ -1,6 +1,6 @@
 import { remember } from "../cells/remember";
 import { perOf, SCALE } from "../layout/scale";
-import { folded, sexOfName } from "../layout/vocabulary";
+import { folded } from "../layout/vocabulary";
 
 /** What a column of mortality holds. `mu point` is the force at each exact age, which only MORTALITY is told of. */
 export type MortalityKind = "qx" | "nqx" | "px" | "lx" | "mx" | "mu" | "mu point";
@@ -73,8 +73,8 @@ const PHRASES: readonly [RegExp, ColumnKind][] = [
     "deaths",
   ],
 ];
-const FILLER =
-  /^(of|the|at|by|ages?|x|mortality|rates?|death|survival|probability|number|generational|values?|actual|observed|central|initial)$/i;
+const FILLER = /^(of|the|at|by|ages?|x|mortality|rates?|death|survival|probability|number|generational|values?)$/i;
+const COUNT_FILLER = /^(actual|observed|central|initial|to|risk)$/i;
 const SOMETHING_ELSE =
   /\b(log|ln|logit|improvements?|lapses?|withdrawals?|interest|error|se|ratio)\b|1 ?[-−–] ?[qp]|\b[tk] [pq] ?\(?x/i;
 const NO_COUNT = /\b(expected|per|rates?|thousands?|millions?|amounts?)\b|000|%/;
@@ -94,7 +94,7 @@ export const readAgeHeading = remember((heading): AgeHeading | undefined => {
   const [, stem = heading, suffix] = /^(.+)[_.]([mf])$/i.exec(heading) ?? [];
   const text = stem.normalize("NFKC").replace(/_| by years from now$/g, " ");
   if (SOMETHING_ELSE.test(text)) return undefined;
-  const [phrase, wordedKind] = PHRASES.find(([pattern]) => pattern.test(folded(text))) ?? [];
+  const [, wordedKind] = PHRASES.find(([pattern]) => pattern.test(folded(text))) ?? [];
   const words = wordsOf(text.replace(SCALE, " "));
   const find = (symbols: typeof SYMBOLS): [string, ColumnKind] | undefined =>
     symbols.flatMap(([pattern, kind]) =>
@@ -104,7 +104,8 @@ export const readAgeHeading = remember((heading): AgeHeading | undefined => {
   const [symbol = "", kind] = find(SYMBOLS) ?? (wordedKind && !isCount ? undefined : find(LETTERS)) ?? ["", wordedKind];
   if (!kind || (isCount && kind === wordedKind && NO_COUNT.test(folded(text)))) return undefined;
 
-  const isWorded = phrase !== undefined && (!isCount || kind === wordedKind);
+  // In "Contingent survivors qx" and "Population qx" the words are a name.
+  const isWorded = wordedKind !== undefined && (!isRateKind(kind) || kind.endsWith(wordedKind.toLowerCase()));
   const described = isWorded || /\b(specific|between|exact)\b/i.test(text);
   // "Quotient pour 100 000 survivants" has two phrases, and neither is a name.
   const inPhrase = isWorded
@@ -114,10 +115,16 @@ export const readAgeHeading = remember((heading): AgeHeading | undefined => {
     : [];
   const repeatsKind = (word: string): boolean =>
     [...SYMBOLS, ...LETTERS].some(([other, its]) => its === kind && other.test(word));
-  const rest = words.filter((word) => !repeatsKind(word) && !FILLER.test(word) && !inPhrase.includes(folded(word)));
+  const rest = words.filter(
+    (word) =>
+      !repeatsKind(word) &&
+      !FILLER.test(word) &&
+      !(isCount && !symbol && COUNT_FILLER.test(word)) &&
+      !inPhrase.includes(folded(word)),
+  );
   if (suffix) rest.push(suffix);
-  // By convention qy stands beside qx for the other sex, and qu for both.
-  if (/^(.{1,2}y|qu)$/i.test(symbol) && !sexOfName(rest.join(" "))) rest.unshift(symbol);
+  // By convention qy stands beside qx for the other sex.
+  if (rest.length === 0 && /^(.{1,2}y|qu)$/i.test(symbol)) rest.push(symbol);
   const per = isRateKind(kind) && kind !== "lx" ? perOf(SCALE.exec(text)?.[0]) : undefined;
   return { kind, name: rest.join(" "), per, generational: /generational/i.test(text), symbol, described };
 });

@@ -1,4 +1,5 @@
 // What the headings beside ages mean when they are read together, and which of them make one table.
+import { LONGEST_REMEMBERED, remember } from "../cells/remember";
 import { plainName } from "../layout/names";
 import { folded, sexOfName } from "../layout/vocabulary";
 import { type AgeHeading, type ColumnKind, isRateKind, readAgeHeading } from "./heading";
@@ -8,11 +9,20 @@ interface Named {
   readonly name: string;
 }
 
+const SEPARATOR = "\u0000";
 // Beside a column of rates whose kind is not stated, counts are not what the table is for.
 const UNSTATED_RATES = /\b(rates?|graduated|smoothed|fitted|mortality)\b/;
 
 /** What each of a table's headings says, in the light of the others. */
-export function identify(headings: readonly string[]): (AgeHeading | undefined)[] {
+export function identify(headings: readonly string[]): readonly (AgeHeading | undefined)[] {
+  const key = headings.join(SEPARATOR);
+  return key.length <= LONGEST_REMEMBERED ? identifyJoined(key) : identifyAfresh(headings);
+}
+
+// A workbook reads the same few tables in thousands of cells.
+const identifyJoined = remember((key) => identifyAfresh(key.split(SEPARATOR)));
+
+function identifyAfresh(headings: readonly string[]): (AgeHeading | undefined)[] {
   const alone = headings.map(readAgeHeading);
   const together = alone.map((one, at) => one && withoutLookalike(one, headings[at], alone, headings));
   if (!together.some((one) => isRateKind(one?.kind))) return countsAmong(together, headings);
@@ -57,6 +67,14 @@ function withoutLookalike(
     other && other !== one && (other.described || one.described || other.name === one.name) ? other : [],
   );
   const hasSmall = beside.some((other) => other.kind === kind && !/^[LM]/.test(other.symbol));
+  // By convention qy is for the other sex than qx, and qu for both, whatever else their headings share.
+  if (
+    /[yu]$/i.test(symbol) &&
+    kind !== "mu" &&
+    beside.some((other) => other.kind === kind && other.name === one.name)
+  ) {
+    return { ...one, name: `${symbol} ${one.name}` };
+  }
   if (symbol === "m" && headings.includes(heading.replace(/\bm\b/, "f"))) return undefined;
   if (/^M[xX]$/.test(symbol) && (hasSmall || headings.some((other) => /(^| )N[_(]?x\)?$/.test(other))))
     return undefined;

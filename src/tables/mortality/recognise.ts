@@ -57,6 +57,7 @@ export function recognise<Column extends Figures>(
   const counted = used.kind === "deaths";
   const numbers = counted ? crudeRates(used, table, source) : used.numbers();
   const per = counted ? 1 : (stated.per ?? rateScale(used, headed, numbers, table, source));
+  if (stated.per !== undefined && stated.per > 1 && headed !== "lx") checkNotDecimals(numbers, table, stated.per);
   const decimals = per === 1 ? numbers : numbers.map((number) => divided(number, per));
   const kind = stated.kind || counted ? headed : fittingKind(headed, decimals, source);
   const supplied = counted ? decimals.map((_, at) => at) : [];
@@ -74,7 +75,7 @@ export function recognise<Column extends Figures>(
       );
     }
   }
-  return { ...read, used, per };
+  return { kind: read.kind, rates: read.rates, open: read.open, supplied: read.supplied, used, per };
 }
 
 /** Whether figures filed as q are survivors or chances of surviving: they start near 1, and only fall. */
@@ -184,6 +185,22 @@ export function rateScale(
   return settleScale(
     { offered: [1, 100, 1000, 100_000], headed, large, impossible, unlikely: early, sample, ambiguous },
     source,
+  );
+}
+
+/** Dividing twice would give rates that are far too low, and nothing else would show it. */
+function checkNotDecimals(numbers: readonly number[], table: AgeTable, per: number): void {
+  if (!areDecimals(numbers, table)) return;
+  refuse(
+    "per",
+    `no rate is above 1 even at age ${PAST_ONE}, so they are decimals already, not per ${per}; leave per out.`,
+  );
+}
+
+/** Whether rates can only be decimals: in any other unit they would pass 1 by old age. */
+export function areDecimals(numbers: readonly number[], { ages }: Pick<AgeTable, "ages">): boolean {
+  return (
+    numbers.some((number, at) => number > 0 && ages && ages[at] >= PAST_ONE) && !numbers.some((number) => number > 1)
   );
 }
 

@@ -14,6 +14,9 @@ import { rateByDate } from "../import/shapes/rate-by-date";
 import { type Shape, type Sheet, titleAbove } from "../import/sheet";
 import { readTermCode, type TermCode } from "./term-codes";
 
+const DATES = /^(time period|date)$/;
+const VALUES = /^(obs )?value$/;
+
 /** Dates down, and a series in each column. */
 interface Wide {
   readonly sheet: Sheet;
@@ -81,7 +84,9 @@ function headed(sheet: Sheet): Wide | undefined {
     });
     if (codes.length < 2) continue;
     const dateIn = (below: Cell[]): number =>
-      below.findIndex((cell, column) => column < codes[0].column && startsDatedRow(cell, line[column]));
+      below.findIndex(
+        (cell, column) => (column < codes[0].column || isDate(cell)) && startsDatedRow(cell, line[column]),
+      );
     const first = top.findIndex((below, at) => at > row && at < row + 8 && dateIn(below) >= 0);
     if (first >= 0) return { sheet, first, dateColumn: dateIn(top[first]), codes };
   }
@@ -90,11 +95,14 @@ function headed(sheet: Sheet): Wide | undefined {
 
 /** The European Central Bank's list, which is laid out afresh with a column for each series. */
 function listed(sheet: Sheet): Wide | undefined {
-  const [header = [], ...rows] = sheet.cells;
-  const [dates, values] = [/^(time period|date)$/, /^(obs )?value$/].map((pattern) =>
-    header.findIndex((cell) => pattern.test(headerKey(cell))),
-  );
-  if (dates < 0 || values < 0) return undefined;
+  const columnIn = (cells: Cell[], pattern: RegExp): number =>
+    cells.findIndex((cell) => typeof cell === "string" && pattern.test(headerKey(cell)));
+  const top = sheet.cells
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex((cells) => columnIn(cells, VALUES) >= 0 && columnIn(cells, DATES) >= 0);
+  if (top < 0) return undefined;
+  const [header, ...rows] = sheet.cells.slice(top);
+  const [dates, values] = [columnIn(header, DATES), columnIn(header, VALUES)];
   const sample = rows.slice(0, 20_000);
   const coded = header.findIndex((_, column) =>
     sample.some((cells) => !isDate(cells[column]) && readTermCode(cells[column])?.stated),
@@ -109,7 +117,7 @@ function listed(sheet: Sheet): Wide | undefined {
     if (!columns.has(key)) columns.set(key, columns.size + 1);
     if (!lines.has(date)) lines.set(date, [date]);
     const line = lines.get(date)!;
-    if (line[columns.get(key)!] !== undefined) repeated ??= row + 2;
+    if (line[columns.get(key)!] !== undefined) repeated ??= top + row + 2;
     line[columns.get(key)!] = cells[values];
   });
   const keys = [...columns.keys()];

@@ -17,14 +17,14 @@ const HALF_YEARLY_PAR: Stated = { kind: "par", compounding: 2, per: 100 };
 // The first group is the curve, and the others are its years and months.
 const CODES: readonly (readonly [RegExp, string, Stated | undefined])[] = [
   // The Federal Reserve's fitted curves.
-  [/^(SVENY)(\d\d)$/, "Zero-coupon yields", CONTINUOUS],
-  [/^(SVENPY)(\d\d)$/, "Par yields", HALF_YEARLY_PAR],
-  [/^(TIPSY)(\d\d)$/, "Real zero-coupon yields", { ...CONTINUOUS, real: true }],
-  [/^(TIPSPY)(\d\d)$/, "Real par yields", { ...HALF_YEARLY_PAR, real: true }],
-  [/^(BKEVEN)(\d\d)$/, "Breakeven inflation", { ...CONTINUOUS, index: "CPI" }],
-  [/^((?:SVEN|TIPS|BKEVEN)(?:\d?F|PY))(\d\d)$/, "", undefined],
+  [/^(SVENY)(\d\d)$/i, "Zero-coupon yields", CONTINUOUS],
+  [/^(SVENPY)(\d\d)$/i, "Par yields", HALF_YEARLY_PAR],
+  [/^(TIPSY)(\d\d)$/i, "Real zero-coupon yields", { ...CONTINUOUS, real: true }],
+  [/^(TIPSPY)(\d\d)$/i, "Real par yields", { ...HALF_YEARLY_PAR, real: true }],
+  [/^(BKEVEN)(\d\d)$/i, "Breakeven inflation", { ...CONTINUOUS, index: "CPI" }],
+  [/^((?:SVEN|TIPS|BKEVEN)(?:\d?F|PY))(\d\d)$/i, "", undefined],
   // Its constant maturities, from FRED and from release H.15.
-  [/^(DGS|GS)(?:(\d\d?)|(\d)MO?)$/, "Treasury par yields", HALF_YEARLY_PAR],
+  [/^(DGS|GS)(?:(\d\d?)|(\d)MO?)$/i, "Treasury par yields", HALF_YEARLY_PAR],
   [/^(?:H15\/H15\/)?(RIFLGFC)(?:Y(\d\d)|M(\d\d))_N\.\w+$/, "Treasury par yields", HALF_YEARLY_PAR],
   // The European Central Bank's, where the key may follow a title. It does not say how often its par bonds pay.
   [/(?:^|[\s(])((?:[\w]+\.)*SR)_(?=\d)(?:(\d+)Y)?(?:(\d+)M)?\b/, "Spot rates", CONTINUOUS],

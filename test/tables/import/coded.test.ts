@@ -136,9 +136,11 @@ describe("terms inside codes", () => {
 
   test.each([
     ["the Federal Reserve's", FED],
+    ["the same, in lower case and with the date last", "sveny01,sveny02,date\n0.1,0.2,2020-01-02"],
     [
       "the ECB's list",
       lines(
+        "Downloaded from the data portal",
         "KEY,FREQ,TIME_PERIOD,OBS_VALUE,DECIMALS",
         ["BETA0,9", "IF_1Y,9", "IF_2Y,9", "PY_1Y,9", "PY_2Y,9", "SR_1Y6M,0.1", "SR_2Y,0.2"].map(
           (row) => `${KEY}${row.replace(",", ",B,2020-01-02,")},6`,

@@ -127,8 +127,8 @@ function kindInTitles(titles: readonly string[]): AgeKind | undefined {
   return kinds.length === 1 && isRateKind(kinds[0]) ? kinds[0] : undefined;
 }
 
-/** Gives series of no known kind the one that the user says. `usual` is what a formula would take them for. */
-export function withAskedKind(all: readonly AgeSeries[], chooser: Chooser, usual?: AgeKind): AgeSeries[] {
+/** Gives series of no known kind the one that the user says. */
+export function withAskedKind(all: readonly AgeSeries[], chooser: Chooser): AgeSeries[] {
   const names = distinct(all.map(({ headings }) => headings[0] ?? ""));
   const isSelect = names.every((name, index) => Number(name) === Number(names[0]) + index) && Number(names[0]) <= 1;
   const isSeveral = names.filter((name) => !isPeriod(name) && !isOnlySex(name)).length > 1;
@@ -136,7 +136,6 @@ export function withAskedKind(all: readonly AgeSeries[], chooser: Chooser, usual
     value === "select" ? isSelect : value !== "causes" || isSeveral,
   );
   const subject = names[0] ? `the figures under "${names[0]}"` : "the figures";
-  const label = `What are ${subject}?`;
-  const kind = (usual ? chooser.assume("kind", label, options, usual) : chooser.ask("kind", label, options)) as AgeKind;
+  const kind = chooser.ask("kind", `What are ${subject}?`, options) as AgeKind;
   return all.map((series) => ({ ...series, kind, name: "" }));
 }

@@ -6,6 +6,7 @@ import type { Cell } from "../imported";
 import { axisValue, filledIn, headsAxis, MOST_TITLE_ROWS } from "../locate";
 import { type Sheet, textOf } from "../sheet";
 
+const FEW_AGES = 25;
 const OF_MORTALITY = /death|mortal|sterb|sterfte|\bdeces\b|\b[qm]x\b/;
 
 /** Turns a sheet that has years down and ages across, as the US Social Security Administration and INSEE have. */
@@ -20,6 +21,8 @@ export function agesDown(sheet: Sheet): Sheet {
     );
   });
   if (top < 0) return sheet;
+  // A small history with its kind in the corner is the functions' own layout, and is passed on whole.
+  if (readMortalityHeading(String(cells[top][0])) && filledIn(cells[top]).length <= FEW_AGES) return sheet;
   const rows = cells.slice(top).filter((line, row) => row === 0 || filledIn(line).length > 1);
   const words = cells.slice(0, top + 1).flatMap((line) => line.filter((cell) => typeof cell === "string"));
   const isNamed = words.some(

@@ -40,10 +40,7 @@ export const byAge: Shape = (original) => {
     const listener = recorder();
     const source = { argument: "file", listener, asker: chooser };
     const cohorts = isByYearOfBirth(sheet, header, preamble);
-    const [group, ofGroup] = chooseGroup(
-      narrowByKeys(withKinds(all, preamble, chooser, listener.warn), chooser, ["year", "sex"]),
-      chooser,
-    );
+    const [group, ofGroup] = chooseGroup(narrowByKeys(withKinds(all, chooser), chooser, ["year", "sex"]), chooser);
     const [ofYear, overYears] = chooseYear(ofGroup, group, cohorts, chooser);
     const sideBySide = group === RATES && !overYears;
     const series = chooseSex(ofYear, sideBySide, chooser);
@@ -76,31 +73,24 @@ function isByYearOfBirth({ cells }: Sheet, header: number, preamble: string): bo
 }
 
 /** The series whose kind is known; where none is, or the user names another column, the rest. */
-function withKinds(
-  all: readonly AgeSeries[],
-  preamble: string,
-  chooser: Chooser,
-  warn: (sentence: string) => void,
-): AgeSeries[] {
+function withKinds(all: readonly AgeSeries[], chooser: Chooser): AgeSeries[] {
   const unknown = all.filter(({ kind }) => !kind);
-  const isUsable = all.some(({ kind = "" }) => isRateKind(kind) || OTHERS.includes(kind));
   const named = unknown.filter(
     ({ headings }) => headings[0] !== undefined && headings[0] === chooser.answerTo("column"),
   );
-  if (isUsable && named.length === 0) return all.filter(({ kind }) => kind);
-  // Years and ages beside Female, Male and Total are the Human Mortality Database's death rates, in cells too.
-  const isDatabase =
-    !preamble &&
-    distinct(all.map(({ keys }) => keys.year)).length > 1 &&
-    all.every(({ headings }) => /^(female|male|total)$/i.test(headings.join()));
-  const series = withAskedKind(
-    isUsable ? named : unknown.length > 0 ? unknown : all,
-    chooser,
-    isDatabase ? "mx" : undefined,
-  );
-  if (isDatabase && !chooser.answerTo("kind"))
-    warn("Rates headed Female, Male or Total are read as mx; say so if they are q.");
-  return series;
+  if (!givesTable(all))
+    return withAskedKind(all.some(({ kind }) => kind === "ex") && unknown.length > 0 ? unknown : all, chooser);
+  return named.length > 0 ? withAskedKind(named, chooser) : all.filter(({ kind }) => kind);
+}
+
+/** Whether the headings say what the table is. "Deaths from cancer", or a population beside other figures, do not. */
+function givesTable(all: readonly AgeSeries[]): boolean {
+  const has = (wanted: string): boolean => all.some(({ kind }) => kind === wanted);
+  if (all.some(({ kind }) => isRateKind(kind)) || has("improvement") || (has("deaths") && has("exposures")))
+    return true;
+  const counts = all.filter(({ kind }) => kind === "deaths" || kind === "exposures");
+  const isPlain = ({ headings }: AgeSeries): boolean => /expos|^(\w+ )?deaths$/i.test(headings[0] ?? "");
+  return counts.some(isPlain) || (counts.length === all.length && counts.every(({ name }) => !name));
 }
 
 /** A life table's columns go together, and so do deaths and exposures. */

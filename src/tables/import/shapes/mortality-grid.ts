@@ -9,7 +9,7 @@ import type { AgeTable, Figures } from "../../mortality/age-table";
 import { toForces } from "../../mortality/forces";
 import type { ColumnKind, MortalityKind } from "../../mortality/heading";
 import { leadingColumns } from "../../mortality/life-columns";
-import { recognise, type Recognised } from "../../mortality/recognise";
+import { areDecimals, recognise, type Recognised } from "../../mortality/recognise";
 import { tableHeading } from "../../mortality/table-heading";
 import { distinct } from "../facets";
 import type { Cell, Imported } from "../imported";
@@ -108,7 +108,11 @@ function recogniseAll(found: readonly Found[], source: FileSource): Read[] {
   const first = found.map((table) => ({ ...table, ...recognise(table, {}, { argument: source.argument, asker }) }));
   const per = first.find((table) => table.per !== 1 && table.used.per === undefined)?.per;
   const tables = found.map((table, at) => {
-    const shares = first[at].per === 1 && first[at].used.per === undefined && first[at].used.kind !== "lx";
+    const shares =
+      first[at].per === 1 &&
+      first[at].used.per === undefined &&
+      first[at].used.kind !== "lx" &&
+      !areDecimals(first[at].rates, table);
     return { ...table, ...recognise(table, { per: shares ? per : undefined }, source) };
   });
   asker.confirm("kind", "Kind", distinct(tables.flatMap(({ kind, used }) => [kind, used.kind])));
