@@ -219,3 +219,10 @@ test.each([
 ])("%s is asked for its kind, which a command line leaves to the functions", (text) =>
   expect(question(lines(text)).key).toBe("kind"),
 );
+
+test.each([
+  'Exact age,"Out of 100,000 males born", | x,lx,qx | 0,50000,0.1 | 1,45000,0.2 | 2,36000,1',
+  "Age,Survivors of 50000 born | 0,50000 | 1,45000 | 2,36000",
+])("survivors of those born are no dates of birth: %s", (text) =>
+  expect(imported(lines(text)).holds).toBe("mortality"),
+);

@@ -4,17 +4,19 @@ import { headerRowOfExtract } from "../../extracts/extract";
 import { sexCoded } from "../../extracts/propose/codes";
 import { type ColumnProfile, profileColumn } from "../../extracts/propose/profile";
 import type { ConceptName } from "../../extracts/propose/vocabulary";
+import { readMortalityHeading } from "../../mortality/heading";
 import { headerRowOf } from "../../policies/layout";
 import { checkRowLengths, compact, type Shape, type Sheet, titleAbove } from "../sheet";
 import { policies } from "./policies";
 
 const ROWS_SAMPLED = 200;
+const MOST_HEADER_ROWS = 12;
 const MOST_TITLE_ROWS = 50;
 
 /** An administration system's extract of policies. Its cells are kept as they are, for a mapping to read. */
 export const extract: Shape = (sheet) => {
   const top = headerRowOfExtract(sheet.cells);
-  if (top < 0 || !holdsPolicies(sheet, top)) return undefined;
+  if (top < 0 || isLifeTable(sheet, top) || !holdsPolicies(sheet, top)) return undefined;
   // One that has ages may be passed as a block too.
   if (headerRowOf(sheet.cells) === top) return policies(sheet);
   return () => {
@@ -31,11 +33,22 @@ export const mapping: Shape = ({ cells }) => {
   return top < 0 ? undefined : () => ({ holds: "mapping", title: "", grid: compact(cells.slice(top)), notes: [] });
 };
 
+/** Survivors "out of 100,000 born" look like dates of birth, but no extract is headed both lx and qx. */
+function isLifeTable({ cells }: Sheet, top: number): boolean {
+  const kindsIn = (row: readonly unknown[]): Set<string> =>
+    new Set(
+      row.flatMap((cell) => (typeof cell === "string" && cell.length > 1 && readMortalityHeading(cell)?.kind) || []),
+    );
+  return cells.slice(top, top + MOST_HEADER_ROWS).some((row) => kindsIn(row).has("lx") && kindsIn(row).size > 1);
+}
+
 /** No table of rates has lives with money or dates of their own. */
 function holdsPolicies({ cells }: Sheet, top: number): boolean {
   const rows = Array.from({ length: Math.min(ROWS_SAMPLED, cells.length - top - 1) }, (_, row) => top + 1 + row);
   const profiles = cells[top].flatMap((heading, index) =>
-    typeof heading === "string" ? finish(profileColumn(cells, { heading, index }, rows)) : [],
+    typeof heading === "string" && !readMortalityHeading(heading)
+      ? finish(profileColumn(cells, { heading, index }, rows))
+      : [],
   );
   const about = (...names: ConceptName[]): ColumnProfile[] =>
     profiles.filter(({ concept }) => concept && names.includes(concept.name));
