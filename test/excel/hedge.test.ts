@@ -114,6 +114,36 @@ describe("simulation", () => {
     }
   });
 
+  // One year, in which the ratio's lives each claim 1,000 with the annuitants' own chance of dying.
+  const claimsOn = async (annuitants, cover) => {
+    const sides = `0.1, {"age","count","amount","timing";65,${annuitants},1000,"arrears"}, 0.1, cover`;
+    const formula = `=LIFE.HEDGE_SIMULATE(${sides}, 0, 1%, 0, 1, , 4000)`;
+    const header = ["age", "count", "amount", "timing"];
+    return (await rowsOf(formula, { cover: [header, ...cover] })).find(({ series }) => series === "assurances");
+  };
+  const singles = Array.from({ length: 1000 }, (_, row) => [30 + row / 100, 1, 1000, "arrears"]);
+
+  test.each([
+    ["one row of too few", 7290, [[30, 1000, 1000, "arrears"]]],
+    ["one row of too many", 2000, [[30, 50_000, 1000, "arrears"]]],
+    ["single lives, of which a share is needed", 400, singles],
+    ["single lives, of which a few more are needed", 1400, singles],
+    ["more lives than are drawn", 1e8, [[30, 1, 1000, "arrears"]]],
+  ])("the cover has the binomial spread of the lives needed: %s", async (_, lives, cover) => {
+    const { mean, low, high } = await claimsOn(lives, cover);
+    const q = 0.99 * (1 - Math.exp(-0.1));
+    const deviation = 1000 * Math.sqrt(lives * q * (1 - q));
+    expect(Math.abs(mean - 1000 * lives * q)).toBeLessThan((4 * deviation) / Math.sqrt(4000));
+    expect(Math.abs((high - low) / (3.2897 * deviation) - 1)).toBeLessThan(0.07);
+  });
+
+  test.each([0.3, 1.4, 2.5])("a count of %p annuitants pays that many pensions", async (count) => {
+    const book = `{"age","count","timing";65,${count},"arrears"}`;
+    const [first] = await rowsOf(`=LIFE.HEDGE_SIMULATE(0.7, ${book}, assured, 25, 0.03, 1%, 0, 1, , 20000)`);
+    expect(first.mean / count).toBeCloseTo(1 - 0.99 * (1 - Math.exp(-0.7)), 1.7);
+    expect([first.low, first.high]).toEqual([expect.closeTo(0, 12), expect.closeTo(count, 12)]);
+  });
+
   test("the same seed gives the same cells, and another seed others", async () => {
     expect(await simulate(5, 50)).toEqual(await simulate(5, 50));
     expect(await simulate(5, 50)).not.toEqual(await simulate(5, 50, 2));

@@ -9,10 +9,11 @@ import { yearsOfHedge } from "./gains";
 import type { Hedge } from "./hedge";
 import { randomCashflows } from "./random-cashflows";
 import { hedgeRatio } from "./ratio";
+import { drawsFor, wholeLives } from "./whole-lives";
 
 /**
- * One year of one series, over all runs. `annuities` and `assurances` are cash flows as paid, the assurances sized by
- * the ratio. `hedged` and `unhedged` are the discounted gain against pricing.
+ * One year of one series, over all runs. `annuities` and `assurances` are cash flows as paid, the assurances on the
+ * ratio times as many lives. `hedged` and `unhedged` are the discounted gain against pricing.
  */
 export interface SimulatedYear {
   readonly year: number;
@@ -38,17 +39,22 @@ export function* simulateHedge(
     refuse("runs", `${runs} runs of ${years} years are too many; ask for fewer.`);
   const pricedAnnuities = yield* quietly(discountedCashflows(annuities.policies, annuities.priced, years, horizon));
   const pricedClaims = yield* quietly(discountedCashflows(assurances.policies, assurances.priced, years, horizon));
+  const cover = wholeLives(rows.assurances, ratio);
+  const noInterest = { ...assurances.stressed, curve: { ...assurances.stressed.curve, terms: [0], forces: [0] } };
+  const restPaid = yield* quietly(discountedCashflows(cover.remainder, noInterest, years, horizon));
+  const restDiscounted = yield* quietly(discountedCashflows(cover.remainder, assurances.stressed, years, horizon));
   const simulation = { years, horizon, runs, random: seededRandom(seed) };
   const paid = yield* part(randomCashflows(rows.annuities, annuities.stressed, simulation), 0, 2);
-  const claims = yield* part(randomCashflows(rows.assurances, assurances.stressed, simulation), 1, 2);
+  const claims = yield* part(randomCashflows(cover.rows, assurances.stressed, simulation), 1, 2);
 
   const results: SimulatedYear[] = [];
   for (let year = 0; year < years; year++) {
     const unhedged = (at: number): number => pricedAnnuities[year] - paid.discounted[at];
+    const claimed = (at: number): number => cover.weight * claims.discounted[at] + restDiscounted[year];
     const outcomes: [SimulatedYear["series"], (at: number) => number][] = [
       ["annuities", (at) => paid.paid[at]],
-      ["assurances", (at) => ratio * claims.paid[at]],
-      ["hedged", (at) => unhedged(at) + ratio * (pricedClaims[year] - claims.discounted[at])],
+      ["assurances", (at) => cover.weight * claims.paid[at] + restPaid[year]],
+      ["hedged", (at) => unhedged(at) + ratio * pricedClaims[year] - claimed(at)],
       ["unhedged", unhedged],
     ];
     for (const [series, outcome] of outcomes) {
@@ -67,8 +73,7 @@ export function* simulateHedge(
 }
 
 function checkSize(rows: readonly Policy[], runs: number): void {
-  // A row of many lives is drawn as counts, whose cost grows only with the square root of its size.
-  const draws = rows.reduce((sum, { count }) => sum + Math.max(1, Math.min(count, 30 * Math.sqrt(count))), 0);
+  const draws = drawsFor(rows);
   if (draws * runs <= LIMITS.simulationDraws) return;
   const most = Math.floor(LIMITS.simulationDraws / draws);
   refuse("runs", `blocks of this size allow at most ${most} runs, not ${runs}; ask for fewer, or use smaller blocks.`);
