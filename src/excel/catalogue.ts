@@ -34,6 +34,11 @@ export function callFunction(
   return Array.isArray(result) ? guard(result) : result.then(guard);
 }
 
+/** Whether a function may take long. */
+export function mayTakeLong(name: string): boolean {
+  return isLong(implementations.get(name)!);
+}
+
 function isLong(implementation: Implementation): boolean {
   return implementation.constructor.name === "AsyncFunction";
 }

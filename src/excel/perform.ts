@@ -5,24 +5,68 @@ import { Refusal } from "../core/refusal";
 export interface Invocation {
   onCanceled?: () => void;
   onProgress?: (share: number) => void;
+  /** The formula is still being typed, and Excel only wants a value for its tooltip. */
+  readonly isInValuePreview?: boolean;
 }
 
 // Excel restarts an add-in that blocks for five seconds, and typing lags long before that.
 const SLICE_MILLISECONDS = 100;
 
+/** Unfinished calls, in turn. Each runs until the slice is spent, and says whether it has ended. */
+const waiting: (() => boolean)[] = [];
+
+// Excel hands over a whole batch of formulas at once, so the slice belongs to all of them and not to each.
+let sliceEnd: number | undefined;
+
 /** Runs long work in short slices, so that Excel stays responsive and can cancel it. */
-export async function perform<Result>(work: () => Work<Result>, invocation?: Invocation | null): Promise<Result> {
+export function perform<Result>(work: () => Work<Result>, invocation?: Invocation | null): Promise<Result> {
   let cancelled = false;
   if (invocation) invocation.onCanceled = () => void (cancelled = true);
-  let sliceEnd = Date.now() + SLICE_MILLISECONDS;
-  const running = work();
-  for (;;) {
-    const next = running.next();
-    if (next.done) return next.value;
-    if (Date.now() < sliceEnd) continue;
-    invocation?.onProgress?.(next.value);
-    await new Promise((resume) => setTimeout(resume, 0));
-    if (cancelled) throw new Refusal("The calculation was cancelled; recalculate to run it again.");
+  let running: Work<Result> | undefined;
+  let done = 0;
+  return new Promise((resolve, reject) => {
+    waiting.push(() => {
+      try {
+        if (cancelled) throw new Refusal("The calculation was cancelled; recalculate to run it again.");
+        running ??= work();
+        let next = running.next();
+        while (!next.done && Date.now() < sliceEnd!) next = running.next();
+        if (next.done) resolve(next.value);
+        else invocation?.onProgress?.((done = Math.max(done, next.value)));
+        return next.done === true;
+      } catch (error) {
+        reject(error);
+        return true;
+      }
+    });
+    runWaiting();
+  });
+}
+
+function runWaiting(): void {
+  if (waiting.length === 0) return;
+  if (sliceEnd === undefined) {
     sliceEnd = Date.now() + SLICE_MILLISECONDS;
+    afterOtherTasks(() => {
+      sliceEnd = undefined;
+      runWaiting();
+    });
   }
+  while (waiting.length > 0 && Date.now() < sliceEnd) {
+    const call = waiting.shift()!;
+    if (!call()) waiting.push(call);
+  }
+}
+
+/** A hidden page stretches a timer to a second, but delivers a message at once. */
+function afterOtherTasks(resume: () => void): void {
+  // Excel's JavaScript-only runtime has no channels, and no page to hide.
+  if (typeof MessageChannel === "undefined") return void setTimeout(resume, 0);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    // An open port would keep Node from exiting.
+    port1.close();
+    resume();
+  };
+  port2.postMessage(null);
 }

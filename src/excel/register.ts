@@ -1,7 +1,7 @@
 // The entry point of functions.js: hands every function to Excel.
 import type { OptionalGrid, ResultCell } from "../tables/cells/grid";
 import { Refusal } from "../core/refusal";
-import { callFunction, FUNCTION_NAMES } from "./catalogue";
+import { callFunction, FUNCTION_NAMES, mayTakeLong } from "./catalogue";
 import type { Invocation } from "./perform";
 
 /** Only this kind of error keeps its message. The class exists only once Excel has started. */
@@ -23,7 +23,12 @@ function fail(error: unknown): never {
 
 for (const name of FUNCTION_NAMES) {
   CustomFunctions.associate(name, (...parameters: unknown[]) => {
-    const invocation = parameters.pop() as Invocation;
+    const invocation = parameters.pop() as Invocation | undefined;
+    // Excel asks again at every keystroke, with whatever has been typed so far.
+    if (invocation?.isInValuePreview && mayTakeLong(name)) {
+      const message = "It is calculated once the formula is entered.";
+      return [[new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message)]];
+    }
     try {
       const result = callFunction(name, parameters as OptionalGrid[], invocation);
       return Array.isArray(result) ? forExcel(result) : result.then(forExcel, fail);

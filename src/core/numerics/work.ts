@@ -18,6 +18,11 @@ export function* part<Result>(work: Work<Result>, index: number, count: number):
   }
 }
 
+/** Runs work as the stretch of a larger whole between two shares of it. */
+export function stretch<Result>(work: Work<Result>, from: number, to: number): Work<Result> {
+  return part(work, from / (to - from), 1 / (to - from));
+}
+
 /** Runs preliminary work that pauses as usual but counts as no progress. */
 export function quietly<Result>(work: Work<Result>): Work<Result> {
   return part(work, 0, Infinity);
