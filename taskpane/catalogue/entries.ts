@@ -7,6 +7,8 @@ export interface NamedBlock {
   readonly holds: "annuities" | "assurances" | "both";
   /** The valuation date as "2025-06-30", or "" if it has none. The catalogue follows the cell X_date. */
   readonly date: string;
+  /** The user's own table that it is made from, where that is not X_extract. */
+  readonly extract?: string;
 }
 
 /** An imported table, which is the range of that name. */
@@ -71,7 +73,7 @@ export function livingEntries(stored: Entries, names: readonly string[]): Entrie
   const exists = (name: string): boolean => known.has(name.toLowerCase());
   return {
     blocks: stored.blocks
-      .map((entry) => withDefaults<NamedBlock>(entry, { name: "", holds: "both", date: "" }))
+      .map((entry) => withDefaults<NamedBlock>(entry, { name: "", holds: "both", date: "", extract: "" }))
       .filter(({ name }) => exists(name)),
     tables: stored.tables
       .map((entry) =>

@@ -21,6 +21,15 @@ const useStyles = makeStyles({
   problem: { color: tokens.colorStatusDangerForeground1 },
 });
 
+/** Stays in sight at the foot of a tab. */
+export function BottomBar({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <div className={useStyles().bar} data-status-bar>
+      {children}
+    </div>
+  );
+}
+
 interface StatusBarProps<Value> {
   readonly of: Calculation<Value>;
   /** The answer in one short line. */
@@ -34,7 +43,7 @@ export function StatusBar<Value>({ of: calculation, undoable, children }: Status
   const styles = useStyles();
   if (calculation.status === "waiting" && !undoable) return null;
   return (
-    <div className={styles.bar} data-status-bar>
+    <BottomBar>
       {undoable && (
         <div className={styles.change}>
           <span role="status">{undoable.what}</span>
@@ -52,6 +61,6 @@ export function StatusBar<Value>({ of: calculation, undoable, children }: Status
                 calculation.status
               ]}
       </div>
-    </div>
+    </BottomBar>
   );
 }

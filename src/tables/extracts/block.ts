@@ -5,13 +5,13 @@ import { COLUMN_NAMES } from "../policies/columns";
 import { LABEL_PREFIX } from "../policies/headings";
 import type { Day } from "./calendar";
 import { convertRows, type MadeRow } from "./convert";
-import { readExtract } from "./extract";
+import { type Extract, readExtract } from "./extract";
 import { FIELDS } from "./fields";
 import { codeKey, type MappingRow } from "./mapping";
 import { Problems } from "./problems";
 import { startReading } from "./reading";
 import type { FieldValue } from "./record";
-import type { Rules } from "./rules";
+import { bindMapping, type Rules } from "./rules";
 
 /** A column of the block: its heading, and its cell for a row and that row's life. */
 type Output = readonly [heading: string, cell: (row: MadeRow, life: FieldValue) => FieldValue | undefined];
@@ -39,6 +39,11 @@ export function* blockOf(grid: Grid, mapping: readonly MappingRow[], date: Day |
     );
   if (block.length === 1) refuse("extract", "no policy in it is in force; LIFE.DATA_CHECK says why each is left out.");
   return block;
+}
+
+/** The headings that a block would have. */
+export function headingsOfBlock(extract: Extract, mapping: readonly MappingRow[]): string[] {
+  return outputsOf(bindMapping(extract, mapping, new Problems())).map(([heading]) => heading);
 }
 
 function outputsOf({ all, parts }: Rules): Output[] {

@@ -5,6 +5,7 @@ import { showTotal } from "./control-totals";
 import type { Fate, MadeRow } from "./convert";
 import { AMOUNT_FIELDS, type Field } from "./fields";
 import { BLANK_CODE, codeKey } from "./mapping";
+import type { Problems } from "./problems";
 import type { Reading, RecordReader } from "./record";
 import { AGE_FIELDS } from "./timeline";
 
@@ -15,6 +16,9 @@ const WIDEST_GAP = 45;
 const EARLY_RETIREMENT = 50;
 const OUTLIER = 200;
 const FEWEST_FOR_MEDIAN = 10;
+
+export const UNTIMED =
+  'Nothing gives the timing, so annuities are paid continuously; add "advance" or "arrears" to the mapping.';
 
 const TERM_FIELDS: readonly Field[] = ["term", "end_date", "end_age", "remaining_term"];
 const START_FIELDS: readonly Field[] = ["start_date", "elapsed", "retirement_date", "retirement_age"];
@@ -48,7 +52,7 @@ export class Plausibility {
     this.checkId(fate[0].record);
     checkLife(fate[0]);
     for (const made of fate) {
-      checkTerms(made);
+      checkTerms(made, problems);
       this.checkAmount(made);
     }
   }
@@ -149,8 +153,13 @@ function checkLife({ cells, record }: MadeRow): void {
   }
 }
 
-function checkTerms({ cells, record }: MadeRow): void {
+function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
   const { product, term, elapsed, deferral } = cells;
+  // What no column gives is said once, and what a cell leaves out is said of its row.
+  const assume = (fields: readonly Field[], ofRow: string, ofAll: string): void =>
+    fields.some((field) => record.has(field))
+      ? record.report("warning", fields, ofRow)
+      : problems.add({ severity: "warning", argument: "mapping", message: ofAll }, ofAll);
   const rise = Math.abs(toNumber(cells.escalation) ?? 0);
   if (rise > 0.15 || (rise > 0 && rise < 0.001)) {
     record.report(
@@ -160,21 +169,18 @@ function checkTerms({ cells, record }: MadeRow): void {
     );
   }
   if (product !== "annuity") {
+    const [isNew, isForLife] = ["the cover is valued as new business", "the cover is valued for life"];
     if (!elapsed)
-      record.report(
-        "warning",
+      assume(
         ["start_date", "elapsed"],
-        "gives no time elapsed, so the cover is valued as new business.",
+        `gives no time elapsed, so ${isNew}.`,
+        `Nothing gives a start date or the time elapsed, so ${isNew}.`,
       );
-    if (!term) record.report("warning", TERM_FIELDS, "is not given, so the cover is valued for life.");
+    if (!term)
+      assume(TERM_FIELDS, `is not given, so ${isForLife}.`, `Nothing gives a term or an end date, so ${isForLife}.`);
     return;
   }
-  if (!cells.timing)
-    record.report(
-      "warning",
-      "timing",
-      'is not given, so the annuity is paid continuously; add "advance" or "arrears" to the mapping.',
-    );
+  if (!cells.timing) assume(["timing"], "is blank, so the annuity is paid continuously.", UNTIMED);
   const hasStart = START_FIELDS.some((field) => record.number(field));
   if (!hasStart && !deferral && (cells.guarantee || toNumber(term)) && !record.has("guarantee_end_date")) {
     record.report(

@@ -25,7 +25,7 @@ export function spouseOf(
   const married = share === 0 || record.get("married") === undefined ? 1 : record.number("married");
   if (share < 0 || share > 1) {
     const mend = record.number("reversion")
-      ? "for percentages, give it a times of 0.01"
+      ? "write a half as 50%, or give a column of percentages a times of 0.01"
       : "check that it is yearly, like the amount";
     record.report(
       "error",

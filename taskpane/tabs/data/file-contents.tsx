@@ -3,8 +3,11 @@ import type { Picks } from "../../../src/tables/import/chooser";
 import { Notice, Outcome, Section } from "../../components";
 import { useCalculation } from "../../hooks";
 import { ChoiceList, isListed } from "./choice-list";
+import { ExtractForm } from "./extract/extract-form";
 import { FileDrop } from "./file-drop";
 import { FileReading } from "./file-reading";
+import { MappingFile } from "./mapping-file";
+import { useOffer, waitingFor } from "./offers";
 import { TablePreview } from "./table-preview";
 import { suggestedName, USES } from "./uses";
 import type { Progress } from "./worker";
@@ -27,6 +30,9 @@ export function FileContents({ file }: { file: File }): ReactElement {
   useEffect(() => () => reading.close(), [reading]);
   useEffect(() => (cancelled ? reading.close() : undefined), [reading, cancelled]);
 
+  const isAsking = outcome.value && !outcome.value.table && !outcome.value.problem;
+  useOffer(outcome.status === "running" ? waitingFor("reading") : isAsking ? waitingFor("needs an answer") : null);
+
   const fields = { choices: latest.choices, picks, onChange: setPicks };
   return (
     <>
@@ -35,7 +41,7 @@ export function FileContents({ file }: { file: File }): ReactElement {
         <FileDrop
           what="the exposures"
           file={exposures?.file}
-          onFile={(chosen) => setExposures({ file: chosen, count: (exposures?.count ?? 0) + 1 })}
+          onFiles={([chosen]) => setExposures({ file: chosen, count: (exposures?.count ?? 0) + 1 })}
         >
           Deaths by cause become rates with the same population’s exposures. Drop that file here.
         </FileDrop>
@@ -44,8 +50,14 @@ export function FileContents({ file }: { file: File }): ReactElement {
         {({ table, problem, choices, inspection }) => (
           <>
             {problem && <Notice intent="error">{problem.replace(/^file:/, `${file.name}:`)}</Notice>}
-            {table && (
-              <TablePreview table={table} inspection={inspection} suggestedName={suggestedName(table, choices)} />
+            {table?.holds === "policies" && <ExtractForm grid={table.grid} source={table.source} stem={file.name} />}
+            {table?.holds === "mapping" && <MappingFile name={file.name} grid={table.grid} />}
+            {table && !["policies", "mapping"].includes(table.holds) && (
+              <TablePreview
+                table={table}
+                inspection={inspection}
+                suggestedName={suggestedName(table, choices, file.name)}
+              />
             )}
           </>
         )}

@@ -22,13 +22,14 @@ interface FileDropProps {
   /** The file's part, as in "Choose a file". */
   readonly what: string;
   readonly file?: File;
-  readonly onFile: (file: File) => void;
+  readonly several?: boolean;
+  readonly onFiles: (files: readonly File[]) => void;
   /** What to say until there is a file. */
   readonly children: ReactNode;
 }
 
 /** A place to drop a file, with a button for choosing one. */
-export function FileDrop({ what, file, onFile, children }: FileDropProps): ReactElement {
+export function FileDrop({ what, file, several, onFiles, children }: FileDropProps): ReactElement {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const [over, setOver] = useState(false);
@@ -36,7 +37,7 @@ export function FileDrop({ what, file, onFile, children }: FileDropProps): React
   function drag(event: DragEvent): void {
     event.preventDefault();
     setOver(event.type === "dragover");
-    if (event.type === "drop" && event.dataTransfer.files[0]) onFile(event.dataTransfer.files[0]);
+    if (event.type === "drop" && event.dataTransfer.files[0]) onFiles([...event.dataTransfer.files]);
   }
 
   return (
@@ -53,9 +54,10 @@ export function FileDrop({ what, file, onFile, children }: FileDropProps): React
       <input
         ref={input}
         type="file"
+        multiple={several}
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) onFile(target.files[0]);
+          if (target.files?.[0]) onFiles([...target.files]);
           // Otherwise the same file, mended, could not be chosen again.
           target.value = "";
         }}

@@ -1,16 +1,13 @@
-import { columnNamed } from "../../../src/tables/policies/headings";
 import type { Cell, Imported } from "../../../src/tables/import/imported";
 import type { ChartSpec, Series } from "../../components";
 import { formatPercent } from "../../format";
 
 const MOST_CAUSES = 6;
-const BAND_YEARS = 5;
 
 /** A first look at an imported table, where its kind has one. */
 export function tableChart({ holds, grid, rates = grid }: Imported): ChartSpec | undefined {
   const [header, ...rows] = rates;
   if (holds === "other") return undefined;
-  if (holds === "policies") return ageBands(header, rows);
   if (header.length < 2) return undefined;
   const isRate = holds.startsWith("interest") || holds === "improvement" || holds === "inflation";
   const logarithmic = !isRate && !["deaths", "exposures"].includes(holds) && !/lx|px/.test(header.join());
@@ -62,20 +59,4 @@ function firstMiddleLast(series: Series[]): Series[] {
 function largest(series: Series[]): Series[] {
   const total = ({ values }: Series): number => values.reduce((sum, value) => sum + (value || 0), 0);
   return [...series].sort((left, right) => total(right) - total(left)).slice(0, MOST_CAUSES);
-}
-
-function ageBands(header: Cell[], rows: Cell[][]): ChartSpec | undefined {
-  const column = header.findIndex((heading) => columnNamed(heading) === "age");
-  const counts: number[] = [];
-  for (const row of rows) {
-    const age = row[column];
-    if (typeof age !== "number" || age < 0 || age > 150) continue;
-    const band = Math.floor(age / BAND_YEARS);
-    counts[band] = (counts[band] ?? 0) + 1;
-  }
-  const first = counts.findIndex(Boolean);
-  if (first < 0) return undefined;
-  const values = Array.from(counts.slice(first), (count = 0) => count);
-  const x = values.map((_, index) => `${(first + index) * BAND_YEARS}–${(first + index + 1) * BAND_YEARS - 1}`);
-  return { kind: "bar", title: "Rows by age", x, xTitle: "Age", series: [{ name: "Rows", values }], height: 200 };
 }

@@ -1,11 +1,13 @@
-import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import type { SourcedTable } from "../../../src/tables/import/import-table";
 import type { Cell } from "../../../src/tables/import/imported";
 import { importPlan, isRangeName, ultimateName } from "../../../src/workbook/builder/import-plan";
-import { ActionButton, Actions, Chart, DataTable, Group, Note, Notice } from "../../components";
+import { useCatalogue } from "../../catalogue";
+import { Chart, DataTable, Group, Note, Notice } from "../../components";
 import { formatNumber, formatPlain } from "../../format";
 import { useWorkbook, type Result } from "../../hooks";
+import { NameField } from "./name-field";
+import { useOffer } from "./offers";
 import { tableChart } from "./table-chart";
 import { USES } from "./uses";
 
@@ -22,19 +24,23 @@ interface TablePreviewProps {
 /** The table that the picks lead to: what it is, its chart, its first rows, and the way to insert it. */
 export function TablePreview({ table, inspection, suggestedName }: TablePreviewProps): ReactElement {
   const workbook = useWorkbook();
+  const { addTable } = useCatalogue();
   const [typedName, setTypedName] = useState<string>();
   const name = typedName?.trim() ?? suggestedName;
   const chart = useMemo(() => tableChart(table), [table]);
-  const { holds, grid, title, notes } = table;
+  const { holds, grid, title, source, notes, warnings = [] } = table;
   const said = (kind: string): string[] => inspection.filter(([its]) => its === kind).map(([, text]) => String(text));
   const size = `${formatNumber(grid.length - 1)} rows by ${formatNumber(grid[0].length)} columns`;
 
   async function insert(): Promise<string> {
     const added = await workbook.addSheet(importPlan(table, name));
+    addTable({ name: added.names[name], holds, title, source });
     const formula = USES[holds].formula?.(added.names[name], added.names[ultimateName(name)]);
     const use = formula ? ` Use it as in =${formula}.` : "";
     return `Added the sheet “${added.name}”, with the range ${added.names[name]}.${use}`;
   }
+
+  useOffer({ needs: isRangeName(name) ? undefined : "needs another name", insert });
 
   return (
     <Group title={USES[holds].title}>
@@ -44,29 +50,20 @@ export function TablePreview({ table, inspection, suggestedName }: TablePreviewP
           {sentence} You can insert the table and mend it there.
         </Notice>
       ))}
-      {said("warning").map((sentence) => (
+      {[...new Set([...warnings, ...said("warning")])].map((sentence) => (
         <Notice key={sentence} intent="warning">
           {sentence}
         </Notice>
       ))}
       {chart && <Chart {...chart} />}
-      {(!chart || holds === "policies") && (
+      {!chart && (
         <DataTable label="First rows" header={shown(grid[0])} rows={grid.slice(1, 1 + ROWS_SHOWN).map(shown)} />
       )}
       {notes.map((note) => (
         <Note key={note}>{note}</Note>
       ))}
       {table.ultimate && <Note>The ultimate table is inserted beside them.</Note>}
-      <Field
-        label="Name for the range"
-        size="small"
-        validationMessage={isRangeName(name) ? undefined : "Use letters, digits and _, unlike a cell’s address."}
-      >
-        <Input size="medium" value={typedName ?? suggestedName} onChange={(_, { value }) => setTypedName(value)} />
-      </Field>
-      <Actions>
-        <ActionButton label="Insert as a new sheet" primary disabled={!isRangeName(name)} action={insert} />
-      </Actions>
+      <NameField label="Name for the range" value={typedName ?? suggestedName} onChange={setTypedName} />
     </Group>
   );
 }

@@ -1,5 +1,6 @@
 import type { Choice } from "../../../src/tables/import/chooser";
 import type { Holds, Imported } from "../../../src/tables/import/imported";
+import { nameFrom } from "./name-field";
 
 interface Use {
   readonly title: string;
@@ -43,23 +44,21 @@ export const USES: Readonly<Record<Holds, Use>> = {
     formula: (name) => `LIFE.DECOMPOSE_HISTORY(history, ${name}, 65)`,
   },
   inflation: { title: "An inflation curve", formula: (name) => `LIFE.INDEXED(interest, "RPI", ${name})` },
-  policies: {
-    title: "Policies",
-    inspected: "policies",
-    formula: (name) => `LIFE.PRESENT_VALUE(mortality, interest, ${name})`,
-  },
+  policies: { title: "Policies" },
   mapping: { title: "A mapping" },
   other: { title: "Cells as they stand" },
 };
 
-/** A name for the range, from what it holds and what was picked: `mortality_male_2016`. */
-export function suggestedName({ holds, title }: Imported, choices: readonly Choice[]): string {
+/** A name for the range, from what it holds and what was picked (`mortality_male_2016`), or else from its file. */
+export function suggestedName({ holds, title }: Imported, choices: readonly Choice[], file: string): string {
   const picked = ["country", "sex", "year", "date"].flatMap((key) => {
     const choice = choices.find((one) => one.key === key && one.options.length > 1);
     return choice?.value && choice.value !== "all" ? choice.value : [];
   });
   const period = choices.find(({ key, value = "" }) => key === "sheet" && /^\d{4}\b/.test(value))?.value ?? [];
   const named = /^(.*) \(Society of Actuaries/.exec(title)?.[1].split(" ").slice(0, 3) ?? [];
+  const own = picked.length + period.length + named.length === 0 && nameFrom(file);
+  if (own) return own;
   const words = [holds === "other" ? "imported" : holds, picked, period, named].flat().join(" ").toLowerCase();
   return (words.match(/[\p{L}\d]+/gu) ?? []).join("_").slice(0, 60);
 }

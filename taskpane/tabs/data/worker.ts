@@ -2,6 +2,7 @@
 import { expose } from "comlink";
 import { checkFileSize } from "../../../src/tables/formats/size";
 import { type Choice, Chooser, OpenChoice, type Picks } from "../../../src/tables/import/chooser";
+import { ALL } from "../../../src/tables/import/facets";
 import { importTable, type SourcedTable } from "../../../src/tables/import/import-table";
 import type { Cell } from "../../../src/tables/import/imported";
 import { ExposuresNeeded } from "../../../src/tables/import/shapes/causes";
@@ -39,19 +40,27 @@ const service = {
 
   /** The table's rows go to `onRows` in chunks, and are left out of the answer. */
   async read(picks: Picks, onRows: (rows: Cell[][]) => void): Promise<Progress> {
-    const chooser = new Chooser(picks, true);
-    const { choices } = chooser;
+    let chooser = new Chooser(picks, true);
     try {
       const [file, exposures] = await files;
-      if (!file) return { choices };
-      const { grid, ...table } = importTable(file, chooser, exposures);
+      if (!file) return { choices: chooser.choices };
+      let imported = importTable(file, chooser, exposures);
+      // A block has both sexes, so a table for each is taken unless the user picks one.
+      const hasBoth = chooser.choices.some(
+        ({ key, options }) => key === "sex" && options.some(({ value }) => value === ALL),
+      );
+      if (imported.holds === "mortality" && hasBoth && picks.sex === undefined) {
+        chooser = new Chooser({ ...picks, sex: ALL }, true);
+        imported = importTable(file, chooser, exposures);
+      }
+      const { grid, ...table } = imported;
       const step = Math.ceil(CHUNK_CELLS / grid[0].length);
       for (let start = 0; start < grid.length; start += step) await onRows(grid.slice(start, start + step));
-      return { choices, table: { ...table, grid: [] } };
+      return { choices: chooser.choices, table: { ...table, grid: [] } };
     } catch (error) {
-      if (error instanceof OpenChoice) return { choices };
-      if (error instanceof ExposuresNeeded) return { choices, needsExposures: true };
-      if (error instanceof Refusal) return { choices, problem: error.message };
+      if (error instanceof OpenChoice) return { choices: chooser.choices };
+      if (error instanceof ExposuresNeeded) return { choices: chooser.choices, needsExposures: true };
+      if (error instanceof Refusal) return { choices: chooser.choices, problem: error.message };
       throw error;
     }
   },

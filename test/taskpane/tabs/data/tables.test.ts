@@ -10,7 +10,11 @@ beforeAll(async () => {
   preview = await openPreview(browser);
   panel = await openTab(preview.page, "Data");
 });
-afterEach(() => expect(preview.problems).toEqual([]));
+afterEach(async () => {
+  const remove = panel.getByRole("button", { name: /^Remove / });
+  while (await remove.count()) await remove.first().click();
+  expect(preview.problems).toEqual([]);
+});
 afterAll(async () => {
   await preview?.close();
   await browser?.close();
@@ -21,7 +25,7 @@ const choose = (name, text, zone = 0) =>
     .locator("input[type=file]")
     .nth(zone)
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-const insertButton = () => panel.getByRole("button", { name: "Insert as a new sheet" });
+const insertButton = () => panel.getByRole("button", { name: "Insert", exact: true });
 
 async function answer(label, value) {
   await panel.getByLabel(label, { exact: true }).selectOption(value);
@@ -36,7 +40,7 @@ async function insert(name) {
 }
 
 test("it starts by saying what can be read", async () => {
-  await panel.getByRole("button", { name: "Choose a file" }).waitFor();
+  await panel.getByRole("button", { name: "Choose files" }).waitFor();
   await expectAccessible(preview.page);
 });
 
@@ -63,6 +67,7 @@ test("a picked table is charted, and inserted as a named range under its source"
 test("a name that is an address cannot be inserted", async () => {
   await choose("rates.csv", "age,qx\n99,0.5\n100,1");
   await panel.getByLabel("Name for the range").fill("AM92");
+  await panel.getByText("needs another name").waitFor();
   expect(await insertButton().isDisabled()).toBe(true);
 });
 
@@ -72,10 +77,10 @@ test("a dropped file is asked about, and nothing can be inserted until it is ans
     transfer.items.add(new File(["term;rate\n1;4,5\n2;5"], "curve.csv"));
     return transfer;
   });
-  await panel.getByRole("heading", { name: "Import" }).dispatchEvent("drop", { dataTransfer });
+  await panel.getByRole("heading", { name: "Data", exact: true }).dispatchEvent("drop", { dataTransfer });
   await answer("What kind of rates are these?", "spot");
   await answer("What unit are the rates, such as 4.5, in?", "100");
-  expect(await insertButton().count()).toBe(0);
+  expect(await insertButton().isDisabled()).toBe(true);
   await expectAccessible(preview.page);
   await answer("How often are they compounded?", "1");
   expect(await insert("dropped")).toEqual([
@@ -138,7 +143,7 @@ test("a broken file, and a table that the functions would refuse, each say why",
 test("a large file is parsed in a worker, and reaches the page whole", async () => {
   const workers = [];
   preview.page.on("worker", (worker) => workers.push(worker));
-  await choose("book.csv", `age,amount\n${"65,2\n".repeat(50_000)}`);
-  await panel.getByText("50,000 annuities, 100,000 a year").waitFor();
+  await choose("book.csv", `age,annual pension\n${"65,2\n".repeat(50_000)}`);
+  await panel.getByRole("row", { name: "Annuities in force, a year 100,000" }).waitFor();
   expect(workers.length).toBeGreaterThan(0);
 });
