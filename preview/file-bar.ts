@@ -1,4 +1,4 @@
-// The preview's Open and Save buttons.
+// The preview's New, Open and Save buttons.
 import type { Book } from "../src/workbook/xlsx/book";
 import { checkFileSize } from "../src/tables/formats/size";
 import { sentenceOf } from "../taskpane/sentence";
@@ -11,6 +11,10 @@ export const element = (id: string): HTMLElement => document.getElementById(id)!
 
 export function notify(sentence: string): void {
   element("notice").textContent = sentence;
+}
+
+export function emptyBook(): Book {
+  return { sheets: [{ name: "Sheet1", cells: [] }], names: [], settings: {} };
 }
 
 /** Wires the buttons to the workbook on show, and to the way of showing another. */
@@ -35,6 +39,12 @@ export function startFileBar(first: UniverWorkbook, show: (book: Book) => Promis
     notify(`Opened ${file.name}.${loss}`);
   }
 
+  async function startAfresh(): Promise<void> {
+    if (current.hasUnsavedChanges() && !confirm("Start a new workbook, and lose the unsaved changes here?")) return;
+    current = await show(emptyBook());
+    [name, dropped] = ["Life Dynamics workbook", []];
+  }
+
   async function save(): Promise<void> {
     await current.openCopy(await current.file(), name);
     current.markSaved();
@@ -43,6 +53,7 @@ export function startFileBar(first: UniverWorkbook, show: (book: Book) => Promis
   }
 
   const report = (error: unknown): void => notify(sentenceOf(error));
+  element("new").onclick = () => void startAfresh().catch(report);
   element("open").onclick = () => chooser.click();
   element("save").onclick = () => void save().catch(report);
   chooser.onchange = () => {

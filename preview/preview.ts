@@ -2,17 +2,18 @@
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 import type { Book } from "../src/workbook/xlsx/book";
-import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
-import { EXAMPLE_SETTINGS } from "../src/workbook/examples/settings";
-import { exampleWorkbookPlans } from "../src/workbook/examples/examples";
+import { exampleWorkbook, formulaExamples } from "../src/workbook/examples/examples";
 import { onThemeChange, themeFor } from "../taskpane/host-theme";
 import { type MountedPane, mountPane } from "../taskpane/mount";
 import { onChanges } from "./changes";
-import { element, notify, startFileBar } from "./file-bar";
+import { element, emptyBook, notify, startFileBar } from "./file-bar";
 import { startGrid } from "./grid";
 import "./preview.css";
 import { SheetCharts } from "./sheet-charts";
 import type { UniverWorkbook } from "./univer-workbook";
+
+/** What the page opens on, if its address ends in one of these. */
+const STARTS: Record<string, () => Book> = { "#new": emptyBook, "#formulas": formulaExamples };
 
 async function start(): Promise<void> {
   const { functions } = await (await fetch("functions.json")).json();
@@ -45,7 +46,7 @@ async function start(): Promise<void> {
     return workbook;
   }
 
-  const example = await open({ ...bookFromPlans(exampleWorkbookPlans()), settings: EXAMPLE_SETTINGS });
+  const example = await open((STARTS[location.hash] ?? exampleWorkbook)());
   startFileBar(example, open);
   onThemeChange(applyTheme);
   onChanges(api, drawCharts);

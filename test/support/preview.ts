@@ -11,8 +11,11 @@ function callWorkbook(page: Page, method: string, ...parameters: unknown[]) {
   return page.evaluate(`preview.workbook.${method}(...${JSON.stringify(parameters)})`);
 }
 
-/** The production preview, opened on the example and calculated. At the usual width its pane is 320 pixels wide. */
-export async function openPreview(browser: Browser, options: PageOptions = {}) {
+/** The production preview, opened on the examples of formulas or on `start`, and calculated. At the usual width its pane is 320 pixels wide. */
+export async function openPreview(
+  browser: Browser,
+  { start = "#formulas", ...options }: PageOptions & { start?: "" | "#new" | "#formulas" } = {},
+) {
   const site = await serve({ folder: path.dirname(built("preview.html")), port: 0 });
   const { page, problems, requests } = await watchedPage(browser, options);
   const close = async () => {
@@ -20,7 +23,7 @@ export async function openPreview(browser: Browser, options: PageOptions = {}) {
     await site.close();
   };
   try {
-    await page.goto(site.url);
+    await page.goto(site.url + start);
     await page.waitForFunction(() => "preview" in window);
   } catch (error) {
     await close();

@@ -16,6 +16,8 @@ test("the built example is sound, and holds a result for every formula", () => {
   expectWellFormed(file());
   const { book } = readBook(file());
   expect(book.sheets.map(({ name }) => name)).toEqual([
+    "Start",
+    ...["members", "term_cover"].flatMap((block) => [`${block}_extract`, `${block}_mapping`, block, `${block}_basis`]),
     "Hedge",
     "Values",
     "Change",
@@ -62,7 +64,7 @@ describeWithLibreOffice("LibreOffice", () => {
           expect(Math.abs(frozen[address].value - value)).toBeLessThanOrEqual(1e-13 * Math.abs(value));
       }
     }
-    expect(cellsOf(copy.book, "LIFE formulas").E4).toMatchObject({ value: cellsOf(book, "Hedge").B5.formula });
+    expect(cellsOf(copy.book, "LIFE formulas").E4).toMatchObject({ value: cellsOf(book, "Start").B5.formula });
     expect([example.dropped, copy.dropped]).toEqual([
       expect.arrayContaining(["charts"]),
       expect.arrayContaining(["charts"]),

@@ -7,7 +7,11 @@ import { tables } from "./topics/tables";
 import { TOPIC_COLUMNS } from "./topics/topic";
 import { values } from "./topics/values";
 import { formulasIn, type SheetPlan } from "../builder/plan";
+import type { Book } from "../xlsx/book";
+import { bookFromPlans } from "../xlsx/from-plans";
+import { PAPER_HEDGE } from "./settings";
 import { tablesPlan, withTables } from "./table-layout";
+import { WORKING_DAY_CATALOGUE, workingDayPlans } from "./working-day";
 
 export const TOPICS = { hedge, values, change, tables, risk, drivers };
 
@@ -17,7 +21,18 @@ export function examplePlan(topic: keyof typeof TOPICS): SheetPlan {
   return withTables(plan, exampleNamesIn(formulasIn(plan)), TOPIC_COLUMNS);
 }
 
-/** The example workbook: a sheet for each topic, then one with every example table. */
-export function exampleWorkbookPlans(): SheetPlan[] {
+/** A workbook of formulas alone: a sheet for each topic, then one with every example table. The pane has the paper's hedge. */
+export function formulaExamples(): Book {
+  return { ...bookFromPlans(topicPlans()), settings: { hedge: { version: 1, value: { current: PAPER_HEDGE } } } };
+}
+
+/** The example workbook: the working day, and then the same topics. */
+export function exampleWorkbook(): Book {
+  const saved = [{ name: "The paper's hedge", setup: PAPER_HEDGE }];
+  const settings = { catalogue: { version: 1, value: WORKING_DAY_CATALOGUE }, hedge: { version: 1, value: { saved } } };
+  return { ...bookFromPlans([...workingDayPlans(), ...topicPlans()]), settings };
+}
+
+function topicPlans(): SheetPlan[] {
   return [...Object.values(TOPICS), tablesPlan(EXAMPLE_NAMES)];
 }

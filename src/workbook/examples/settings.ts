@@ -8,6 +8,3 @@ export const PAPER_HEDGE = {
   coverHeld: 1_000_000,
   interest: "6%",
 };
-
-/** The pane's settings in the example workbook, so that it opens on an answer. */
-export const EXAMPLE_SETTINGS = { hedge: { version: 1, value: { current: PAPER_HEDGE } } };

@@ -10,6 +10,7 @@ export const EXAMPLE_TABLES = {
   annuitants: papers.annuitants,
   assured: papers.assured,
   pensioners: bases.pensioners,
+  assured_lives: bases.assuredLives,
   old_mortality: bases.oldMortality,
   new_mortality: bases.newMortality,
   old_curve: bases.oldCurve,

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useContext, useEffect, useRef, useState } from "react";
 import { useCatalogue } from "../../catalogue";
-import { Actions, Note, Notice, Page, Section } from "../../components";
+import { ActionButton, Actions, Note, Notice, Page, Section } from "../../components";
 import { type Life, useShowTab } from "../../hooks";
 import { ShownContext } from "../../shell/context";
 import { DateField } from "./date-field";
@@ -79,7 +79,7 @@ export default function DataTab(): ReactElement {
           <SourceCard key={source.id} source={source} onOffer={offer} onRemove={() => remove(source)} />
         ))}
       </SharedContext.Provider>
-      {sources.length + catalogue.blocks.length === 0 && <WhatIsRead />}
+      {sources.length + catalogue.blocks.length === 0 && <WhatIsRead onExample={addFiles} />}
       <Section title="From a range in this workbook">
         <RangeChooser onChoose={(reference) => add([{ name: reference, reference }])} />
       </Section>
@@ -106,9 +106,20 @@ function useDroppedFiles(onFiles: (files: readonly File[]) => void): void {
   }, [shown, onFiles]);
 }
 
-function WhatIsRead(): ReactElement {
+async function exampleFiles(): Promise<File[]> {
+  const [{ WORKING_DAY_FILES }, { writeCsv }] = await Promise.all([
+    import("../../../src/workbook/examples/working-day"),
+    import("../../../src/tables/formats/csv"),
+  ]);
+  return WORKING_DAY_FILES.map(({ name, rows }) => new File([writeCsv(rows)], name));
+}
+
+function WhatIsRead({ onExample }: { onExample: (files: readonly File[]) => void }): ReactElement {
   return (
     <>
+      <Actions>
+        <ActionButton label="Try four synthetic files" action={async () => onExample(await exampleFiles())} />
+      </Actions>
       <Note>
         <b>Policies:</b> an extract with its own headings, codes and dates. You are asked only what it does not say.
       </Note>

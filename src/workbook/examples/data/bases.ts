@@ -27,6 +27,18 @@ export const pensioners: ExampleTable = {
   ],
 };
 
+export const assuredLives: ExampleTable = {
+  title: "Assured lives",
+  note: "Synthetic: 70% of the pensioners' law.",
+  grid: [
+    ["age", "male qx", "female qx"],
+    ...span(18, LAST_AGE).map((age) => [
+      age,
+      ...[0, 3].map((setback) => closedQ(age, 0.7 * typicalForce(age, setback))),
+    ]),
+  ],
+};
+
 function improvedTable(title: string, note: string, years: number): ExampleTable {
   const force = (age: number): number => typicalForce(age, -1) * (1 - typicalImprovement(age)) ** years;
   return { title, note, grid: [["age", "qx"], ...span(50, LAST_AGE).map((age) => [age, closedQ(age, force(age))])] };

@@ -53,6 +53,25 @@ export const termExtract: ExampleTable = {
   grid: termPolicies(300),
 };
 
+export const termMapping: ExampleTable = {
+  title: "The term assurance extract's mapping",
+  note: "What each column and code means.",
+  grid: [
+    ["column", "field", "times", "code", "value"],
+    ["Policy No", "id", "", "", ""],
+    ["Sex", "table", "", "", ""],
+    ["DOB", "birth_date", "", "", ""],
+    ["Commencement date", "start_date", "", "", ""],
+    ["Policy term", "term", "", "", ""],
+    ["Sum assured", "amount", "", "", ""],
+    ["Monthly premium", "premium", 12, "", ""],
+    ["Status", "status", "", "In force", "in force"],
+    ["Status", "status", "", "Lapsed", "lapsed"],
+    ["", "premium_frequency", "", "", 12],
+    ["", "timing", "", "", "continuous"],
+  ],
+};
+
 export const pensionMapping: ExampleTable = {
   title: "The pensioner extract's mapping",
   note: "What each column and code means.",
