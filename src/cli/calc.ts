@@ -35,7 +35,7 @@ export const calcCommand: Command = {
     const { values: options, positionals } = readOptions(words, { json: { type: "boolean" } });
     if (positionals.length !== 1) throw new Misuse("Give calc one workbook.");
     const doubts = new Doubts();
-    const { formulas, calculator } = await recalculate(readBook(readInputFile(positionals[0])).book, doubts.onCall);
+    const { formulas, calculator } = await recalculate(readBook(readInputFile(positionals[0])).book, doubts);
     const results: Printed[] = [];
     for (const formula of formulas) if (formula.needsAddIn) results.push(...(await resultsOf(formula, calculator)));
     if (results.length === 0)

@@ -100,10 +100,10 @@ export function workingDay(pensionerCount = 2000, policyCount = 5000) {
   return { files, liability, reserve, ratio: -(annuities(0.01) - liability) / (assurances(0.01) - reserve) };
 }
 
-/** The force at a time from now: constant over each year of age, with q falling once on each anniversary of today. */
+/** The force at a time from now: constant over each year of age, with q falling today and on each anniversary, as in the hedge paper. */
 function force(q, age, time, improvement) {
   const rate = q(Math.floor(age + time));
-  return rate === 1 ? Infinity : -Math.log(1 - rate * (1 - improvement) ** Math.floor(time));
+  return rate === 1 ? Infinity : -Math.log(1 - rate * (1 - improvement) ** Math.floor(time + 1));
 }
 
 /** Calls back for each stretch of constant force between two times. */

@@ -161,10 +161,10 @@ test("100,000 policies with distinct ages and mixed terms match the closed form"
 });
 
 test("the summary counts lives and amounts, and says what was assumed", () => {
-  const block = typed(["id|age|amount|count|term", "a|60|7000|8000|", "b|61|12864|412|10", "c|62||1|0"]);
+  const block = typed(["ref|age|amount|count|term", "a|60|7000|8000|", "b|61|12864|412|10", "c|62||1|0"]);
   expect(summarisePolicies(block, "policies")).toEqual({
     summary: "8,413 annuities, 61.3m a year",
-    notes: ["Ignored: id.", 'A blank or 0 term was taken as "for life" in 2 rows.'],
+    notes: ["Ignored: ref.", 'A blank or 0 term was taken as "for life" in 2 rows.'],
     warnings: ["The amount is blank or 0 in row 4."],
   });
 });

@@ -40,7 +40,7 @@ test("it takes under 15 actions, and both figures are right", async () => {
     await act(page.getByRole("tab", { name: "Hedge" }).click());
     await shows("Hedge ratio", ratio);
     await settled(page);
-    expect(await panel.getByRole("group", { name: /warning/i }).count()).toBe(0);
+    expect(await panel.getByRole("list", { name: "Warnings" }).count()).toBe(0);
     expect(actions).toBeLessThan(15);
 
     // The pane rounds, so the same names give the figures in full.

@@ -77,7 +77,8 @@ export function checkIgnored(
   }
 }
 
-function isSurelyLabel(heading: unknown): boolean {
+/** Whether a heading says for itself that its column changes no value. */
+export function isSurelyLabel(heading: unknown): boolean {
   return isLabelHeading(heading) || ["id", "part"].includes(headerKey(heading));
 }
 

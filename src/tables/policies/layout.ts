@@ -4,8 +4,8 @@ import { isVoid, plainCell, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { headingWords, scaleHeaded } from "../extracts/propose/heading-words";
 import { type Column, COLUMNS } from "./columns";
-import { columnNamed, isLabelHeading, LABEL_PREFIX, namesLumpSum, namesSumAssured } from "./headings";
-import { checkIgnored, columnHolds, looksNumeric, USE_BLOCK } from "./ignored";
+import { columnNamed, LABEL_PREFIX, namesLumpSum, namesSumAssured } from "./headings";
+import { checkIgnored, columnHolds, isSurelyLabel, looksNumeric, USE_BLOCK } from "./ignored";
 
 /** Where a block's columns stand in its range. */
 export interface Layout {
@@ -64,7 +64,7 @@ export function readLayout(grid: Grid, argument: string, usual?: Product): Layou
     columns[column] = index;
   });
   const ignored = unknown
-    .filter((index) => !isVoid(headings[index]) && !isLabelHeading(headings[index]))
+    .filter((index) => !isVoid(headings[index]) && !isSurelyLabel(headings[index]))
     .map((index) => String(plainCell(headings[index])));
   const amount = columns.amount === undefined ? "" : headings[columns.amount];
   const product = namesSumAssured(amount) ? "assurance" : (usual ?? "annuity");

@@ -34,9 +34,7 @@ export function summarisePolicies(grid: Grid, argument: string, rules?: BlockRul
   const notes = [
     ...(ignored.length > 0 ? [`Ignored: ${ignored.join(", ")}.`] : []),
     ...(columns.amount === undefined ? ["There is no amount column, so each policy is for 1."] : []),
-    ...(columns.table === undefined
-      ? []
-      : ["Lives pick their tables only where mortality holds several; one table serves all."]),
+    ...(columns.table === undefined ? [] : ["Unless mortality holds several, one table serves all lives."]),
     ...count('A blank or 0 term was taken as "for life"', (policy) => isVoidAt(policy, columns.term)),
     ...count(
       'A blank or 0 premium_term was taken as "for life"',

@@ -2,9 +2,9 @@
 import type { Day } from "../../tables/extracts/calendar";
 import { mappingCells, type MappingRow } from "../../tables/extracts/mapping";
 import type { TidyExtract } from "../../tables/extracts/real-dates";
-import { areaAddress } from "../address";
+import { areaAddress, cellAddress } from "../address";
 import { headerFormats } from "./header";
-import { DATE_FORMAT, type SheetPlan } from "./plan";
+import { DATE_FORMAT, type PlanFormat, type SheetPlan } from "./plan";
 
 /** The defined names and tables that go with the block called `name`. */
 export function blockNames(name: string): Record<"block" | "extract" | "mapping" | "date" | "check", string> {
@@ -32,6 +32,7 @@ export interface BlockSource {
 
 const ROWS_MEASURED = 50;
 const BLOCK_ROW = 4;
+const WORDS = /^(id|part|life_id|product|timing|shape|label:.*)$|table$/;
 const SPANS = ["age", "elapsed", "deferral", "term", "guarantee", "premium_term", "spouse_age"];
 
 export function blockPlans({ name, extract, mapping, date, source, headings, rows }: BlockSource): SheetPlan[] {
@@ -81,6 +82,9 @@ export function blockPlans({ name, extract, mapping, date, source, headings, row
         range: areaAddress({ row: BLOCK_ROW, column: 0, rows: 1, columns: Math.max(1, headings.length) }),
         style: "header",
       },
+      ...headings.flatMap((heading, column): PlanFormat[] =>
+        WORDS.test(heading) ? [] : [{ range: cellAddress({ row: BLOCK_ROW, column }), align: "right" }],
+      ),
       ...headings.flatMap((heading, column) =>
         SPANS.includes(heading)
           ? { range: areaAddress({ row: BLOCK_ROW + 1, column, rows, columns: 1 }), numberFormat: "0.00" }

@@ -120,6 +120,7 @@ function basisPlan({ name: block, table }: Side): SheetPlan {
     formats: [
       { range: "A1", style: "title" },
       { range: "B4:B6", style: "input", numberFormat: "0.00%" },
+      { range: "B9", numberFormat: "0.0000%" },
       { range: "A8:B8", style: "header" },
       { range: "D8:F8", style: "header" },
     ],

@@ -42,8 +42,20 @@ export function elementwise(place: string, grids: readonly Grid[], calculate: (.
   );
 }
 
+/** A cell joined to text. Excel writes 15 significant digits, and a very large or small number in its own way. */
+function textOf(cell: unknown): string {
+  if (typeof cell === "string" || cell === null) return cell ?? "";
+  if (typeof cell === "boolean") return String(cell).toUpperCase();
+  const text = String(Number(operand(cell, "&").toPrecision(15)));
+  if (text.includes("e")) throw new Unevaluable(`formula: only Excel can write ${text} as text.`);
+  return text;
+}
+
 /** Works out `left operator right`. */
 export function operate(operator: string, left: Grid, right: Grid): Grid {
+  if (operator === "&" && left.length * left[0].length * right.length * right[0].length === 1) {
+    return [[textOf(left[0][0]) + textOf(right[0][0])]];
+  }
   const calculate = OPERATORS[operator];
   if (!calculate) throw new Unevaluable(`formula: only Excel can work out ${operator}; here there is + - * / ^ and %.`);
   return elementwise(operator, [left, right], calculate);

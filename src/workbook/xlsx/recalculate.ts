@@ -14,10 +14,10 @@ export interface Recalculated extends Site, Outcome {
 
 const MOST_PASSES = 8;
 
-/** Recalculates every LIFE formula of a workbook. Gives the workbook with the new results, and each formula's outcome. */
+/** Recalculates the LIFE formulas of a workbook, or every formula. Gives the workbook with the new results, and each formula's outcome. */
 export async function recalculate(
   saved: Book,
-  onCall?: Scope["onCall"],
+  { onCall, everyFormula }: Pick<Scope, "onCall"> & { everyFormula?: boolean } = {},
 ): Promise<{ book: Book; formulas: Recalculated[]; calculator: Calculator }> {
   let book = saved;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -28,7 +28,8 @@ export async function recalculate(
         .sort((a, b) => a.row - b.row || a.column - b.column)
         .map((cell) => ({ sheet, cell, needsAddIn: calculator.lifeUse.needs(cell.formula!, sheet) })),
     );
-    for (const { sheet, cell, needsAddIn } of all) if (needsAddIn) await calculator.outcomeOf(cell, sheet);
+    for (const { sheet, cell, needsAddIn } of all)
+      if (needsAddIn || everyFormula) await calculator.outcomeOf(cell, sheet);
     const done = all.flatMap((entry) => {
       const outcome = calculator.outcomes.get(entry.cell);
       return outcome ? { ...entry, outcome } : [];

@@ -34,7 +34,7 @@ export function TablePreview({ table, inspection, suggestedName }: TablePreviewP
 
   async function insert(): Promise<string> {
     const added = await workbook.addSheet(importPlan(table, name));
-    addTable({ name: added.names[name], holds, title, source });
+    addTable({ name: added.names[name], holds, title, source, warnings });
     const formula = USES[holds].formula?.(added.names[name], added.names[ultimateName(name)]);
     const use = formula ? ` Use it as in =${formula}.` : "";
     return `Added the sheet “${added.name}”, with the range ${added.names[name]}.${use}`;

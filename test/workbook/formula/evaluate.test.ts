@@ -20,6 +20,10 @@ test.each([
   expect(await valueOf(formula)).toBeCloseTo(expected, 12);
 });
 
+test("text is joined to numbers of 15 digits, as in Excel", async () => {
+  expect(await spill('"at "&0.07*100&"%"')).toEqual([["at 7%"]]);
+});
+
 test("a column against a row gives a grid, in which only the cells that fail are refused", async () => {
   expect(await spill("{2;4} / {1,0}")).toEqual([
     [2, expect.any(Refusal)],
@@ -40,7 +44,7 @@ test("references reach the scope as they are written", async () => {
 test.each([
   ["VLOOKUP(1, annuitants, 2)", "VLOOKUP cannot be worked out here"],
   ['"1,5" + 1', 'given the text "1,5"'],
-  ['1 & "a"', "only Excel can work out &"],
+  ['{1,2} & "a"', "only Excel can work out &"],
   ["nothing + 1", "nothing is not a known name"],
   ["LIFE.ANNUITY(1; 2)", "character 15 is ; where a comma or ) was expected"],
   ["LN(", "it ends where a value was expected"],

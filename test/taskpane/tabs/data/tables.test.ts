@@ -136,8 +136,8 @@ test("deaths by cause ask for their exposures", async () => {
 test("a broken file, and a table that the functions would refuse, each say why", async () => {
   await choose("broken.xml", "<XTbML><Table>");
   await panel.getByRole("alert").getByText("broken.xml: its XML is broken").waitFor();
-  await choose("gap.csv", "age,qx\n97,0.1\n98,0.2\n100,1");
-  await panel.getByRole("alert").getByText("age 99 is missing").waitFor();
+  await choose("gap.csv", "age,qx\n97,0.1\n98,-0.2\n99,1");
+  await panel.getByRole("alert").getByText("age 98").waitFor();
 });
 
 test("a large file is parsed in a worker, and reaches the page whole", async () => {
