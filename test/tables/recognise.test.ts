@@ -226,3 +226,7 @@ test.each([
 ])("survivors of those born are no dates of birth: %s", (text) =>
   expect(imported(lines(text)).holds).toBe("mortality"),
 );
+
+test("a missing age is refused, and not asked about as a group of ages", () => {
+  expect(() => imported(lines("age,qx | 97,0.1 | 98,0.2 | 100,1"))).toThrow("age 99 is missing");
+});

@@ -10,6 +10,7 @@ import { readHistories } from "../../tables/history/history";
 import { interpretImprovement, isMostlyNegative } from "../../tables/mortality/improvement";
 import { interpretMortality } from "../../tables/mortality/mortality";
 import { symbolOf } from "../../tables/mortality/forces";
+import { selectRowsWarnings } from "../../tables/mortality/select-rows";
 import { readSelectAges } from "../../tables/mortality/select-rates";
 import { listOf, type Source } from "../../tables/cells/source";
 import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";
@@ -86,7 +87,8 @@ export function describeCauses(grid: Grid, source: Source): string {
   return `${counted(causes.length, "cause")}, ${agesOf(total)}`;
 }
 
-export function describeSelectRates(grid: Grid, { argument }: Source): string {
+export function describeSelectRates(grid: Grid, { argument, listener }: Source): string {
+  selectRowsWarnings(grid).forEach((warning) => listener?.warn(warning));
   const { axis, columns } = readSelectAges(grid, argument);
   return `select q for ${counted(columns.length, "year")}, ages at selection ${span(axis.labels)}`;
 }

@@ -3,7 +3,7 @@
 import { refuse } from "../../core/refusal";
 import { isCalendarYear } from "../layout/label";
 import { isMostlyNegative } from "../mortality/improvement";
-import { seemsByAttainedAge, bySelectionAge, wearsOff } from "../mortality/select-ages";
+import { seemsByAttainedAge, movedToSelectionAge, wearsOff } from "../mortality/select-ages";
 import type { Cell } from "./imported";
 import type { FileSource } from "./shapes/age-grid";
 
@@ -50,7 +50,7 @@ export function fittingSelectRates(
   { ultimate, british }: SelectContext = {},
 ): Cell[][] {
   const attained = years.length > 1 && isByAttainedAge(given, ultimate, Boolean(british), source);
-  const rows = attained ? bySelectionAge(given) : given;
+  const rows = attained ? movedToSelectionAge(given) : given;
   // A row may stop early only where the life has reached the end of the table, or where the user's own rows do.
   const lastAge = Number((ultimate ?? given).at(-1)?.[0]);
   const mayStop = (age: Cell, year: number): boolean =>
@@ -74,7 +74,7 @@ function isByAttainedAge(
 ): boolean {
   const label = "Which ages label the rows of select rates?";
   const seems = seemsByAttainedAge(rows, ultimate);
-  const isOpen = british ? wearsOff(bySelectionAge(rows), ultimate) === wearsOff(rows, ultimate) : seems;
+  const isOpen = british ? wearsOff(movedToSelectionAge(rows), ultimate) === wearsOff(rows, ultimate) : seems;
   if (isOpen) return asker.ask("rows", label, ROW_AGES) === "attained";
   if (!british && asker.answerTo("rows") === undefined) return false;
   return asker.assume("rows", label, ROW_AGES, seems ? "attained" : "selection") === "attained";

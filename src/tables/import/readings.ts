@@ -1,6 +1,7 @@
 import type { Option } from "../cells/source";
 import { codedCurves } from "../publishers/coded-curves";
 import { interestAsCells, mortalityAsCells, ownInterest, ownMortality } from "./shapes/as-cells";
+import { selectRowsWarnings } from "../mortality/select-rows";
 import { byAge } from "./shapes/by-age";
 import { byTerm } from "./shapes/by-term";
 import { causeSeries } from "./shapes/causes";
@@ -56,6 +57,12 @@ export function readingsOf(sheet: Sheet): Reading[] {
   const found = published.length > 0 ? published : fitting(GENERAL);
   const notes =
     found.length > 0 ? [] : ["No table of rates or policies was recognised, so nothing is tidied or converted."];
-  const asItStands: Read = () => ({ holds: "other", title: "", grid: compact(sheet.cells), notes });
+  const asItStands: Read = () => ({
+    holds: "other",
+    title: "",
+    grid: compact(sheet.cells),
+    notes,
+    warnings: selectRowsWarnings(sheet.cells),
+  });
   return [...found, { option: AS_IT_STANDS, read: asItStands }];
 }

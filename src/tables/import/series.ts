@@ -18,7 +18,7 @@ export interface Series extends Block {
   readonly titles: readonly string[];
 }
 
-export interface Point {
+interface Point {
   /** An age or a term. */
   readonly at: number;
   readonly open: boolean;

@@ -31,7 +31,7 @@ const UNITS: Readonly<Record<number, string>> = {
 };
 
 /** Under a heading with a percent sign, 0.3 is surely not 30%, while 0.04 may be 4% or 0.04%. */
-export const SURELY_PERCENT = 0.3;
+const SURELY_PERCENT = 0.3;
 
 /** The scale in a heading: `%`, `per 1,000`, `pour 100 000`, `1000 qx`. */
 export const SCALE =

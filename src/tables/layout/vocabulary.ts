@@ -6,7 +6,7 @@ import { remember } from "../cells/remember";
 export type Sex = "male" | "female" | "total";
 
 /** What a heading may say that its column holds, other than figures. */
-export type Dimension = "age" | "term" | "year" | "birth year" | "sex" | "date" | "country";
+type Dimension = "age" | "term" | "year" | "birth year" | "sex" | "date" | "country";
 
 /** Text in lower case without accents, and with words that a narrow column hyphenated made whole. */
 export const folded = remember((text): string =>

@@ -5,7 +5,7 @@ import { OLD_AGE } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
 import { ask, assume, type Option, type Source } from "../cells/source";
 import { tryReading } from "../cells/try-reading";
-import { isYearly } from "../layout/age-steps";
+import { checkAgeSteps, isYearly } from "../layout/age-steps";
 import { divided, perInTitle, settleScale } from "../layout/scale";
 import { filledSpan } from "../layout/series";
 import { mentionsAgeReached } from "../layout/vocabulary";
@@ -97,6 +97,8 @@ function chooseColumn<Column extends Figures>(
   const fitting = (!ages || isYearly(ages) ? YEARLY : STEPPED).filter(has);
   const [lone] = rates;
   if (fitting.length === 0) {
+    // A missing age is the likelier cause, and no answer would mend it.
+    checkAgeSteps(ages ?? [], source.argument);
     const own = lone.kind as MortalityKind;
     const question = {
       key: "kind",

@@ -6,11 +6,11 @@ type Row = (number | string | null)[];
 
 /** Whether the rates wear off only if their rows are attained ages. `ultimate` has an age and a rate in each row. */
 export function seemsByAttainedAge(rows: readonly Row[], ultimate?: readonly Row[]): boolean {
-  return wearsOff(bySelectionAge(rows), ultimate) && !wearsOff(rows, ultimate);
+  return wearsOff(movedToSelectionAge(rows), ultimate) && !wearsOff(rows, ultimate);
 }
 
 /** Rows by attained age, moved to their age at selection. */
-export function bySelectionAge(rows: readonly Row[]): Row[] {
+export function movedToSelectionAge(rows: readonly Row[]): Row[] {
   const byAge = new Map(rows.map((row) => [row[0], row]));
   return rows.map(([age, ...rates]) => [
     age,

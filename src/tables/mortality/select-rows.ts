@@ -1,7 +1,11 @@
 import type { SelectForces } from "../../core/basis/selection";
 import { refuse, show } from "../../core/refusal";
-import { isVoid, plainCell } from "../cells/cell";
+import { isVoid, plainCell, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
+import { tryReading } from "../cells/try-reading";
+import type { Axis } from "../layout/axis";
+import { findMatrices } from "../layout/matrix";
+import { movedToSelectionAge, seemsByAttainedAge } from "./select-ages";
 import { readSelectAges, readSelectForces } from "./select-rates";
 
 /** What the ages down a table of select rates are. */
@@ -17,11 +21,24 @@ export function bySelectionAge(grid: Grid, argument: string): Grid {
     }),
   );
   const { sheet, axis, columns } = readSelectAges(unmarked, argument);
-  const rows = new Map(axis.labels.map((age, at) => [age, sheet.rows[axis.rows[at]]]));
-  return [
-    ["age", ...columns.map((_, year) => year + 1)],
-    ...axis.labels.map((age) => [age, ...columns.map((column, year) => rows.get(age + year)?.[column] ?? null)]),
-  ];
+  return [["age", ...columns.map((_, year) => year + 1)], ...movedToSelectionAge(rowsIn(sheet.rows, axis, columns))];
+}
+
+/** A warning for select rates that are taken to be by age at selection, though they look to be by attained age. */
+export function selectRowsWarnings(grid: Grid): string[] {
+  const isSelect = findMatrices(grid)[0]?.heads[0] <= 1;
+  const read = isSelect ? tryReading(() => readSelectAges(grid, "select_rates")) : undefined;
+  return read && seemsByAttainedAge(rowsIn(read.sheet.rows, read.axis, read.columns))
+    ? [
+        'As select rates, these wear off only if their rows are attained ages; if so, give SELECT_TABLE the rows "attained".',
+      ]
+    : [];
+}
+
+function rowsIn(cells: Grid, { labels, rows }: Axis, columns: readonly number[]): (number | string | null)[][] {
+  const rate = (cell: unknown): number | string | null =>
+    plainCell(cell) === null ? null : (toNumber(cell) ?? String(plainCell(cell)));
+  return labels.map((age, at) => [age, ...columns.map((column) => rate(cells[rows[at]][column]))]);
 }
 
 /** The select forces at every age at selection that has a rate in its first year. */

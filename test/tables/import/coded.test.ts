@@ -238,6 +238,7 @@ describe("figures that do not fit their label", () => {
   test("select rates that wear off only by attained age are asked about", () => {
     const file = "Age,0,1\n60,0.01,0.015\n61,0.02,0.03\n62,0.04,0.06";
     expect(question(file, { kind: "select" }).key).toBe("rows");
+    expect(imported(file, { as: "cells" }).warnings).toEqual([expect.stringContaining("attained ages")]);
     expect(imported(file, { kind: "select", rows: "attained" }).grid[1]).toEqual([60, 0.01, 0.03]);
   });
 

@@ -10,7 +10,7 @@ import { distinct, isPeriod } from "../facets";
 import type { Series } from "../series";
 
 /** What a column beside ages holds. */
-export type AgeKind = ColumnKind | "improvement" | "select" | "causes";
+type AgeKind = ColumnKind | "improvement" | "select" | "causes";
 
 /** A series, with all that its headings, its block and the titles say of it. */
 export interface AgeSeries extends Series {
@@ -23,7 +23,7 @@ export interface AgeSeries extends Series {
 }
 
 /** The words around a table. */
-export interface Surroundings {
+interface Surroundings {
   /** The heading of the ages. */
   readonly corner: string;
   /** Each line above the header. */
