@@ -5,8 +5,8 @@ import { Refusal } from "../core/refusal";
 export interface Invocation {
   onCanceled?: () => void;
   onProgress?: (share: number) => void;
-  /** The formula is still being typed, and Excel only wants a value for its tooltip. */
-  readonly isInValuePreview?: boolean;
+  /** The formula is still being typed, and Excel only wants a value for its tooltip. Office's types call it text. */
+  readonly isInValuePreview?: boolean | string;
 }
 
 // Excel restarts an add-in that blocks for five seconds, and typing lags long before that.
