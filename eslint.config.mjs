@@ -6,7 +6,18 @@ import typescript from "typescript-eslint";
 
 // Each layer of src/ may import only those before it, and so may each part of the mathematics.
 const LAYERS = ["core", "tables", "excel", "workbook", "library", "cli"];
-const CORE = ["numerics", "basis", "policy", "valuation", "change", "models", "risk", "hedge", "importance"];
+const CORE = [
+  "numerics",
+  "basis",
+  "policy",
+  "valuation",
+  "change",
+  "movement",
+  "models",
+  "risk",
+  "hedge",
+  "importance",
+];
 const FRONT_ENDS = ["taskpane", "preview"];
 
 const mayNotImport = (folder, later) => ({

@@ -3,7 +3,7 @@ import { stepAt } from "../numerics/steps";
 /** An index I(t), by its forward force of inflation. The first step extends back before today, and the last goes on. */
 export interface PriceIndex {
   readonly name: string;
-  /** The term at which each step starts, ascending from 0. */
+  /** The term at which each step starts, ascending from 0, or from below it where the index has a past. */
   readonly terms: readonly number[];
   readonly forces: readonly number[];
   /** Set where its rates could not be read. That matters only to a policy that is linked to it. */

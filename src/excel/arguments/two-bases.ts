@@ -23,12 +23,13 @@ export function readTwoBases(
   [oldTables, interest0]: [Mortality[], Grid],
   [newTables, interest1]: [Mortality[], Grid],
   policies: OptionalGrid,
+  argument = "policies",
 ): TwoBases {
   const curves = [readCurve(interest0, "interest0"), readCurve(interest1, "interest1")];
   const leading = newTables.length > 1 && oldTables.length === 1 ? newTables : oldTables;
-  const block = readBlock(policies, isOmitted(policies) ? startingLatest([leading, newTables]) : leading);
+  const block = readBlock(policies, isOmitted(policies) ? startingLatest([leading, newTables]) : leading, argument);
   const [before, after] = [oldTables, newTables].map((tables) => matching(leading, tables, block.policies));
-  if (!isOmitted(policies)) [before, after].forEach((tables) => checkAges(block.policies, tables, "policies"));
+  if (!isOmitted(policies)) [before, after].forEach((tables) => checkAges(block.policies, tables, argument));
   return {
     from: { tables: before.map((table, index) => besideAges(table, after[index])), curve: curves[0] },
     to: { tables: after.map((table, index) => besideAges(table, before[index])), curve: curves[1] },

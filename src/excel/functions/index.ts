@@ -14,6 +14,7 @@ export * from "./variance";
 export * from "./sensitivities";
 export * from "./decompositions";
 export * from "./change-over-time";
+export * from "./two-dates";
 export * from "./mortality-models";
 export * from "./projections";
 export * from "./risk";

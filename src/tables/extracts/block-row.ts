@@ -4,7 +4,7 @@ import { shapeToday } from "../../core/policy/shape";
 import { refuse } from "../../core/refusal";
 import { showCell, toNumber } from "../cells/cell";
 import { type Column, COLUMN_NAMES } from "../policies/columns";
-import { faultsOfRow } from "../policies/row-faults";
+import { type CellFault, faultsOfRow } from "../policies/row-faults";
 import { readTerms } from "../policies/terms";
 import { frequencyOf, productOf, timingOf } from "../policies/words";
 import type { Day } from "./calendar";
@@ -77,7 +77,7 @@ export class RowMaker {
     if (record.has("count")) row.count ??= 1;
     const premium = isFirst || isOwn("premium_instalment") ? record.number("premium_instalment") : 0;
     if (premium) row.premium = premium * timesAYear(record, "premium_frequency");
-    this.rate(row);
+    if (record.has("extra_mortality")) row.mortality_factor = mortalityFactorOf(record);
     if (product === "annuity" || record.number("reversion") || record.number("spouse_amount")) {
       const pension = isOwn("spouse_amount") && record.part ? (amount ?? 1) : total;
       if (this.whole || this.hasSpouseAge())
@@ -104,19 +104,6 @@ export class RowMaker {
     return Boolean(this.record.number("spouse_birth_date") || this.record.number("spouse_age"));
   }
 
-  private rate(row: BlockRow): void {
-    const extra = this.record.number("extra_mortality");
-    if (extra === 0) return;
-    const factor = toNumber(row.mortality_factor || 1);
-    if (factor !== undefined && extra > -1) row.mortality_factor = factor * (1 + extra);
-    else
-      this.record.report(
-        "error",
-        "extra_mortality",
-        "cannot be applied; give a share above -1, and no list of factors beside it.",
-      );
-  }
-
   /** A block holds the sum at the outset, of which today's is a share that its shape gives. */
   private backToOutset(row: BlockRow): void {
     const source = { row: 1, cell: (column: Column) => row[column], fail: refuse };
@@ -132,17 +119,29 @@ export class RowMaker {
 
   /** Holds the row to all that a function will ask of it, and blames the extract's own cell. */
   private check(row: BlockRow): void {
-    for (const { column, sentence } of faultsOfRow(row, row.product)) {
-      if (!this.whole && (column === "frequency" || column === "term")) {
-        this.record.failed = true;
-        continue;
-      }
-      const fields = FIELD_NAMES.filter((field) => FIELDS[field].gives.includes(column) && this.record.has(field));
-      const isAsWritten = fields.length === 1 && fields[0] === column && !this.record.rulesFor(column)[0].plain?.times;
-      const start = fields.length === 0 || isAsWritten ? "" : `gives a value for ${column} that `;
-      this.record.report("error", fields.length > 0 ? fields : column, start + sentence);
+    for (const fault of faultsOfRow(row, row.product)) {
+      if (!this.whole && (fault.column === "frequency" || fault.column === "term")) this.record.failed = true;
+      else reportFault(this.record, fault);
     }
   }
+}
+
+/** Reports a fault in a cell of the block against the extract's cell that gave it. */
+export function reportFault(record: RecordReader, { column, sentence }: CellFault): void {
+  const fields = FIELD_NAMES.filter((field) => FIELDS[field].gives.includes(column) && record.has(field));
+  const isAsWritten = fields.length === 1 && fields[0] === column && !record.rulesFor(column)[0].plain?.times;
+  const start = fields.length === 0 || isAsWritten ? "" : `gives a value for ${column} that `;
+  record.report("error", fields.length > 0 ? fields : column, start + sentence);
+}
+
+/** A record's factor on mortality, with any extra mortality in it. */
+export function mortalityFactorOf(record: RecordReader): FieldValue | undefined {
+  const [stated, extra] = [record.get("mortality_factor"), record.number("extra_mortality")];
+  if (extra === 0) return stated;
+  const factor = toNumber(stated || 1);
+  if (factor !== undefined && extra > -1) return factor * (1 + extra);
+  const sentence = "cannot be applied; give a share above -1, and no list of factors beside it.";
+  return void record.report("error", "extra_mortality", sentence);
 }
 
 /** A frequency as a number. A payment cannot be made into a yearly figure without one, unless there is a `fallback`. */

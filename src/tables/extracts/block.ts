@@ -31,12 +31,7 @@ export function* blockOf(grid: Grid, mapping: readonly MappingRow[], date: Day |
     for (const row of fate) block.push(outputs.map(([, cell]) => cell(row, life) || ""));
     return false;
   });
-  const [first] = problems.list();
-  if (first?.severity === "error")
-    refuse(
-      first.argument,
-      first.message.replace(/^(The|No|A) /, (word) => word.toLowerCase()),
-    );
+  problems.refuseFirstError();
   if (block.length === 1) refuse("extract", "no policy in it is in force; LIFE.DATA_CHECK says why each is left out.");
   return block;
 }

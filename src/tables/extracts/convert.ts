@@ -31,6 +31,17 @@ export function* convertRows(
   const makers = rules.parts.map(
     (part, at) => new RowMaker(new RecordReader(reading, part), date ?? 0, products[at], whole),
   );
+  const kindOf = rowKindsOf(reading);
+  for (let index = extract.header + 1; index < extract.grid.length; index++) {
+    if (index % ROWS_BETWEEN_PAUSES === 0) yield index / extract.grid.length;
+    const kind = kindOf(index);
+    if (visit(kind === "record" ? fateOf(makers, index, date ?? 0) : kind, index)) return;
+  }
+}
+
+/** A function that tells a mapped extract's records from its other rows. */
+export function rowKindsOf(reading: Reading): (index: number) => RowKind {
+  const { extract, rules } = reading;
   const lives = rules.all.flatMap(({ field, column }) =>
     column && AGE_FIELDS.includes(field as never) ? column.index : [],
   );
@@ -38,14 +49,12 @@ export function* convertRows(
     column && FIELDS[field].kind === "money" ? column.index : [],
   );
   const last = lastFilledRow(reading);
-  for (let index = extract.header + 1; index < extract.grid.length; index++) {
-    if (index % ROWS_BETWEEN_PAUSES === 0) yield index / extract.grid.length;
+  return (index) => {
     const kind = kindOfRow(extract, index, lives);
     const isBareTotal =
       kind === "record" && index === last && index > extract.header + 2 && holdsOnly(extract.grid[index], amounts);
-    const fate = isBareTotal ? "total" : kind === "record" ? fateOf(makers, index, date ?? 0) : kind;
-    if (visit(fate, index)) return;
-  }
+    return isBareTotal ? "total" : kind;
+  };
 }
 
 function fateOf(makers: readonly RowMaker[], index: number, date: Day): Fate {

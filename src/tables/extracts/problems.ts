@@ -1,3 +1,4 @@
+import { refuse } from "../../core/refusal";
 import { listOf } from "../cells/source";
 
 /** An error stops the block from being made. A warning is something that could move its value. */
@@ -37,6 +38,16 @@ export class Problems {
     if (row === undefined || row === (earlier.rows.at(-1) ?? earlier.problem.row)) return;
     earlier.count++;
     earlier.rows[Math.min(earlier.rows.length, ROWS_LISTED)] = row;
+  }
+
+  /** For a reader that gives one answer or none. */
+  refuseFirstError(): void {
+    if (this.errors === 0) return;
+    const [{ argument, message }] = this.list();
+    refuse(
+      argument,
+      message.replace(/^(The|No|A) /, (word) => word.toLowerCase()),
+    );
   }
 
   /** Errors first, then warnings, then notes, each in the order found. */

@@ -3,6 +3,7 @@ import * as blocks from "./data/blocks";
 import * as extracts from "./data/extracts";
 import * as history from "./data/history";
 import * as papers from "./data/papers";
+import * as scheme from "./data/scheme";
 import type { ExampleTable } from "./data/table";
 
 /** The tables that every example refers to, under their names in the example workbook. */
@@ -19,6 +20,8 @@ export const EXAMPLE_TABLES = {
   assurance_book: blocks.assuranceBook,
   pension_extract: extracts.pensionExtract,
   pension_mapping: extracts.pensionMapping,
+  scheme_extract: scheme.schemeExtract,
+  scheme_mapping: scheme.schemeMapping,
   select_rates: papers.selectRates,
   improvement_scale: bases.improvementScale,
   old_causes: bases.oldCauses,

@@ -9,7 +9,7 @@ const YEAR = 365.25;
 const REGIONS = ["North", "Midlands", "South"];
 
 /** A date some years before the extracts were taken. */
-const yearsAgo = (years: number): string => showDay(EXTRACT_DATE - Math.round(years * YEAR));
+export const yearsAgo = (years: number): string => showDay(EXTRACT_DATE - Math.round(years * YEAR));
 
 function pensioners(count: number): ExampleTable["grid"] {
   const random = seededRandom(2025);
