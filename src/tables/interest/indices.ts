@@ -25,6 +25,8 @@ interface QuotedIndex {
 interface Indexed {
   readonly rest: Grid;
   readonly indices?: readonly PriceIndex[];
+  /** Those that could be read, as they were quoted. */
+  readonly quoted?: readonly QuotedIndex[];
 }
 
 export function splitIndices(grid: Grid, argument: string): Indexed {
@@ -54,6 +56,7 @@ function splitDown(grid: Grid, argument: string): Indexed {
   // With no other rates beside it, the column is the curve itself.
   if (columns.length === 0 || others.every(isTerm)) return { rest: grid };
   const shared = rest[header].findIndex((cell) => isTerm(headingIn(cell)));
+  const quoted: QuotedIndex[] = [];
   const indices = columns.map((column, at): PriceIndex => {
     const name = names[at];
     try {
@@ -63,17 +66,15 @@ function splitDown(grid: Grid, argument: string): Indexed {
       const own = grid.slice(header + 1).map((cells, row) => [terms < 0 ? row + 1 : cells[terms], cells[column]]);
       const rates = `spot${headings[column].includes("%") ? " %" : ""}`;
       const heading = terms >= 0 && terms === shared && ownTerms[at] < 0 ? headings[terms] : "term";
-      return indexFrom(
-        { name, ...quotesIn([[heading, rates], ...quotedRows(own, ownTerms[at] >= 0)], argument) },
-        argument,
-      );
+      quoted.push({ name, ...quotesIn([[heading, rates], ...quotedRows(own, ownTerms[at] >= 0)], argument) });
+      return indexFrom(quoted[quoted.length - 1], argument);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const fault = `in the column ${showCell(headings[column])}, ${error.message.replace(`${argument}: `, "")}`;
       return { name, terms: [0], forces: [0], fault };
     }
   });
-  return { rest, indices };
+  return { rest, indices, quoted };
 }
 
 function isWord(cell: unknown): boolean {

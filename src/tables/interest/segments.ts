@@ -3,6 +3,7 @@ import { segmentCurve } from "../../core/basis/segments";
 import { refuse, show } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
 import { findFrame } from "../layout/frame";
+import type { Origin } from "../layout/series";
 import { headingIn } from "../layout/side-columns";
 import { readInterestHeading } from "./heading";
 import { interpretInterest } from "./interest";
@@ -17,6 +18,7 @@ export interface Segments {
   readonly terms: readonly number[];
   readonly rates: readonly number[];
   readonly curve: Curve;
+  readonly origin?: Origin;
 }
 
 export function isSegmentHeading(heading: string): boolean {
@@ -36,7 +38,7 @@ export function readSegments(grid: Grid, argument: string, per?: number): Segmen
   // Like forward rates, they are read as holding from a term of 0.
   const rename = (cell: unknown): unknown =>
     isSegmentCell(cell) ? headingIn(cell).replace(/^[^(%]*/, "forward ") : cell;
-  const { terms, rates } = interpretInterest(
+  const { terms, rates, origin } = interpretInterest(
     grid.map((cells) => cells.map(rename)),
     { per },
     { argument },
@@ -49,7 +51,7 @@ export function readSegments(grid: Grid, argument: string, per?: number): Segmen
   }
   const short = terms.findIndex((term, at) => at > 0 && term - terms[at - 1] < SHORTEST_SEGMENT);
   if (short > 0) refuse(argument, `the segment that ends at term ${show(terms[short])} is too short; leave it out.`);
-  return { terms, rates, curve: segmentCurve(terms, rates, argument) };
+  return { terms, rates, curve: segmentCurve(terms, rates, argument), origin };
 }
 
 export function segmentCells({ terms, rates }: Segments): Grid {

@@ -36,8 +36,13 @@ export function readGenerational(
   const years = matrix.columns.map((index, at) => {
     const cells = cellsBeside(matrix, axis, index, ` in year ${show(heads[at])}`);
     const table = { ages: axis.labels, open: axis.open, titles: () => titlesOf(matrix), place: cells.place };
-    const { kind, rates, open } = recognise({ ...table, ...figuresOf(corner, () => cells, argument) }, options, source);
-    return { ...toForces(rates, { cells, kind }, axis.labels, source), kind, open };
+    const { kind, rates, open, supplied } = recognise(
+      { ...table, ...figuresOf(corner, () => cells, argument) },
+      options,
+      source,
+    );
+    const { first, forces } = toForces(rates, { cells, kind }, axis.labels, source);
+    return { first, forces, kind, open, origin: { cells, rates, first, supplied } };
   });
   const { first, kind, open } = years[0];
   const count = Math.max(...years.map(({ forces }) => forces.length));
@@ -57,5 +62,9 @@ export function readGenerational(
   const ages = axis.labels.slice(first, first + count);
   const ageless = matrix.corner.endsWith(FROM_NOW) && ages[0] === 0 ? "bare" : undefined;
   const stopsAt = shortEnd(ages, forces[count - 1], open);
-  return { mortality: { ages, forces, ageless, stopsAt, argument, name }, kind };
+  return {
+    mortality: { ages, forces, ageless, stopsAt, argument, name },
+    kind,
+    yearOrigins: years.map(({ origin }) => origin),
+  };
 }

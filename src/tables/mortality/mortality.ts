@@ -63,7 +63,10 @@ export function interpretMortality(grid: Grid, options: MortalityOptions, source
   return readOrUnfold(grid, options, "mortality", source, (cells, stated) => {
     const reading = readPlainLayout(cells, stated, source);
     if (cells === grid) return reading;
-    return { ...reading, tables: reading.tables.map((table) => ({ ...table, origin: rearranged(table.origin) })) };
+    return {
+      ...reading,
+      tables: reading.tables.map((table) => ({ ...table, origin: rearranged(table.origin), yearOrigins: undefined })),
+    };
   });
 }
 

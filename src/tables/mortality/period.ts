@@ -18,6 +18,8 @@ export interface TableReading {
   readonly mortality: Mortality;
   readonly kind: MortalityKind;
   readonly origin?: Origin;
+  /** For a generational table, where each year's rates stand. */
+  readonly yearOrigins?: readonly Origin[];
 }
 
 /** Heads the labels of a table that counts years from the life's present age. */
