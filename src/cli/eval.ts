@@ -12,8 +12,8 @@ const USAGE = `eval FORMULA [--table NAME=FILE]... [--pick [NAME.]KEY=VALUE]... 
 Works out a formula and prints the result as CSV. A formula that is only a name prints that table, tidied.
 
   --table NAME=FILE   Reads a table from a CSV, text, XTbML or .xlsx file, as NAME in the formula.
-  --pick KEY=VALUE    Chooses within the files (sheet, table, sex, year, date, country), or says what a file
-                      does not (kind, per, compounding, dates, decimal). NAME.KEY=VALUE chooses for one table.
+  --pick KEY=VALUE    Chooses within the files (such as sheet, table, sex, year or date), or says what a file
+                      does not (such as kind, per or compounding). NAME.KEY=VALUE chooses for one table.
                       Where a choice is needed, the message lists its values.
   --exposures FILE    The exposures that turn deaths by cause into rates.
   --verbose           Says on standard error how each file was read.

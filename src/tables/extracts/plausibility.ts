@@ -137,13 +137,6 @@ function checkLife({ cells, record }: MadeRow): void {
       `makes the spouse ${show(Math.floor(spouseAge))} and the life ${years}; check it.`,
     );
   }
-  if (record.number("reversion") > 0 && record.number("reversion") <= 0.01) {
-    record.report(
-      "warning",
-      "reversion",
-      "gives the spouse 1% or less; if the cells are already shares, clear the times in the mapping.",
-    );
-  }
   if (table && !cells.spouse_table) {
     record.report(
       "warning",
@@ -161,7 +154,7 @@ function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
       ? record.report("warning", fields, ofRow)
       : problems.add({ severity: "warning", argument: "mapping", message: ofAll }, ofAll);
   const rise = Math.abs(toNumber(cells.escalation) ?? 0);
-  if (rise > 0.15 || (rise > 0 && rise < 0.001)) {
+  if (rise > 0.15) {
     record.report(
       "warning",
       "escalation",

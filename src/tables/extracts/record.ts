@@ -169,7 +169,12 @@ export class RecordReader {
     }
     if (kind === "word") return cell === null || cell === 0 ? "" : String(cell);
     if (cell === null) return 0;
-    if (typeof cell === "number") return multiplied(cell, line.times);
+    if (typeof cell === "number") {
+      const isShare = line.times === 0.01 && cell !== 0 && Math.abs(cell) <= (LARGEST_SHARES[rule.field] ?? 0);
+      return isShare
+        ? fail(`is ${showCell(cell)}, which is a share already, not a percentage; clear its times in the mapping.`)
+        : multiplied(cell, line.times);
+    }
     const number = typeof cell === "string" ? this.figureIn(rule, cell) : undefined;
     // "50%" has said for itself what a times of 0.01 would.
     if (number !== undefined)
@@ -221,6 +226,16 @@ export class RecordReader {
     this.reading.problems.add({ severity, argument: "extract", row: this.row, column: column?.heading, message }, kind);
   }
 }
+
+/** A cell shown as 50% holds 0.5. No real percentage of these is so small, so it must not be divided by 100 again. */
+const LARGEST_SHARES: Partial<Record<Field, number>> = {
+  reversion: 1,
+  married: 1,
+  escalation: 0.09,
+  revaluation: 0.09,
+  lapse: 0.09,
+  mortality_factor: 5,
+};
 
 const NONE: readonly Rule[] = [];
 const MOST_CODES_KEPT = 5000;

@@ -274,6 +274,8 @@ describe.each(["", null, 0])("with blanks as %j", (blank) => {
     [["Born|Pension|S", "1955-06-30|1|X9"], [...PENSION, "S|status||IF|in force"], /"X9", which is not in the mapping/],
     [["Born|Pension|S", "1955-06-30|1|"], [...PENSION, "S|status||IF|in force"], /the code \(blank\)/],
     [["Born|Pension|S", "1955-06-30|1|Y"], [...PENSION, "S|ignore||N"], /"Y", which is not in the mapping/],
+    [["Born|Pension|S", "1955-06-30|1|0.5"], [...PENSION, "S|reversion|0.01"], /a share already/],
+    [["Born|Pension|S", "1955-06-30|1|0.03"], [...PENSION, "S|escalation|0.01"], /a share already/],
     [["Born|Pension|S", "1955-06-30|1|50"], [...PENSION, "S|reversion"], /times of 0.01/],
     [["Born|Pension|S", "1955-06-30|1|0.5"], [...PENSION, "S|reversion"], /spouse_age_gap/],
     [["Born|Pension", "1955-06-30|1"], ["Born|birth_date", "Pension|instalment"], /each payment needs it/],

@@ -71,7 +71,6 @@ test.each([
     [...PENSION, "S|spouse_birth_date"],
     /no spouse's pension is valued/,
   ],
-  [["No|Born|Pension|S", "1|1955-06-30|1|0.5"], [...PENSION, "S|reversion|0.01", "|spouse_age|||60"], /1% or less/],
   [
     ["No|Born|Pension|Start", "1|1955-06-30|1|1950-01-01"],
     [...PENSION, "Start|start_date"],
