@@ -16,6 +16,22 @@ export function decay(x: number): number {
   return Math.abs(x) < SMALL ? 1 - x * (1 - x * remainder(x)) : Math.exp(-x);
 }
 
+/** e^(−x) by its [4/4] Padé form, which is within 2e-14 at the edge of its range and within rounding near 0. */
+export function quickDecay(x: number): number {
+  const square = x * x;
+  if (square > 0.04) return Math.exp(-x);
+  const odd = x * (1 / 2 + square * (1 / 84));
+  return 1 - (2 * odd) / (1 + square * (3 / 28 + square * (1 / 1680)) + odd);
+}
+
+/** (1 − e^(−x)) / x, from the same form. */
+export function quickMeanDecay(x: number): number {
+  const square = x * x;
+  if (square > 0.02) return (1 - Math.exp(-x)) / x;
+  const odd = 1 + square * (1 / 42);
+  return odd / (1 + square * (3 / 28 + square * (1 / 1680)) + 0.5 * x * odd);
+}
+
 /** ∫ e^(−rate·t) dt from 0 to `length`. */
 export function decayIntegral(rate: number, length: number): number {
   const x = rate * length;

@@ -1,22 +1,26 @@
 import { refineCurve } from "../basis/curve";
+import type { Mortality } from "../basis/mortality";
 import { LIMITS } from "../limits";
 import { indices, MOMENT } from "../numerics/steps";
-import { part, type Work } from "../numerics/work";
+import { stretch, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import type { Basis } from "./basis";
 import { type Kind, legsOf } from "./engine/legs";
 import { cutLeg, Path } from "./engine/path";
-import type { Policy } from "../policy/policy";
+import type { Policy, PolicyList } from "../policy/policy";
 import { eachPolicy } from "./value";
+import { flatBasisFor, type LegVisitor, visitLegs } from "./valuer";
 
 // An endless policy is followed until this share of its tail's value is left.
 const NEGLIGIBLE = 1e-15;
 
 /** The number of whole years, within the horizon, in which a block has money to pay. */
-export function* yearsOf(policies: readonly Policy[], basis: Basis, horizon = Infinity): Work<number> {
+export function* yearsOf(policies: PolicyList, basis: Basis, horizon = Infinity): Work<number> {
   let end = 0;
   const path = new Path();
+  const closings = basis.tables.map(closingAge);
   yield* eachPolicy(policies, (policy) => {
+    if (latestMoney(policy, closings, horizon) < end - 2 * MOMENT) return;
     for (const leg of legsOf(policy, basis)) {
       const { steps, count, cycleStart, cycleLoss, cycleLossOwed } = cutLeg(path, leg, policy, basis, { horizon });
       if (count === 0) continue;
@@ -32,6 +36,24 @@ export function* yearsOf(policies: readonly Policy[], basis: Basis, horizon = In
   );
 }
 
+/** The age by which a table has closed in every year; Infinity if it is open in any. */
+function closingAge({ ages, forces }: Mortality): number {
+  for (let cell = ages.length - 1; cell < forces.length; cell += ages.length)
+    if (forces[cell] < Infinity) return Infinity;
+  return ages[ages.length - 1];
+}
+
+/** A time after which a policy has no money, found without cutting its legs. */
+function latestMoney(policy: Policy, closings: readonly number[], horizon: number): number {
+  const start = policy.deferral - policy.elapsed;
+  const spouse = policy.reversion > 0 ? closings[policy.spouseTable] - policy.spouseAge : 0;
+  const guarantee = policy.guarantee > 0 ? start + policy.guarantee : 0;
+  const lives = Math.max(closings[policy.table] - policy.age, spouse, guarantee);
+  // A claim in arrears waits for the end of its period.
+  const wait = policy.timing === "arrears" && policy.product !== "annuity" ? 1 / policy.frequency : 0;
+  return Math.max(0, Math.min(lives + (wait && Math.max(0, start - lives)), start + policy.term, horizon)) + wait;
+}
+
 /** The index, from 0, of the year that starts at or before `time`. */
 export function yearOf(time: number): number {
   return Math.floor(time + MOMENT);
@@ -44,7 +66,7 @@ export function byYear(basis: Basis, years: number): Basis {
 
 /** Today's value of the benefits and expenses less premiums that are expected in each of the first `years` years. */
 export function* discountedCashflows(
-  policies: readonly Policy[],
+  policies: PolicyList,
   basis: Basis,
   years: number,
   horizon = Infinity,
@@ -58,7 +80,7 @@ function netOf({ benefits, expenses, premiums }: Record<Kind, Float64Array>): Fl
 
 /** Premiums are negative. */
 function* cashflowsByKind(
-  policies: readonly Policy[],
+  policies: PolicyList,
   basis: Basis,
   years: number,
   horizon = Infinity,
@@ -71,8 +93,24 @@ function* cashflowsByKind(
   const path = new Path();
   const yearly = byYear(basis, years);
   const scope = { horizon: Math.min(years, horizon) };
-  yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy, basis)) {
+  const visitor: LegVisitor = {
+    pension(pension, { interest }, { count }) {
+      pension.walk(interest, "money");
+      for (let year = 0, date = 0; year < years && date < pension.count; year++) {
+        let sum = 0;
+        for (const end = pension.firstDateFrom(year + 1); date < end; date++) sum += pension.all[date];
+        kinds.benefits[year] += count * sum;
+      }
+    },
+    course(course, flat, policy, legs, first) {
+      if (!course.begin(legs, first, policy, flat, false)) return false;
+      for (let index = first; index < legs.length; index++) {
+        course.byYear = kinds[legs[index].kind];
+        course.valueOf(legs[index]);
+      }
+      return true;
+    },
+    general(leg, policy) {
       const { steps, count } = cutLeg(path, leg, policy, yearly, scope);
       const flows = kinds[leg.kind];
       let inForce = policy.count;
@@ -83,18 +121,24 @@ function* cashflowsByKind(
         owed = owed * step.staysOwed + inForce * step.moves;
         inForce *= step.stays;
       }
-    }
-  });
+    },
+  };
+  const flat = flatBasisFor(policies.length, yearly, scope);
+  yield* eachPolicy(policies, (policy) => visitLegs(policy, basis, flat, visitor));
   return kinds;
 }
 
 /** A block's net outgo in years 1, 2 ..., as expected and discounted to today, and the expected by kind. */
 export function* cashflowsOf(
-  policies: readonly Policy[],
+  policies: PolicyList,
   basis: Basis,
 ): Work<{ expected: Float64Array; discounted: Float64Array; kinds: Record<Kind, Float64Array> }> {
-  const years = yield* part(yearsOf(policies, basis), 0, 3);
+  const years = yield* stretch(yearsOf(policies, basis), 0, 0.1);
   const curve = { ...basis.curve, terms: [0], forces: [0] };
-  const kinds = yield* part(cashflowsByKind(policies, { ...basis, curve }, years), 1, 3);
-  return { expected: netOf(kinds), discounted: yield* part(discountedCashflows(policies, basis, years), 2, 3), kinds };
+  const kinds = yield* stretch(cashflowsByKind(policies, { ...basis, curve }, years), 0.1, 0.55);
+  return {
+    expected: netOf(kinds),
+    discounted: yield* stretch(discountedCashflows(policies, basis, years), 0.55, 1),
+    kinds,
+  };
 }

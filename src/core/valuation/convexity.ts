@@ -3,12 +3,14 @@ import { decay, decayIntegral, decayMoment, decaySecondMoment } from "../numeric
 import { composed, type Jet, linear, multiplyAdd, ONE, reciprocal, ZERO } from "../numerics/jet";
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
-import { type Leg, legsOf, paysAfterDeath } from "./engine/legs";
+import { type Leg, paysAfterDeath } from "./engine/legs";
 import { cutLeg, Path } from "./engine/path";
 import { paymentCount, paymentTime, paymentWeight } from "./engine/payments";
-import type { Policy } from "../policy/policy";
+import type { PolicyList } from "../policy/policy";
 import type { Step } from "./engine/step";
+import { addPensionConvexities } from "./tuned/pension-slopes";
 import { eachPolicy } from "./value";
+import { flatBasisFor, type LegVisitor, visitLegs } from "./valuer";
 
 /** Second derivatives of a value, as amounts: in a proportional rise in μ, a constant rise in δ, and one of each. */
 export interface Convexities {
@@ -21,15 +23,25 @@ type Coefficients = Record<"paid" | "stays" | "moves" | "paidIfOwed" | "staysOwe
 
 const NO_TIME: Coefficients = { paid: ZERO, stays: ONE, moves: ZERO, paidIfOwed: ZERO, staysOwed: ONE };
 
-export function* convexitiesOf(policies: readonly Policy[], basis: Basis, scope: Scope = {}): Work<Convexities> {
-  let total = ZERO;
+export function* convexitiesOf(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<Convexities> {
+  const sums = new Float64Array(3);
   const path = new Path();
-  yield* eachPolicy(policies, (policy) => {
-    for (const leg of legsOf(policy, basis)) {
-      total = multiplyAdd(linear(policy.count), valueOf(cutLeg(path, leg, policy, basis, scope), leg), total);
-    }
-  });
-  return { mortality: total.aa, interest: total.bb, cross: total.ab };
+  const flat = flatBasisFor(policies.length, basis, scope);
+  const visitor: LegVisitor = {
+    pension(pension, { interest, at }, { count }) {
+      pension.walk(interest, "money");
+      addPensionConvexities(pension, at, count, sums);
+    },
+    course: () => false,
+    general(leg, policy) {
+      const { aa, bb, ab } = valueOf(cutLeg(path, leg, policy, basis, scope), leg);
+      sums[0] += policy.count * aa;
+      sums[1] += policy.count * bb;
+      sums[2] += policy.count * ab;
+    },
+  };
+  yield* eachPolicy(policies, (policy) => visitLegs(policy, basis, flat, visitor));
+  return { mortality: sums[0], interest: sums[1], cross: sums[2] };
 }
 
 function valueOf(path: Path, leg: Leg): Jet {

@@ -1,15 +1,11 @@
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
-import type { Policy } from "../policy/policy";
-import { eachPolicy, emptyGradient, type Gradient, valuePolicy } from "./value";
+import type { PolicyList } from "../policy/policy";
+import type { Exposures } from "./engine/thiele";
+import { eachPolicy, emptyGradient, type Gradient, sinksOf } from "./value";
+import { Valuer } from "./valuer";
 
-/** Minus the change in value per unit of a proportional (P) or constant (C) rise in mortality or interest. */
-export interface Exposures {
-  readonly entropyP: number;
-  readonly entropyC: number;
-  readonly durationP: number;
-  readonly durationC: number;
-}
+export type { Exposures };
 
 /** The four first-order sensitivities as amounts. Divided by the value, they are the entropies and durations. */
 export function exposuresOf(gradient: Gradient, { tables, curve }: Basis): Exposures {
@@ -25,16 +21,17 @@ export function exposuresOf(gradient: Gradient, { tables, curve }: Basis): Expos
 
 /** Each policy's own value and sensitivities, as amounts. */
 export function* measuresOfEach(
-  policies: readonly Policy[],
+  policies: PolicyList,
   basis: Basis,
   scope: Scope,
 ): Work<(Exposures & { value: number })[]> {
   const measures: (Exposures & { value: number })[] = [];
-  const gradient = emptyGradient(basis);
+  const unread = emptyGradient(basis);
+  const valuer = new Valuer(policies.length, basis, scope);
   yield* eachPolicy(policies, (policy) => {
-    for (const derivatives of [...gradient.mortality, gradient.interest]) derivatives.fill(0);
-    const value = valuePolicy(policy, basis, scope, gradient);
-    measures.push({ value, ...exposuresOf(gradient, basis) });
+    const exposures = { value: 0, entropyP: 0, entropyC: 0, durationP: 0, durationC: 0 };
+    exposures.value = valuer.value(policy, sinksOf(unread, policy, exposures));
+    measures.push(exposures);
   });
   return measures;
 }

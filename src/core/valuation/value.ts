@@ -1,9 +1,10 @@
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
-import { type Leg, legsOf } from "./engine/legs";
-import { cutLeg, Path } from "./engine/path";
 import type { Policy, PolicyList } from "../policy/policy";
-import { addDerivatives, rollBack, type Sinks } from "./engine/thiele";
+import type { Exposures, Sinks } from "./engine/thiele";
+import { Valuer } from "./valuer";
+
+export { valueLeg } from "./valuer";
 
 /** A value and its exact derivative in every force of the basis. A closing force is not perturbed: its entry is 0. */
 export interface Gradient {
@@ -18,9 +19,6 @@ export interface Gradient {
 
 const POLICIES_BETWEEN_PAUSES = 64;
 
-// Only `valueLeg` touches it, and that never pauses.
-const path = new Path();
-
 /** Visits each policy, pausing now and then. */
 export function* eachPolicy(policies: PolicyList, visit: (policy: Policy, index: number) => void): Work<void> {
   for (let first = 0; first < policies.length; first += POLICIES_BETWEEN_PAUSES) {
@@ -32,42 +30,48 @@ export function* eachPolicy(policies: PolicyList, visit: (policy: Policy, index:
 
 /** Benefits and expenses less premiums, for all the policy's lives. Its derivatives are added to `gradient` if given. */
 export function valuePolicy(policy: Policy, basis: Basis, scope: Scope = {}, gradient?: Gradient): number {
-  const sinks = gradient && sinksOf(gradient, policy);
-  let value = 0;
-  for (const leg of legsOf(policy, basis)) value += valueLeg(leg, policy, basis, scope, sinks);
-  if (gradient) gradient.value += policy.count * value;
-  return policy.count * value;
-}
-
-/** The value of one of a policy's legs, for one life. The derivatives for all its lives are added to `sinks` if given. */
-export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, sinks?: Sinks): number {
-  const value = rollBack(cutLeg(path, leg, policy, basis, scope));
-  if (sinks) addDerivatives(path, leg, policy.count, sinks);
+  const value = new Valuer(1, basis, scope).value(policy, gradient && sinksOf(gradient, policy));
+  if (gradient) gradient.value += value;
   return value;
 }
 
 /** The parts of a gradient that a policy adds to. */
-export function sinksOf({ mortality, interest, blend }: Gradient, { table, spouseTable }: Policy): Sinks {
+export function sinksOf(
+  { mortality, interest, blend }: Gradient,
+  { table, spouseTable }: Policy,
+  exposures?: Exposures,
+): Sinks {
   return {
     life: mortality[table],
     spouse: mortality[spouseTable],
     interest,
     inflation: blend?.[0],
     selection: blend?.[1 + table],
+    exposures,
   };
 }
 
 /** The value of a block. */
 export function* valueBlock(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<number> {
   let value = 0;
-  yield* eachPolicy(policies, (policy) => void (value += valuePolicy(policy, basis, scope)));
+  const valuer = new Valuer(policies.length, basis, scope);
+  yield* eachPolicy(policies, (policy) => void (value += valuer.value(policy)));
   return value;
+}
+
+/** Each policy's own value, for all its lives. */
+export function* valuesOfEach(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<Float64Array> {
+  const values = new Float64Array(policies.length);
+  const valuer = new Valuer(policies.length, basis, scope);
+  yield* eachPolicy(policies, (policy, index) => void (values[index] = valuer.value(policy)));
+  return values;
 }
 
 /** The value of a block with its derivatives. */
 export function* gradientOfBlock(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<Gradient> {
   const gradient = emptyGradient(basis);
-  yield* eachPolicy(policies, (policy) => void valuePolicy(policy, basis, scope, gradient));
+  const valuer = new Valuer(policies.length, basis, scope);
+  yield* eachPolicy(policies, (policy) => void (gradient.value += valuer.value(policy, sinksOf(gradient, policy))));
   return gradient;
 }
 

@@ -45,6 +45,13 @@ export interface Leg {
 
 /** The streams that make up a policy, for one life. The basis gives only the rises of an index. */
 export function legsOf(policy: Policy, basis: Basis): Leg[] {
+  const legs = ownLegsOf(policy, basis);
+  if (policy.product === "annuity" && policy.amount !== 0) legs.splice(1, 0, ...survivorLegs(policy, legs[0]));
+  return legs;
+}
+
+/** The same without an annuity's guarantee and spouse's pension. The annuity itself comes first. */
+export function ownLegsOf(policy: Policy, basis: Basis): Leg[] {
   const { premium, expense, maturityAmount, claimExpense, initialExpense, elapsed } = policy;
   const legs = policy.amount === 0 ? [] : benefitLegs(policy, basis);
   const term = policy.deferral + policy.term;
@@ -173,7 +180,7 @@ function benefitLegs(policy: Policy, basis: Basis): Leg[] {
   if (policy.shape) main.scale = scaleOf(policy);
   if (product === "annuity") {
     if (main.timing !== "continuous") main.amount /= main.frequency;
-    return [main, ...survivorLegs(policy, main)];
+    return [main];
   }
   const legs = product === "pure endowment" ? [] : claimLegs(policy, main);
   if (product !== "assurance" && !policy.maturityAmount) legs.push(maturityOf(main));
@@ -229,7 +236,7 @@ function maturityOf(cover: Leg): Leg {
 }
 
 /** What an annuity goes on paying after the annuitant's death. */
-function survivorLegs({ guarantee, reversion }: Policy, annuity: Leg): Leg[] {
+export function survivorLegs({ guarantee, reversion }: Policy, annuity: Leg): Leg[] {
   const legs: Leg[] = [];
   const guaranteeEnd = Math.min(annuity.start + guarantee, annuity.end);
   if (guarantee > 0) legs.push(changed(annuity, { contingency: "guarantee", end: guaranteeEnd }));

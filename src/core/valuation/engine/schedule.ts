@@ -27,6 +27,26 @@ export function growthDrift({ rises }: Leg): number {
   return rises?.drifts?.[rises.drifts.length - 1] ?? 0;
 }
 
+/** The number of the first date that pays for time from `time` on. Date k falls at origin + k / frequency. */
+export function datesBefore({ timing, origin, frequency }: Leg, time: number): number {
+  const place = (time - origin) * frequency;
+  return timing === "advance" ? Math.ceil(place - MOMENT * frequency) : Math.floor(place + MOMENT * frequency) + 1;
+}
+
+/** The number of the first date that a valuation at `at` counts, for a leg that is paid on dates. */
+export function firstDateOf(leg: Leg, at: number): number {
+  return leg.timing === "maturity" ? 0 : datesBefore(leg, Math.max(leg.start, at));
+}
+
+/** The number of the last such date. It is below the first where there is none. */
+export function lastDateOf(leg: Leg, at: number, horizon: number): number {
+  if (leg.timing === "maturity") return leg.end >= at - MOMENT && leg.end <= horizon + MOMENT ? 0 : -1;
+  const end = Math.min(leg.end, horizon);
+  if (leg.timing === "arrears" && end <= Math.max(leg.start, at) + MOMENT) return -1;
+  if (leg.contingency !== "death") return datesBefore(leg, end) - 1;
+  return Math.ceil((end - leg.origin - MOMENT) * leg.frequency);
+}
+
 /** The money that a leg still has to pay between two times, handed out step by step. */
 export class Schedule {
   /** The time of the last money, and the time at which the walk along the leg ends. */
@@ -49,26 +69,18 @@ export class Schedule {
     at: number,
     horizon: number,
   ) {
-    const { timing, origin, frequency } = leg;
+    const { timing } = leg;
     const end = Math.min(leg.end, horizon);
-    const from = (Math.max(leg.start, at) - origin) * frequency;
-    const until = (end - origin) * frequency;
-    const slack = MOMENT * frequency;
-    this.period = 1 / frequency;
+    this.period = 1 / leg.frequency;
     this.level = leg.amount;
     this.drift = leg.drift;
     this.continuous = timing === "continuous";
     this.settlesClaims = leg.contingency === "death" && !this.continuous;
-    if (timing === "maturity") {
-      if (leg.end >= at - MOMENT && leg.end <= horizon + MOMENT) this.lastDate = 0;
-    } else if (timing === "advance") {
-      this.nextDate = Math.ceil(from - slack);
-      this.lastDate = Math.ceil(until - slack) - 1;
-    } else if (timing === "arrears" && until > from + slack) {
-      this.nextDate = Math.floor(from + slack) + 1;
-      this.lastDate = this.settlesClaims ? Math.ceil(until - slack) : Math.floor(until + slack);
+    if (!this.continuous) {
+      this.nextDate = firstDateOf(leg, at);
+      this.lastDate = lastDateOf(leg, at, horizon);
     }
-    const isEmpty = this.continuous ? until <= from + slack : this.lastDate < this.nextDate;
+    const isEmpty = this.continuous ? end <= Math.max(leg.start, at) + MOMENT : this.lastDate < this.nextDate;
     this.lastDue = isEmpty ? -Infinity : this.continuous ? end : this.timeOf(this.lastDate);
     this.stop = timing === "advance" ? this.lastDue + SLIVER : this.lastDue;
     this.deathsUntil = Math.min(leg.deathsUntil, end);

@@ -10,6 +10,16 @@ export interface Sinks {
   /** On a blended basis, the derivative in its share: through the rises of indices, and through each force's select factors. */
   inflation?: Float64Array;
   selection?: Float64Array;
+  /** If set, the derivatives are totalled here too. */
+  exposures?: Exposures;
+}
+
+/** Minus the change in value per unit of a proportional (P) or constant (C) rise in mortality or interest. */
+export interface Exposures {
+  entropyP: number;
+  entropyC: number;
+  durationP: number;
+  durationC: number;
 }
 
 /** The backward pass: gives every step its closing reserves, and returns the reserve at the start. */
@@ -49,7 +59,7 @@ function movedInCycle({ steps, count, cycleStart }: Path): number {
 
 /** Adds `count` times the leg's exact derivatives to the sinks. The path must have been rolled back. */
 export function addDerivatives(path: Path, leg: Leg, count: number, sinks: Sinks): void {
-  const { inflation, selection } = sinks;
+  const { inflation, selection, exposures } = sinks;
   // The survival-and-discount factor of each state.
   let inForce = count;
   let owed = 0;
@@ -67,10 +77,20 @@ export function addDerivatives(path: Path, leg: Leg, count: number, sinks: Sinks
       owed * (step.paidIfOwedByShared - length * step.staysOwed * owedAfter);
     sinks.interest[step.curveCell] += byShared;
     if (step.spouseCell >= 0) sinks.spouse[step.spouseCell] += byShared;
+    if (exposures) {
+      exposures.durationP -= step.interest * byShared;
+      exposures.durationC -= byShared;
+      exposures.entropyP -= step.spouseMortality * byShared;
+      if (step.spouseCell >= 0) exposures.entropyC -= byShared;
+    }
     if (step.cell >= 0) {
       const byMortality = inForce * (step.paidByMortality - staying + step.movesByMortality * owedAfter);
       sinks.life[step.cell] += step.loading * byMortality;
       if (selection) selection[step.cell] += step.mortalityDrift * byMortality;
+      if (exposures) {
+        exposures.entropyP -= step.mortality * byMortality;
+        exposures.entropyC -= step.loading * byMortality;
+      }
     }
     if (inflation) inflation[0] += step.levelDrift * (inForce * step.paid + owed * step.paidIfOwed);
     owed = owed * step.staysOwed + inForce * step.moves;

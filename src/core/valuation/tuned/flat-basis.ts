@@ -1,0 +1,23 @@
+import type { Basis, Scope } from "../basis";
+import { FlatTable, InterestTrack } from "./track";
+
+/** A basis and a scope, laid out for the tuned path. It lasts for one pass over a block, so it is never stale. */
+export class FlatBasis {
+  readonly at: number;
+  readonly horizon: number;
+  readonly interest: InterestTrack;
+  private readonly tables: FlatTable[] = [];
+
+  constructor(
+    readonly basis: Basis,
+    { at = 0, horizon = Infinity }: Scope,
+  ) {
+    this.at = at;
+    this.horizon = horizon;
+    this.interest = new InterestTrack(basis.curve, at);
+  }
+
+  table(index: number): FlatTable {
+    return (this.tables[index] ??= new FlatTable(this.basis.tables[index]));
+  }
+}

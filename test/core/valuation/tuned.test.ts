@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { finish } from "../../../src/core/numerics/work";
+import { cashflowsOf } from "../../../src/core/valuation/cashflows";
+import { convexitiesOf } from "../../../src/core/valuation/convexity";
+import { exposuresOf, measuresOfEach } from "../../../src/core/valuation/measures";
+import { gradientOfBlock, valueBlock } from "../../../src/core/valuation/value";
+import { FEWEST_TUNED, flatBasisFor, visitLegs } from "../../../src/core/valuation/valuer";
+import { arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
+import { arbitraryOrdinary } from "./ordinary-books";
+
+const arbitraryScope = fc.record({
+  at: fc.constantFrom(0, 0, 0, 1, 2.25),
+  horizon: fc.constantFrom(Infinity, Infinity, Infinity, 3, 4.5),
+});
+
+/** A policy alone goes to the general engine. Beside enough policies of no size, it goes to the tuned path. */
+function padded(policy) {
+  const none = { ...policy, amount: 0, premium: 0, expense: 0, maturityAmount: 0, claimExpense: 0, initialExpense: 0 };
+  return [policy, ...new Array(FEWEST_TUNED).fill(none)];
+}
+
+function expectAllNear(actual, expected) {
+  expect(actual.length).toBe(expected.length);
+  const missed = expected.findIndex((one, at) => !(Math.abs(actual[at] - one) <= 1e-11 * Math.max(1, Math.abs(one))));
+  if (missed >= 0) expectNear(actual[missed], expected[missed]);
+}
+
+const numbersOf = ({ value, mortality, interest, blend = [] }) =>
+  [[value], ...mortality, interest, ...blend].flatMap((part) => [...part]);
+
+describe.each([
+  ["any combination of options", arbitraryValuation, 400],
+  ["ordinary books, at zero and negative rates too", arbitraryOrdinary, 150],
+])("the tuned path equals the general engine on %s", (_, valuations, runs) => {
+  const scoped = fc.tuple(valuations, arbitraryScope);
+
+  test("in the value, every derivative and the exposures", () => {
+    holds(
+      scoped,
+      ([{ policy, basis }, scope]) => {
+        const general = finish(gradientOfBlock([policy], basis, scope));
+        expectNear(finish(valueBlock(padded(policy), basis, scope)), general.value);
+        expectAllNear(numbersOf(finish(gradientOfBlock(padded(policy), basis, scope))), numbersOf(general));
+        for (const block of [[policy], padded(policy)]) {
+          const [measures] = finish(measuresOfEach(block, basis, scope));
+          expectAllNear(Object.values(measures), [general.value, ...Object.values(exposuresOf(general, basis))]);
+        }
+      },
+      runs,
+    );
+  });
+
+  test("on the way between two bases whose indices and select factors differ", () => {
+    holds(
+      valuations,
+      ({ policy, basis }) => {
+        const indices = basis.curve.indices.map((index) => ({ ...index, forces: index.forces.map((f) => f + 0.01) }));
+        const tables = basis.tables.map((table) => ({ ...table, selection: undefined }));
+        const blended = {
+          ...basis,
+          blend: { from: basis, to: { tables, curve: { ...basis.curve, indices } }, share: 0.3 },
+        };
+        const [tuned, general] = [padded(policy), [policy]].map((block) => finish(gradientOfBlock(block, blended)));
+        expectAllNear(numbersOf(tuned), numbersOf(general));
+      },
+      runs / 2,
+    );
+  });
+
+  test("in the convexities", () => {
+    holds(
+      scoped,
+      ([{ policy, basis }, scope]) => {
+        const [tuned, general] = [padded(policy), [policy]].map((block) => finish(convexitiesOf(block, basis, scope)));
+        expectAllNear(Object.values(tuned), Object.values(general));
+      },
+      runs / 2,
+    );
+  });
+
+  test("in each year's cash flows", () => {
+    holds(
+      valuations,
+      ({ policy, basis }) => {
+        const [tuned, general] = [padded(policy), [policy]].map((block) => finish(cashflowsOf(block, basis)));
+        expectAllNear(tuned.discounted, general.discounted);
+        for (const kind in general.kinds) expectAllNear(tuned.kinds[kind], general.kinds[kind]);
+      },
+      runs,
+    );
+  });
+});
+
+test("the tuned path takes ordinary policies whole", () => {
+  let [all, whole] = [0, 0];
+  holds(arbitraryOrdinary, ({ policy, basis }) => {
+    const general = jest.fn();
+    visitLegs(policy, basis, flatBasisFor(FEWEST_TUNED, basis, {}), {
+      pension: () => {},
+      course: (course, flat, _, legs, first) => course.begin(legs, first, policy, flat, false),
+      general,
+    });
+    all++;
+    if (general.mock.calls.length === 0) whole++;
+  });
+  expect(whole / all).toBeGreaterThan(0.9);
+});
