@@ -15,6 +15,7 @@ const CORE = [
   "movement",
   "models",
   "risk",
+  "capital",
   "hedge",
   "importance",
 ];

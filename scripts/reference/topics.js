@@ -13,9 +13,9 @@ const TOPICS = {
   "From an extract to a block": ["extracts"],
   Sensitivities: ["entropy-and-duration", "sensitivities"],
   "Explaining change": ["decompositions", "change-over-time", "two-dates"],
-  "The natural hedge": ["hedge-ratio", "hedge-analyses", "hedge-optimal", "pooled-force"],
+  "The natural hedge": ["hedge-ratio", "hedge-analyses", "hedge-management", "hedge-optimal", "pooled-force"],
   "Building tables": ["tidy-tables", "mortality-tables", "named-tables", "indexed", "history-tables"],
-  "Projection and risk": ["mortality-models", "projections", "risk"],
+  "Projection and risk": ["mortality-models", "projections", "risk", "capital"],
   "Which assumption matters": ["local-importance", "global-importance"],
 };
 

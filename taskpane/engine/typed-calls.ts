@@ -1,3 +1,5 @@
+import type { Capital } from "../../src/core/capital/capital";
+import type { SimulatedYear } from "../../src/core/hedge/simulate";
 import type * as declared from "../../src/excel/functions/index";
 import type { Argument } from "./calculate";
 import type { Result } from "./results";
@@ -5,10 +7,29 @@ import type { Result } from "./results";
 /** A figure that a function leaves blank where it has no meaning. */
 type Figure = number | "";
 
+/** A figure for each side of a hedge, the assurances sized by the ratio. */
+type Sides = { annuities: number; assurances: number; total: number };
+
 /** The rows of each function's table. List a function here to read its `records`. */
 export interface Records {
+  capital: { risk: keyof Capital; capital: number };
   cashflows: { year: number; expected: number; discounted: number };
   dataCheck: { severity: "error" | "warning" | "note"; row: Figure; column: string; message: string };
+  hedgeBacktest: { year: number } & Sides;
+  hedgeCapital: { multiple: number } & Capital;
+  hedgeCashflows: { year: number } & Sides;
+  hedgeDrift: {
+    year: number;
+    priced: number;
+    stressed: number;
+    hedged_error: Figure;
+    unhedged_error: Figure;
+    ratio: Figure;
+  };
+  hedgeProfit: { improvement: number } & Sides;
+  hedgeRunoff: { year: number; ratio: Figure; unhedged_share: Figure };
+  hedgeSimulate: SimulatedYear;
+  hedgeSwaps: { maturity: number; par_rate: number } & Sides;
   valueSummary: {
     group: string | number;
     count: number;

@@ -20,6 +20,11 @@ export interface Side extends Bases {
   readonly policies: readonly Policy[];
 }
 
+export type BySide<Value> = { readonly annuities: Value; readonly assurances: Value };
+
+/** Each side's policies row by row, for what does not add up over merged rows. */
+export type Rows = BySide<readonly Policy[]>;
+
 /** Two blocks, and the years from now over which one is to offset the other. */
 export interface Hedge {
   readonly annuities: Side;

@@ -35,7 +35,7 @@ export function* movementsOf({ annuities, assurances, horizon }: Hedge, at = 0):
   };
 }
 
-function isStill({ priced, stressed }: Movement): boolean {
+export function isStill({ priced, stressed }: Movement): boolean {
   return Math.abs(stressed - priced) <= ROUNDING * Math.abs(priced);
 }
 

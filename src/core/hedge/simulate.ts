@@ -6,7 +6,7 @@ import { refuse } from "../refusal";
 import { discountedCashflows } from "../valuation/cashflows";
 import type { Policy } from "../policy/policy";
 import { yearsOfHedge } from "./gains";
-import type { Hedge } from "./hedge";
+import type { Hedge, Rows } from "./hedge";
 import { randomCashflows } from "./random-cashflows";
 import { hedgeRatio } from "./ratio";
 import { drawsFor, wholeLives } from "./whole-lives";
@@ -25,12 +25,7 @@ export interface SimulatedYear {
 }
 
 /** Draws deaths under the stress. `rows` holds each side's policies one by one, since lives die one at a time. */
-export function* simulateHedge(
-  hedge: Hedge,
-  rows: { annuities: readonly Policy[]; assurances: readonly Policy[] },
-  runs: number,
-  seed: number,
-): Work<SimulatedYear[]> {
+export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: number): Work<SimulatedYear[]> {
   const { annuities, assurances, horizon } = hedge;
   checkSize([...rows.annuities, ...rows.assurances], runs);
   const ratio = yield* quietly(hedgeRatio(hedge));

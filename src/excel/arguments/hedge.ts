@@ -1,12 +1,13 @@
 import type { Curve } from "../../core/basis/curve";
 import { flatImprovement } from "../../core/basis/improve";
 import { type Mortality, yearCount } from "../../core/basis/mortality";
-import { type Bases, basesOf, type Hedge, type Stress } from "../../core/hedge/hedge";
+import { type Bases, basesOf, type BySide, type Hedge, type Rows, type Stress } from "../../core/hedge/hedge";
 import { LIMITS } from "../../core/limits";
 import { indices } from "../../core/numerics/steps";
 import type { Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
-import { isOmitted, numberIn, RATE, singleCell } from "../../tables/cells/arguments";
+import { type Bounds, isOmitted, numberIn, RATE, singleCell } from "../../tables/cells/arguments";
+import { readBreaks } from "./breaks";
 import { broadcast } from "./broadcast";
 import { headerKey } from "../../tables/cells/cell";
 import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
@@ -15,8 +16,8 @@ import { readCurve, readCurves } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { type Block, isBlock, type PolicyRules, readBlock, readBlocks } from "../../tables/policies/policies";
 
-/** The arguments that the hedge functions share. */
-export interface HedgeGrids {
+/** The arguments that the hedge functions share, in the order of `HEDGE_ARGUMENTS`. */
+interface HedgeGrids {
   annuity_mortality: Grid;
   annuities: Grid;
   assurance_mortality: Grid;
@@ -28,7 +29,24 @@ export interface HedgeGrids {
   assurance_interest: OptionalGrid;
 }
 
-type BySide<Value> = { annuities: Value; assurances: Value };
+export const HEDGE_ARGUMENTS = [
+  "annuity_mortality",
+  "annuities",
+  "assurance_mortality",
+  "assurances",
+  "interest",
+  "improvement",
+  "priced",
+  "horizon",
+  "assurance_interest",
+] as const satisfies (keyof HedgeGrids)[];
+
+/** Excel needs each function to declare all nine, so each passes on its own `arguments` rather than list them again. */
+function gridsIn(passed: ArrayLike<OptionalGrid>, first = 0): HedgeGrids {
+  return Object.fromEntries(
+    HEDGE_ARGUMENTS.map((name, index) => [name, passed[first + index]]),
+  ) as unknown as HedgeGrids;
+}
 
 /** How each side is read. A bare age is the paper's contract: 1 a year in advance, or 1 at the end of the year of death. */
 export const SIDE_RULES: BySide<PolicyRules> = {
@@ -38,8 +56,9 @@ export const SIDE_RULES: BySide<PolicyRules> = {
 
 export const USUAL_IMPROVEMENT = 0.01;
 
-/** One hedge, where nothing broadcasts. */
-export function readHedge(grids: HedgeGrids): { hedge: Hedge; blocks: BySide<Block> } {
+/** One hedge, where nothing broadcasts. The shared arguments start at `first`. */
+export function readHedge(passed: ArrayLike<OptionalGrid>, first = 0): { hedge: Hedge; blocks: BySide<Block> } {
+  const grids = gridsIn(passed, first);
   const setting = new Setting(grids);
   const blocks = {
     annuities: readBlock(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
@@ -57,8 +76,16 @@ export function readHedge(grids: HedgeGrids): { hedge: Hedge; blocks: BySide<Blo
   return { hedge, blocks };
 }
 
+export function rowsOf({ annuities, assurances }: BySide<Block>): Rows {
+  return { annuities: annuities.each(), assurances: assurances.each() };
+}
+
 /** One number for each age, rate and horizon, which broadcast. */
-export function forEachHedge(grids: HedgeGrids, evaluate: (hedge: Hedge) => Work<number>): Work<ResultCell[][]> {
+export function forEachHedge(
+  passed: ArrayLike<OptionalGrid>,
+  evaluate: (hedge: Hedge) => Work<number>,
+): Work<ResultCell[][]> {
+  const grids = gridsIn(passed);
   const setting = new Setting(grids);
   const spread = {
     annuities: readBlocks(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
@@ -79,9 +106,26 @@ export function forEachHedge(grids: HedgeGrids, evaluate: (hedge: Hedge) => Work
 /** The actual improvements of HEDGE_PROFIT. */
 export function readActualRates(actual: OptionalGrid): number[] {
   if (isOmitted(actual)) return indices(7).map((halves) => halves / 200);
-  const cells = actual.flat();
-  if (cells.length > LIMITS.gridSteps) refuse("actual", `it has over ${LIMITS.gridSteps} rates; select fewer.`);
-  return cells.map((cell) => numberIn(cell, "actual", RATE));
+  return numbersIn(actual, "actual", RATE);
+}
+
+/** The multiples of HEDGE_CAPITAL; undefined if they are left to the ratio. */
+export function readMultiples(multiples: OptionalGrid): number[] | undefined {
+  return isOmitted(multiples) ? undefined : numbersIn(multiples, "multiples", { least: 0 });
+}
+
+/** The maturities of HEDGE_SWAPS, ascending. A blank cell is no maturity. */
+export function readMaturities(maturities: OptionalGrid): number[] {
+  const listed = readBreaks(maturities, "maturities").map((years) =>
+    numberIn(years, "maturities", { least: 1, whole: true, hint: "since the swaps pay once a year" }),
+  );
+  return listed.length === 0 ? [2, 5, 10, 20, 30, 50] : [...new Set(listed)].sort((a, b) => a - b);
+}
+
+function numbersIn(grid: Grid, argument: string, bounds: Bounds): number[] {
+  const cells = grid.flat();
+  if (cells.length > LIMITS.gridSteps) refuse(argument, `it has over ${LIMITS.gridSteps} cells; select fewer.`);
+  return cells.map((cell) => numberIn(cell, argument, bounds));
 }
 
 interface Cells {

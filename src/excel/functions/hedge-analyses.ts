@@ -1,14 +1,16 @@
 import { readNumber, readSeed, YEARS } from "../../tables/cells/arguments";
-import { readActualRates, readHedge } from "../arguments/hedge";
+import { readActualRates, readHedge, rowsOf } from "../arguments/hedge";
 import { driftOf } from "../../core/hedge/drift";
-import { type Gain, gainsByRate, gainsByYear } from "../../core/hedge/gains";
+import { gainsByRate, gainsByYear } from "../../core/hedge/gains";
 import { simulateHedge } from "../../core/hedge/simulate";
 import { LIMITS } from "../../core/limits";
 import { perform } from "../perform";
+import { sidesTable } from "../results/hedge";
 
 /**
- * How long a hedge lasts: year by year with today's ratio held, the joint value as priced and under the stress, the
- * error with and without the hedge, and the ratio needed by then.
+ * The paper's drift, with every policy still in force: by year, the joint value as priced and under the stress, the error
+ * with and without today's ratio, and the ratio needed by then. An error is stressed / priced − 1, so where the value is
+ * negative a loss shows below 0. HEDGE_RUNOFF allows for deaths and lapses.
  * @customfunction HEDGE_DRIFT
  * @cancelable
  * @param annuity_mortality The annuitants' mortality: ages beside a column headed qx, px, lx, mx or mu, or one force.
@@ -36,18 +38,7 @@ export async function hedgeDrift(
   years?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  const { hedge } = readHedge(grids);
+  const { hedge } = readHedge(arguments);
   const last = readNumber(years, "years", { ...YEARS, whole: true }, 10);
   const drift = await perform(() => driftOf(hedge, last), invocation);
   return [
@@ -93,21 +84,10 @@ export async function hedgeProfit(
   actual?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  const { hedge } = readHedge(grids);
+  const { hedge } = readHedge(arguments);
   const rates = readActualRates(actual);
   const gains = await perform(() => gainsByRate(hedge, rates), invocation);
-  return gainTable("improvement", gains, (index) => rates[index]);
+  return sidesTable(["improvement"], gains, (_, index) => [rates[index]]);
 }
 
 /**
@@ -138,24 +118,13 @@ export async function hedgeCashflows(
   assurance_interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  const { hedge } = readHedge(grids);
-  return gainTable("year", await perform(() => gainsByYear(hedge), invocation), (index) => index + 1);
+  const { hedge } = readHedge(arguments);
+  return sidesTable(["year"], await perform(() => gainsByYear(hedge), invocation), (_, index) => [index + 1]);
 }
 
 /**
  * Random deaths under the stress: by year, the mean and the 5% and 95% points of each block's cash flow and of the
- * discounted gain, hedged and unhedged.
+ * discounted gain, hedged and unhedged. The hedge holds the ratio times as many assured lives.
  * @customfunction HEDGE_SIMULATE
  * @cancelable
  * @param annuity_mortality The annuitants' mortality: ages beside a column headed qx, px, lx, mx or mu, or one force.
@@ -185,30 +154,11 @@ export async function hedgeSimulate(
   seed?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  const { hedge, blocks } = readHedge(grids);
+  const { hedge, blocks } = readHedge(arguments);
   const count = readNumber(runs, "runs", { least: 2, most: LIMITS.simulationRuns, whole: true }, 1000);
-  const rows = { annuities: blocks.annuities.each(), assurances: blocks.assurances.each() };
-  const results = await perform(() => simulateHedge(hedge, rows, count, readSeed(seed)), invocation);
+  const results = await perform(() => simulateHedge(hedge, rowsOf(blocks), count, readSeed(seed)), invocation);
   return [
     ["year", "series", "mean", "low", "high"],
     ...results.map(({ year, series, mean, low, high }) => [year, series, mean, low, high]),
-  ];
-}
-
-function gainTable(heading: string, gains: Gain[], labelOf: (index: number) => number): unknown[][] {
-  return [
-    [heading, "annuities", "assurances", "total"],
-    ...gains.map(({ annuities, assurances }, index) => [labelOf(index), annuities, assurances, annuities + assurances]),
   ];
 }

@@ -30,18 +30,7 @@ export async function lhr(
   assurance_interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  return perform(() => forEachHedge(grids, ratio.hedgeRatio), invocation);
+  return perform(() => forEachHedge(arguments, ratio.hedgeRatio), invocation);
 }
 
 /**
@@ -71,16 +60,5 @@ export async function hedgeCapacity(
   assurance_interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const grids = {
-    annuity_mortality,
-    annuities,
-    assurance_mortality,
-    assurances,
-    interest,
-    improvement,
-    priced,
-    horizon,
-    assurance_interest,
-  };
-  return perform(() => forEachHedge(grids, ratio.hedgeCapacity), invocation);
+  return perform(() => forEachHedge(arguments, ratio.hedgeCapacity), invocation);
 }

@@ -8,6 +8,8 @@ export * from "./value-summary";
 export * from "./entropy-and-duration";
 export * from "./hedge-ratio";
 export * from "./hedge-analyses";
+export * from "./hedge-management";
+export * from "./capital";
 export * from "./pooled-force";
 export * from "./policy-totals";
 export * from "./variance";

@@ -1,4 +1,4 @@
-import { readHedge, type HedgeGrids } from "../../excel/arguments/hedge";
+import { HEDGE_ARGUMENTS, readHedge } from "../../excel/arguments/hedge";
 import { interpretImprovement } from "../../tables/mortality/improvement";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { onlyTable, policyFromArguments, readBlock } from "../../tables/policies/policies";
@@ -45,8 +45,7 @@ export function blockGroup({ mortality, policies }: Inputs): Group {
 
 /** The four values behind a hedge ratio: the annuities, then the assurances, each as priced and then under the stress. */
 export function hedgeGroups(inputs: Inputs): Group[] {
-  const grids = Object.fromEntries(Object.entries(inputs).map(([name, { values }]) => [name, values]));
-  const { hedge, blocks } = readHedge(grids as unknown as HedgeGrids);
+  const { hedge, blocks } = readHedge(HEDGE_ARGUMENTS.map((name) => inputs[name]?.values));
   const fixed: string[] = [];
   const cell = (input: Input | undefined, value: number): string => {
     const places = input?.values.flatMap((cells, row) => cells.map((_, column) => sourceAt(input, row, column))) ?? [];
