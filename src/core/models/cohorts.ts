@@ -2,8 +2,8 @@ import type { Mortality } from "../basis/mortality";
 import { mergeSteps, stepAt } from "../numerics/steps";
 import { Life } from "../valuation/engine/life";
 import type { Policy } from "../policy/policy";
-import type { MortalityModel } from "./mortality-model";
-import type { ByIndex } from "./paths";
+import type { ByIndex, MortalityModel } from "./mortality-model";
+import { levelsIn } from "./paths";
 import { Surface } from "./surface";
 
 /** A table without its forces: each is the one at `cells`, in a generational table. */
@@ -59,7 +59,7 @@ export class Cohorts {
     for (const cell of this.cellsUsed) {
       if (cell >= (year + 1) * width) {
         year = Math.floor(cell / width);
-        surface.moveTo(paths[0][year], paths[1]?.[year]);
+        surface.moveTo(levelsIn(paths, year));
       }
       forces[cell] = surface.forceAt(cell - year * width);
     }

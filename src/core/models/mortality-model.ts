@@ -1,4 +1,9 @@
+import { CLOSING_AGE } from "../basis/kannisto";
 import { correlation, mean } from "../numerics/statistics";
+import { indices as counting } from "../numerics/steps";
+
+/** For each of a model's indices, a number for each future year. The first is the year after the model's last. */
+export type ByIndex = readonly (readonly number[])[];
 
 /** A quantity by calendar year that goes on as a random walk with drift. */
 export interface PeriodIndex {
@@ -9,7 +14,8 @@ export interface PeriodIndex {
   readonly sigma: number;
 }
 
-interface Shared {
+/** What every fitted or typed model states beside its own parameters. */
+export interface Fitted {
   /** Ascending. Projections start from the last. */
   readonly years: readonly number[];
   /** The Poisson deviance, where the model was fitted to deaths. */
@@ -18,36 +24,44 @@ interface Shared {
   readonly argument: string;
 }
 
-/** ln μ(x, t) = a(x) + b(x)·k(t). */
-export interface LeeCarter extends Shared {
-  readonly kind: "lee-carter";
-  /** The age at which each step starts, ascending. */
-  readonly ages: readonly number[];
-  readonly a: readonly number[];
-  readonly b: readonly number[];
-  readonly indices: readonly [k: PeriodIndex];
-}
+/** The force at one age, given the level of each index. `spread` adds that many one-year deviations to its predictor. */
+export type ForceAtAge = (levels: ArrayLike<number>, spread: number) => number;
 
-/** The model of Cairns, Blake and Dowd: logit q(x, t) = k1(t) + k2(t)·(x − centre). */
-export interface Cbd extends Shared {
-  readonly kind: "cbd";
-  /** The ages that it was fitted to. Its line runs on past the last. */
+/** A new kind compiles only once it has a layout in cells too. */
+export type ModelKind = "lee-carter" | "cbd";
+
+/** All that projections, residuals and scenarios know of a model of mortality. */
+export interface MortalityModel<Kind extends ModelKind = ModelKind> extends Fitted {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly indices: readonly PeriodIndex[];
+  /** The ages that it was fitted to. */
   readonly firstAge: number;
   readonly lastAge?: number;
-  readonly centre: number;
-  readonly indices: readonly [k1: PeriodIndex, k2: PeriodIndex];
-  /** Between the steps of the two indices. */
-  readonly correlation: number;
+  /** The start of each step of age that it projects by itself, ascending. */
+  readonly ages: readonly number[];
+  /** Undefined at an age that the model says nothing of. */
+  atAge(age: number): ForceAtAge | undefined;
+  /** Gives independent standard normal shocks the correlations between the indices' steps. */
+  mixShocks(independent: ByIndex): ByIndex;
 }
 
-export type MortalityModel = LeeCarter | Cbd;
+/** `first`, a year older, and so on up to the closing age: at least `fewest` ages. */
+export function yearlyAges(first: number, fewest: number): number[] {
+  return counting(Math.max(fewest, Math.floor(CLOSING_AGE - first) + 1)).map((years) => first + years);
+}
 
 /** The calendar year from which a model is projected. */
 export function lastYearOf({ years }: MortalityModel): number {
   return years[years.length - 1];
 }
 
-/** Each index in that year. */
+/** The yearly steps that the drift was measured over. */
+export function pastSteps(model: MortalityModel): number {
+  return lastYearOf(model) - model.years[0];
+}
+
+/** Each index in its last year. */
 export function latestIndices({ indices }: MortalityModel): number[] {
   return indices.map(({ values }) => values[values.length - 1]);
 }

@@ -1,9 +1,6 @@
 import { normalDraw } from "../numerics/normal";
 import type { Random } from "../numerics/random";
-import type { MortalityModel } from "./mortality-model";
-
-/** For each of a model's indices, a number for each future year. The first is the year after the model's last. */
-export type ByIndex = readonly (readonly number[])[];
+import { type ByIndex, type MortalityModel, pastSteps } from "./mortality-model";
 
 /** Independent standard normal shocks, for `count` indices over `years`. */
 export function drawShocks(count: number, years: number, random: Random): number[][] {
@@ -20,19 +17,27 @@ export function correlated(leading: number, independent: number, correlation: nu
   return correlation * leading + Math.sqrt(1 - correlation * correlation) * independent;
 }
 
-/** A model's indices over `years`: moved by `shocks` for as long as those last, and along the drift throughout. */
-export function indexPaths(model: MortalityModel, years: number, shocks?: ByIndex): ByIndex {
+/**
+ * A model's indices over `years`: moved by independent `shocks` for as long as those last, and along the drift
+ * throughout. If the drift `isRevised`, it then becomes the mean of the past and the shocked steps together.
+ */
+export function indexPaths(model: MortalityModel, years: number, shocks?: ByIndex, isRevised = false): ByIndex {
+  const mixed = shocks && model.mixShocks(shocks);
   const shockedYears = shocks?.[0].length ?? 0;
   return model.indices.map(({ values, drift, sigma }, index) => {
     const path: number[] = [];
     let shift = 0;
+    let revision = 0;
     for (let year = 0; year < years; year++) {
-      if (shocks && year < shockedYears) {
-        const isSecond = model.kind === "cbd" && index === 1;
-        shift += sigma * (isSecond ? correlated(shocks[0][year], shocks[1][year], model.correlation) : shocks[0][year]);
-      }
+      shift += mixed && year < shockedYears ? sigma * mixed[index][year] : revision;
+      if (isRevised && year === shockedYears - 1) revision = shift / (pastSteps(model) + shockedYears);
       path.push(values[values.length - 1] + drift * (year + 1) + shift);
     }
     return path;
   });
+}
+
+/** Each index in one year of its path. */
+export function levelsIn(paths: ByIndex, year: number): number[] {
+  return paths.map((path) => path[year]);
 }

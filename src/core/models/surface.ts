@@ -1,42 +1,41 @@
-import { CLOSING_AGE, FITTING_YEARS, fitKannisto, type Kannisto, kannistoForce } from "../basis/kannisto";
+import { FITTING_YEARS, fitKannisto, type Kannisto, kannistoForce } from "../basis/kannisto";
 import type { Mortality } from "../basis/mortality";
 import { OLD_AGE, stepLength } from "../basis/table-end";
-import { indices } from "../numerics/steps";
 import { refuse, show } from "../refusal";
-import { forceFromLogit, latestIndices, type MortalityModel } from "./mortality-model";
-import { indexPaths } from "./paths";
+import { type ForceAtAge, latestIndices, type MortalityModel, yearlyAges } from "./mortality-model";
+import { indexPaths, levelsIn } from "./paths";
 
 // A trend that rises for decades would overflow. At this force all but 1 in 22,000 die within the year.
 const GREATEST_FORCE = 10;
 
 /**
- * A model's forces at every age, one calendar year at a time. CBD's line runs on to the oldest ages by itself;
- * Lee-Carter's rates are extended by Kannisto's law, fitted afresh in each year. The last force goes on for ever.
+ * A model's forces at every age, one calendar year at a time. Rates that stop short of the oldest ages are
+ * extended by Kannisto's law, fitted afresh in each year. The last force goes on for ever.
  */
 export class Surface {
   /** The age at which each step starts. */
   readonly ages: readonly number[];
   /** The steps that the model itself gives a force for. */
-  private readonly modelled: number;
+  readonly modelled: number;
+  private readonly forces: readonly ForceAtAge[];
   /** The middles of the last modelled steps, which the law is fitted to. */
   private readonly fittingAges: readonly number[];
   private readonly fittingForces: number[];
   private law: Kannisto | undefined;
   private isLawFitted = false;
-  private first = 0;
-  private second = 0;
+  private levels: ArrayLike<number>;
   private spread = 0;
 
   constructor(private readonly model: MortalityModel) {
-    const own = model.kind === "cbd" ? yearlyAges(model.firstAge, 1) : model.ages;
+    const own = model.ages;
+    this.forces = own.map((age) => model.atAge(age)!);
     const end = own[own.length - 1] + stepLength(own, own.length - 1);
     this.ages = [...own, ...yearlyAges(end, 0)];
     this.modelled = own.length;
     const fitted = Math.max(2, own.filter((age) => age >= end - FITTING_YEARS).length);
     this.fittingAges = own.map((age, step) => age + stepLength(own, step) / 2).slice(-fitted);
     this.fittingForces = this.fittingAges.map(() => NaN);
-    const [first, second] = latestIndices(model);
-    this.moveTo(first, second);
+    this.levels = latestIndices(model);
     if (own.length > 1 && end <= OLD_AGE && !this.fitLaw()) {
       refuse(
         model.argument,
@@ -47,9 +46,8 @@ export class Surface {
   }
 
   /** Moves to the year with these indices. `spread` adds that many one-year deviations to each age's own predictor. */
-  moveTo(first: number, second = 0, spread = 0): void {
-    this.first = first;
-    this.second = second;
+  moveTo(levels: ArrayLike<number>, spread = 0): void {
+    this.levels = levels;
     this.spread = spread;
     this.isLawFitted = false;
   }
@@ -70,9 +68,9 @@ export class Surface {
 
   /** The generational table along the drift, from the year after the model's last. */
   centralTable(): Mortality {
-    const [firsts, seconds] = indexPaths(this.model, this.yearsToRunOff(this.ages[0]));
-    const forces = firsts.flatMap((first, year) => {
-      this.moveTo(first, seconds?.[year]);
+    const paths = indexPaths(this.model, this.yearsToRunOff(this.ages[0]));
+    const forces = paths[0].flatMap((_, year) => {
+      this.moveTo(levelsIn(paths, year));
       return this.ages.map((_, step) => this.forceAt(step));
     });
     return { ages: this.ages, forces, argument: this.model.argument };
@@ -84,16 +82,7 @@ export class Surface {
   }
 
   private modelledForce(step: number): number {
-    const { model, first, second, spread } = this;
-    if (model.kind === "lee-carter") {
-      const slope = model.b[step];
-      return Math.exp(model.a[step] + slope * first + spread * Math.abs(slope) * model.indices[0].sigma);
-    }
-    const distance = this.ages[step] - model.centre;
-    if (spread === 0) return forceFromLogit(first + second * distance);
-    const [level, tilt] = [model.indices[0].sigma, model.indices[1].sigma * distance];
-    const deviation = Math.hypot(level + model.correlation * tilt, Math.sqrt(1 - model.correlation ** 2) * tilt);
-    return forceFromLogit(first + second * distance + spread * deviation);
+    return this.forces[step](this.levels, this.spread);
   }
 
   private fitLaw(): Kannisto | undefined {
@@ -103,9 +92,4 @@ export class Surface {
     this.isLawFitted = true;
     return (this.law = fitKannisto(fittingAges, fittingForces));
   }
-}
-
-/** `first`, a year older, and so on up to the closing age: at least `fewest` ages. */
-function yearlyAges(first: number, fewest: number): number[] {
-  return indices(Math.max(fewest, Math.floor(CLOSING_AGE - first) + 1)).map((years) => first + years);
 }

@@ -40,8 +40,8 @@ export function* projectChange(simulation: Simulation, years: number): Work<Futu
   const quadrature = { measure, tolerance: SPLIT_TOLERANCE };
   const changes = indices(years).map(() => COMPONENTS.map(() => new Float64Array(scenarios)));
 
-  function* endAt([first, second]: number[], curve = rates.today): Work<End> {
-    surface.moveTo(first, second);
+  function* endAt(levels: number[], curve = rates.today): Work<End> {
+    surface.moveTo(levels);
     const basis = { tables: [surface.periodTable(firstStep)], curve };
     return { basis, value: yield* quietly(measure.value(basis)) };
   }

@@ -2,8 +2,8 @@ import { LIMITS } from "../limits";
 import { type Random, seededRandom } from "../numerics/random";
 import { refuse } from "../refusal";
 import type { Policy } from "../policy/policy";
-import type { MortalityModel } from "../models/mortality-model";
-import { type ByIndex, correlated, drawShocks } from "../models/paths";
+import type { ByIndex, MortalityModel } from "../models/mortality-model";
+import { correlated, drawShocks } from "../models/paths";
 import type { Interest } from "../models/rate-paths";
 
 /** A block under random mortality and interest. */

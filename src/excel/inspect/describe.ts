@@ -42,8 +42,8 @@ export const DESCRIBERS = {
   causes: describeCauses,
   "select rates": describeSelectRates,
   model: (grid, { argument }) => {
-    const { kind, years } = readMortalityModel(grid, argument);
-    return `a ${kind === "cbd" ? "CBD" : "Lee-Carter"} model, years ${span(years)}`;
+    const { name, years } = readMortalityModel(grid, argument);
+    return `a ${name} model, years ${span(years)}`;
   },
   "interest model": (grid, { argument }) =>
     `a ${readInterestModel(grid, argument).kind === "cir" ? "CIR" : "Vasicek"} model of interest`,

@@ -1,4 +1,6 @@
-import type { Cbd, LeeCarter, MortalityModel, PeriodIndex } from "../../core/models/mortality-model";
+import { type Cbd, cbdModel } from "../../core/models/cbd";
+import { type LeeCarter, leeCarterModel } from "../../core/models/lee-carter";
+import type { ModelKind, MortalityModel, PeriodIndex } from "../../core/models/mortality-model";
 import { refuse, show } from "../../core/refusal";
 import type { Bounds } from "../cells/arguments";
 import type { Grid, OptionalGrid } from "../cells/grid";
@@ -21,40 +23,64 @@ const CBD = [
 ];
 const ANY_SIZE: Bounds = { least: -1e6, most: 1e6 };
 
-/** A model as cells: `parameter`, `index`, `value`. */
-export function mortalityModelCells(model: MortalityModel): Grid {
-  const series = (name: string, points: readonly number[], values: readonly number[]): Grid =>
-    points.map((point, at) => [name, point, values[at]]);
-  const singles = (values: Record<string, number | "">): Grid =>
-    Object.entries(values).map(([name, value]) => [name, "", value]);
-  const { years, deviance = "" } = model;
-  if (model.kind === "lee-carter") {
-    const [{ values, drift, sigma }] = model.indices;
-    return [
-      MODEL_HEADER,
-      ...series("a", model.ages, model.a),
-      ...series("b", model.ages, model.b),
-      ...series("k", years, values),
-      ...singles({ drift, sigma, deviance }),
-    ];
-  }
-  const { indices, correlation, centre, firstAge, lastAge = "" } = model;
-  const [k1, k2] = indices;
-  return [
-    MODEL_HEADER,
-    ...series("k1", years, k1.values),
-    ...series("k2", years, k2.values),
-    ...singles({ drift1: k1.drift, drift2: k2.drift, sigma1: k1.sigma, sigma2: k2.sigma, correlation }),
-    ...singles({ centre, first_age: firstAge, last_age: lastAge, deviance }),
-  ];
+interface Models extends Record<ModelKind, MortalityModel> {
+  "lee-carter": LeeCarter;
+  cbd: Cbd;
 }
 
-/** Reads a Lee-Carter or CBD model. Its parameters tell which it is. */
+/** How one kind of model stands in cells. */
+interface ModelLayout<Model> {
+  /** Parameters that no other kind has. */
+  readonly marks: readonly string[];
+  read(table: ModelTable): Model;
+  rows(model: Model): Grid;
+}
+
+const LAYOUTS: { [Kind in ModelKind]: ModelLayout<Models[Kind]> } = {
+  cbd: { marks: ["k1", "k2"], read: readCbd, rows: cbdRows },
+  "lee-carter": { marks: ["a", "b", "k"], read: readLeeCarter, rows: leeCarterRows },
+};
+
+/** A model as cells: `parameter`, `index`, `value`. */
+export function mortalityModelCells<Kind extends ModelKind>(model: Models[Kind] & { kind: Kind }): Grid {
+  const layout: ModelLayout<Models[Kind]> = LAYOUTS[model.kind];
+  return [MODEL_HEADER, ...layout.rows(model), ...singles({ deviance: model.deviance ?? "" })];
+}
+
+/** Reads a model of any kind. Its parameters tell which it is. */
 export function readMortalityModel(grid: OptionalGrid, argument: string): MortalityModel {
   const table = new ModelTable(grid, argument, MAKERS);
   if (table.has("speed"))
     refuse(argument, `it is a model of interest, not of mortality; pass the result of ${MAKERS}.`);
-  return table.has("k1") || table.has("k2") ? readCbd(table) : readLeeCarter(table);
+  const layout = Object.values(LAYOUTS).find(({ marks }) => marks.some((mark) => table.has(mark)));
+  // With no mark at all, the simplest kind says what is missing.
+  return (layout ?? LAYOUTS["lee-carter"]).read(table);
+}
+
+function series(name: string, points: readonly number[], values: readonly number[]): Grid {
+  return points.map((point, at) => [name, point, values[at]]);
+}
+
+function singles(values: Record<string, number | "">): Grid {
+  return Object.entries(values).map(([name, value]) => [name, "", value]);
+}
+
+function leeCarterRows({ ages, a, b, years, indices: [{ values, drift, sigma }] }: LeeCarter): Grid {
+  return [
+    ...series("a", ages, a),
+    ...series("b", ages, b),
+    ...series("k", years, values),
+    ...singles({ drift, sigma }),
+  ];
+}
+
+function cbdRows({ years, indices: [k1, k2], correlation, centre, firstAge, lastAge }: Cbd): Grid {
+  return [
+    ...series("k1", years, k1.values),
+    ...series("k2", years, k2.values),
+    ...singles({ drift1: k1.drift, drift2: k2.drift, sigma1: k1.sigma, sigma2: k2.sigma, correlation }),
+    ...singles({ centre, first_age: firstAge, last_age: lastAge ?? "" }),
+  ];
 }
 
 function readLeeCarter(table: ModelTable): LeeCarter {
@@ -64,7 +90,7 @@ function readLeeCarter(table: ModelTable): LeeCarter {
   const b = table.series("b", "age", ANY_SIZE);
   checkSamePoints(argument, "age", { a: a.points, b: b.points });
   const { years, index } = readIndex(table, "");
-  return { kind: "lee-carter", ages: a.points, a: a.values, b: b.values, years, indices: [index], argument };
+  return leeCarterModel({ ages: a.points, a: a.values, b: b.values, years, indices: [index], argument });
 }
 
 function readCbd(table: ModelTable): Cbd {
@@ -72,8 +98,7 @@ function readCbd(table: ModelTable): Cbd {
   table.allowOnly(CBD);
   const [first, second] = [readIndex(table, "1"), readIndex(table, "2")];
   checkSamePoints(argument, "year", { k1: first.years, k2: second.years });
-  return {
-    kind: "cbd",
+  return cbdModel({
     years: first.years,
     indices: [first.index, second.index],
     correlation: table.number("correlation", { least: -1, most: 1 }),
@@ -81,7 +106,7 @@ function readCbd(table: ModelTable): Cbd {
     firstAge: table.number("first_age", AGE),
     lastAge: table.has("last_age") ? table.number("last_age", AGE) : undefined,
     argument,
-  };
+  });
 }
 
 function readIndex(table: ModelTable, suffix: string): { years: number[]; index: PeriodIndex } {

@@ -2,7 +2,8 @@ import { mean } from "../../numerics/statistics";
 import { indices } from "../../numerics/steps";
 import type { Work } from "../../numerics/work";
 import { refuse } from "../../refusal";
-import { type Cbd, fitWalk, logitFromForce, stepCorrelation } from "../mortality-model";
+import { type Cbd, cbdModel } from "../cbd";
+import { fitWalk, logitFromForce, stepCorrelation } from "../mortality-model";
 import { LineStep, RUNAWAY, SETTLED } from "./likelihood";
 import { withDeviance } from "./residuals";
 import type { Sample } from "./sample";
@@ -23,7 +24,7 @@ export function* fitCbd(sample: Sample): Work<Cbd> {
   const [k1, k2] = [fitWalk(years, levels), fitWalk(years, slopes)];
   const correlation = stepCorrelation(years, k1, k2);
   const line = { firstAge: ages[0], lastAge: ages[ages.length - 1], centre };
-  return withDeviance(sample, { kind: "cbd", ...line, years, indices: [k1, k2], correlation, argument });
+  return withDeviance(sample, cbdModel({ ...line, years, indices: [k1, k2], correlation, argument }));
 }
 
 function fitYear(sample: Sample, year: number, distances: readonly number[]): [level: number, slope: number] {

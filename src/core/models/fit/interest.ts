@@ -1,9 +1,15 @@
 import type { InterestHistory } from "../../basis/history";
 import { refuse, show } from "../../refusal";
-import { expectedRate, type InterestModel, rateVariance } from "../interest-model";
+import { indices } from "../../numerics/steps";
+import { CURVE_YEARS, expectedRate, forwardsOf, type InterestModel, rateVariance } from "../interest-model";
 
 /** A line through pairs of successive years leaves something over to measure sigma by only from three pairs on. */
 const FEWEST_PAIRS = 3;
+
+/** No market has held rates below this for long. Forwards, which convexity lowers, may go as far below again. */
+const LOWEST_PLAUSIBLE = -0.02;
+/** A mean may lie above the highest rate seen by the rates' own range, or by this much. */
+const HIGHEST_ABOVE = 0.05;
 
 /**
  * Fits a model to the shortest rate of each year, by regressing it on the year before's. For Vasicek that is maximum
@@ -44,5 +50,26 @@ export function fitInterestModel(
   const last = years.length - 1;
   const unit = { kind, speed: -Math.log(kept), mean, sigma: 1, rate: rates[last], year: years[last], argument };
   const squares = sum((from, to) => (to - expectedRate(unit, from, 1)) ** 2);
-  return { ...unit, sigma: Math.sqrt(squares / sum((from) => rateVariance(unit, from, 1))) };
+  const model = { ...unit, sigma: Math.sqrt(squares / sum((from) => rateVariance(unit, from, 1))) };
+  checkPlausible(model, rates);
+  return model;
+}
+
+/** Rates that trend, or barely revert, give a mean or long forwards far from any seen, and every value rests on those. */
+function checkPlausible(model: InterestModel, rates: readonly number[]): void {
+  const [least, most] = [Math.min(...rates), Math.max(...rates)];
+  const floor = Math.min(LOWEST_PLAUSIBLE, least);
+  const forwardAt = forwardsOf(model);
+  const lowest = Math.min(...indices(CURVE_YEARS).map((term) => forwardAt(model.rate, term)));
+  const isMeanAstray = model.mean < floor || model.mean > most + Math.max(most - least, HIGHEST_ABOVE);
+  if (!isMeanAstray && lowest >= floor + LOWEST_PLAUSIBLE) return;
+  const percent = (rate: number): string => `${(100 * rate).toFixed(1)}%`;
+  const rounded = (figure: number): string => show(Number(figure.toPrecision(3)));
+  refuse(
+    model.argument,
+    `the fitted model is implausible, as ${isMeanAstray ? `its mean is ${percent(model.mean)}` : `its forwards fall to ${percent(lowest)}`} ` +
+      `while the rates lay between ${percent(least)} and ${percent(most)}; fit years without a trend, or type a model ` +
+      `with your own mean and speed (the fit gave speed ${rounded(model.speed)} and sigma ${rounded(model.sigma)}).`,
+    "implausible-model",
+  );
 }

@@ -1,7 +1,8 @@
 import { mean } from "../../numerics/statistics";
 import type { Work } from "../../numerics/work";
 import { refuse, show } from "../../refusal";
-import { fitWalk, type LeeCarter } from "../mortality-model";
+import { type LeeCarter, leeCarterModel } from "../lee-carter";
+import { fitWalk } from "../mortality-model";
 import { LineStep, RUNAWAY, SETTLED } from "./likelihood";
 import { withDeviance } from "./residuals";
 import type { Sample } from "./sample";
@@ -51,15 +52,17 @@ export function* fitLeeCarter(sample: Sample): Work<LeeCarter> {
   }
   const centre = mean(k);
   const index = k.map((value) => (value - centre) * total);
-  return withDeviance(sample, {
-    kind: "lee-carter",
-    ages,
-    years,
-    a: a.map((level, age) => level + b[age] * centre),
-    b: b.map((slope) => slope / total),
-    indices: [fitWalk(years, index)],
-    argument,
-  });
+  return withDeviance(
+    sample,
+    leeCarterModel({
+      ages,
+      years,
+      a: a.map((level, age) => level + b[age] * centre),
+      b: b.map((slope) => slope / total),
+      indices: [fitWalk(years, index)],
+      argument,
+    }),
+  );
 }
 
 /** The logarithm of an age's crude rate over all years. */

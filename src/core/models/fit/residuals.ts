@@ -1,5 +1,5 @@
 import type { History } from "../../basis/history";
-import { forceFromLogit, lastYearOf, type MortalityModel } from "../mortality-model";
+import { lastYearOf, type MortalityModel } from "../mortality-model";
 import type { Sample, Window } from "./sample";
 
 /**
@@ -7,18 +7,18 @@ import type { Sample, Window } from "./sample";
  * logarithm of observed over fitted. NaN where the cell is missing, or outside the model.
  */
 function residualsOf({ ages, years, deaths, exposures, isCounted }: Sample, model: MortalityModel): Float64Array {
-  const rows = ages.map((age, row) => (model.kind === "cbd" ? row : model.ages.indexOf(age)));
+  const forces = ages.map((age) => model.atAge(age));
   const columns = years.map((year) => model.years.indexOf(year));
   return deaths.map((died, cell) => {
-    const age = rows[cell % ages.length];
+    const forceAt = forces[cell % ages.length];
     const year = columns[Math.floor(cell / ages.length)];
-    if (exposures[cell] === 0 || age < 0 || year < 0) return NaN;
-    const level = model.indices[0].values[year];
-    const force =
-      model.kind === "cbd"
-        ? forceFromLogit(level + model.indices[1].values[year] * (ages[age] - model.centre))
-        : Math.exp(model.a[age] + model.b[age] * level);
-    const expected = exposures[cell] * force;
+    if (exposures[cell] === 0 || !forceAt || year < 0) return NaN;
+    const expected =
+      exposures[cell] *
+      forceAt(
+        model.indices.map(({ values }) => values[year]),
+        0,
+      );
     if (!isCounted) return Math.log(died / expected);
     const half = (died > 0 ? died * Math.log(died / expected) : 0) - (died - expected);
     return Math.sign(died - expected) * Math.sqrt(2 * Math.max(0, half));
@@ -38,7 +38,6 @@ export function residualHistory(sample: Sample, model: MortalityModel): History 
 
 /** The ages and years that a model was fitted to. */
 export function windowOf(model: MortalityModel): Window {
-  const [firstAge, lastAge] =
-    model.kind === "cbd" ? [model.firstAge, model.lastAge] : [model.ages[0], model.ages.at(-1)];
+  const { firstAge, lastAge } = model;
   return { firstAge, lastAge, firstYear: model.years[0], lastYear: lastYearOf(model) };
 }
