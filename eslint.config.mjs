@@ -13,6 +13,7 @@ const CORE = [
   "valuation",
   "change",
   "movement",
+  "stand-in",
   "models",
   "risk",
   "capital",

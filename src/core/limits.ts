@@ -48,13 +48,12 @@ export const LIMITS = {
   /** Factors in a sensitivity analysis, and its samples or trajectories. */
   factors: 20,
   factorSamples: 524_288,
-  /** Model runs times distinct policies in a sensitivity analysis of a block. */
-  factorValuations: 200_000_000,
   /** Breaks between bands of age or term, and causes of death. */
   bands: 2000,
-  /** Scenarios drawn from a model, and scenarios times distinct policies times years of change. */
+  /** Scenarios drawn from a model. */
   scenarios: 200_000,
-  scenarioValuations: 20_000_000,
+  /** The cost of a simulation or a sensitivity analysis, after any stand-in, in valuations of one policy. */
+  scenarioCost: 200_000_000,
   /** Years that a model is projected, and blocks of assurances in an optimal hedge. */
   projectionYears: 200,
   hedgeBlocks: 50,

@@ -1,10 +1,13 @@
 import type { Work } from "../core/numerics/work";
+import type { Revalued, StandIn } from "../core/stand-in/revaluation";
 import { Refusal } from "../core/refusal";
 
 /** Excel's handle on a running formula. The task pane adds a listener for progress. */
 export interface Invocation {
   onCanceled?: () => void;
   onProgress?: (share: number) => void;
+  /** Hears of the stand-in behind a result, which has no cell to state it in. */
+  onStandIn?: (standIn: StandIn) => void;
   /** The formula is still being typed, and Excel only wants a value for its tooltip. Office's types call it text. */
   readonly isInValuePreview?: boolean | string;
 }
@@ -41,6 +44,16 @@ export function perform<Result>(work: () => Work<Result>, invocation?: Invocatio
     });
     runWaiting();
   });
+}
+
+/** The same for work that may rest on a stand-in. */
+export async function performScenarios<Result>(
+  work: () => Work<Revalued<Result>>,
+  invocation?: Invocation | null,
+): Promise<Result> {
+  const { result, standIn } = await perform(work, invocation);
+  if (standIn) invocation?.onStandIn?.(standIn);
+  return result;
 }
 
 function runWaiting(): void {

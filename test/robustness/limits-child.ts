@@ -27,7 +27,6 @@ function life(name, given) {
   return () => call(name, values);
 }
 
-const distinctAges = (count) => table(["age"], count, (index) => [65 + (30 * index) / count]);
 const opening = (bytes) => () => openFile("table", bytes).read(new Chooser({}, true));
 const basis = { mortality: annuitants, interest: 0.04 };
 const hedge = {
@@ -102,18 +101,14 @@ const PAST = {
   },
   factors: (count) => () => finish(tornadoSwings(() => 0, Array(count).fill({ name: "x", low: 0, base: 0, high: 1 }))),
   factorSamples: (samples) => life("IMPORTANCE", { factors: example.gompertz_factors, samples }),
-  factorValuations: (valuations) =>
-    life("FACTOR_SAMPLE", {
-      ...basis,
-      factors: example.block_factors,
-      policies: distinctAges(1000),
-      samples: Math.ceil(valuations / 1000),
-    }),
   bands: (count) =>
     life("KEY_ENTROPY", { ...basis, policies: 65, age_breaks: [indices(count).map((band) => 66 + band / 100)] }),
   scenarios: async (scenarios) => life("RISK", { ...(await models()), policies: 65, scenarios }),
-  scenarioValuations: async (valuations) =>
-    life("RISK", { ...(await models()), policies: distinctAges(1000), scenarios: Math.ceil(valuations / 1000) }),
+  async scenarioCost() {
+    const assurances = table(["age", "timing", "block"], 50, (block) => [30 + block, "arrears", block + 1]);
+    const { model } = await models();
+    return life("HEDGE_OPTIMAL", { model, annuities: 65, assurances, interest: 0.03, scenarios: LIMITS.scenarios });
+  },
   projectionYears: async (years) => life("PROJECT", { ...(await models()), years }),
   async hedgeBlocks(count) {
     const assurances = table(["age", "timing", "block"], count, (block) => [

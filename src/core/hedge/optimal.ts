@@ -1,16 +1,21 @@
 import type { Curve } from "../basis/curve";
 import { flatImprovement } from "../basis/improve";
-import { seededRandom } from "../numerics/random";
+import { type Random, seededRandom } from "../numerics/random";
 import { covariance, deviation } from "../numerics/statistics";
 import { part, quietly, type Work } from "../numerics/work";
-import { Cohorts } from "../models/cohorts";
+import { futuresOf } from "../models/futures";
+import type { Mortality } from "../basis/mortality";
+import { type Measure, presentValueOf } from "../change/measure";
 import type { ByIndex, MortalityModel } from "../models/mortality-model";
-import { correlated, drawShocks, indexPaths } from "../models/paths";
-import { checkWork } from "../risk/simulation";
+import { correlated, drawShocks, indexPaths, shocksIn } from "../models/paths";
+import { walkAxes } from "../stand-in/axes";
+import { matchOnBases, overheadOf } from "../stand-in/on-bases";
+import { type Figures, type Revalued, type Scenario, type StandIn, typicalChanges } from "../stand-in/revaluation";
+import { checkCost, revalue, runScenarios } from "../stand-in/stand-in";
+import type { Basis } from "../valuation/basis";
 import { Surface } from "../models/surface";
 import { refuse } from "../refusal";
 import type { Policy } from "../policy/policy";
-import { valueBlock } from "../valuation/value";
 import { basesOf, type Side } from "./hedge";
 import { leastVarianceMix } from "./optimal-mix";
 import { hedgeRatio } from "./ratio";
@@ -19,6 +24,8 @@ import { hedgeRatio } from "./ratio";
 export interface Population {
   readonly model: MortalityModel;
   readonly blocks: readonly (readonly Policy[])[];
+  /** Their central tables, where those are not the model's own. The model then only moves them. */
+  readonly tables?: readonly Mortality[];
 }
 
 export interface RandomHedge {
@@ -43,12 +50,14 @@ export interface Holding {
 const ROUNDING = 1e-13;
 
 /** The holding of least variance over the whole run-off, and the one that the Longevity Hedge Ratio gives. */
-export function* optimalHedge(hedge: RandomHedge): Work<{ optimal: Holding; simple: Holding }> {
-  const { annuities, assurances, scenarios } = hedge;
-  checkWork(scenarios, [annuities, assurances].flatMap(({ blocks }) => blocks.flat()).length);
+export function* optimalHedge(hedge: RandomHedge): Work<Revalued<{ optimal: Holding; simple: Holding }>> {
+  const { annuities, assurances } = hedge;
   const sides = { annuities: centralSide(annuities, hedge), assurances: centralSide(assurances, hedge) };
   const ratio = yield* quietly(hedgeRatio({ ...sides, priced: 0, horizon: Infinity }));
-  const [target, ...blocks] = yield* simulateValues(hedge);
+  const {
+    result: [target, ...blocks],
+    standIn,
+  } = yield* simulateValues(hedge);
   if (!varies(target)) {
     refuse(
       "annuities",
@@ -70,7 +79,7 @@ export function* optimalHedge(hedge: RandomHedge): Work<{ optimal: Holding; simp
     const joint = target.map((value, run) => held.reduce((sum, each, block) => sum + each * blocks[block][run], value));
     return { ratios: held, varianceRemoved: 1 - covariance(joint, joint) / covariance(target, target) };
   };
-  return { optimal: holding(ratios), simple: holding(blocks.map(() => ratio)) };
+  return { result: { optimal: holding(ratios), simple: holding(blocks.map(() => ratio)) }, standIn };
 }
 
 function varies(values: Float64Array): boolean {
@@ -78,46 +87,86 @@ function varies(values: Float64Array): boolean {
 }
 
 /** Today's value of each block in each scenario, annuities first. Every year of the run-off has its shock. */
-function* simulateValues({
-  annuities,
-  assurances,
-  curve,
-  correlation,
-  scenarios,
-  seed,
-}: RandomHedge): Work<Float64Array[]> {
-  const sides = [annuities, assurances].map(({ model, blocks }) => {
-    const cohorts = new Cohorts(model, blocks.flat());
+function* simulateValues(hedge: RandomHedge): Work<Revalued<Float64Array[]>> {
+  const { annuities, assurances, curve, correlation, scenarios, seed } = hedge;
+  const sides = [annuities, assurances].map(({ model, blocks, tables }) => {
+    const futures = futuresOf(model, ([] as Policy[]).concat(...blocks), tables);
     let end = 0;
-    return { model, cohorts, blocks: blocks.map(({ length }) => cohorts.policies.slice(end, (end += length))) };
+    return { model, futures, blocks: blocks.map(({ length }) => futures.policies.slice(end, (end += length))) };
   });
-  const years = Math.max(...sides.map(({ cohorts }) => cohorts.years));
+  const years = Math.max(...sides.map(({ futures }) => futures.years));
   const count = Math.max(...sides.map(({ model }) => model.indices.length));
-  const values = sides.flatMap(({ blocks }) => blocks.map(() => new Float64Array(scenarios)));
-  const random = seededRandom(seed);
-  const following = (leading: ByIndex): ByIndex =>
-    correlation === 1
-      ? leading
-      : drawShocks(count, years, random).map((own, index) =>
-          own.map((shock, year) => correlated(leading[index][year], shock, correlation)),
-        );
+  const columns = 1 + assurances.blocks.length;
+  // Even the cheapest stand-in has to read each shock.
+  checkCost(scenarios * columns * count * years, "scenarios");
 
-  for (let scenario = 0; scenario < scenarios; scenario++) {
+  /** Both sides' shocks are always drawn, so that one seed gives each block the same futures. */
+  function drawBoth(random: Random): ByIndex[] {
     const leading = drawShocks(count, years, random);
-    const shocks = [leading, following(leading)];
-    let column = 0;
-    for (const [side, { model, cohorts, blocks }] of sides.entries()) {
-      const basis = { tables: cohorts.tablesAlong(indexPaths(model, cohorts.years, shocks[side])), curve };
-      for (const block of blocks)
-        values[column++][scenario] = yield* part(valueBlock(block, basis), scenario, scenarios);
-      yield (scenario + 1) / scenarios;
+    if (correlation === 1) return [leading, leading];
+    const following = drawShocks(count, years, random).map((own, index) =>
+      own.map((shock, year) => correlated(leading[index][year], shock, correlation)),
+    );
+    return [leading, following];
+  }
+
+  const values: Float64Array[] = [];
+  const standIns: StandIn[] = [];
+  for (const [side, { model, futures, blocks }] of sides.entries()) {
+    const walks = model.indices.length;
+    const drawer = (random: Random) => (): Scenario => {
+      const own = drawBoth(random)[side].slice(0, walks);
+      return Float64Array.from(own.flatMap((shocks) => shocks.slice(0, futures.years)));
+    };
+    const basisIn = (scenario?: Scenario): Basis => ({
+      tables: futures.tablesAlong(
+        indexPaths(model, futures.years, scenario && shocksIn(scenario, walks, futures.years)),
+      ),
+      curve,
+    });
+    const centre = basisIn();
+    for (const policies of blocks) {
+      const whole = presentValueOf(policies, {});
+      const central = yield* quietly(whole.value(centre));
+      const changeOn = (measure: Measure): Figures =>
+        function* (scenario) {
+          return [(yield* measure.value(basisIn(scenario))) - central];
+        };
+      const column = new Float64Array(scenarios);
+      const work = revalue(
+        {
+          policies,
+          runs: scenarios,
+          passes: 1,
+          overhead: overheadOf(centre),
+          argument: "scenarios",
+          axes: walkAxes(walks, futures.years),
+          drawer,
+          inFull: changeOn(whole),
+          match: () => matchOnBases(policies, { centre, basisIn, figuresOf: changeOn }),
+          typical: (sample) => typicalChanges(sample, central),
+        },
+        (figures) =>
+          runScenarios(
+            figures,
+            scenarios,
+            drawer(seededRandom(seed)),
+            ([change], run) => (column[run] = central + change),
+          ),
+      );
+      const { standIn } = yield* part(work, values.length, columns);
+      values.push(column);
+      if (standIn) standIns.push(standIn);
     }
   }
-  return values;
+  return { result: values, standIn: standIns.sort((one, other) => other.error - one.error)[0] };
 }
 
-/** A side priced on its model's central projection. */
-function centralSide({ model, blocks }: Population, { curve, improvement }: RandomHedge): Side {
+/** A side priced on its own tables, or else on its model's central projection. */
+function centralSide({ model, blocks, tables }: Population, { curve, improvement }: RandomHedge): Side {
   const stress = { kind: "improvement", rates: flatImprovement(improvement) } as const;
-  return { policies: blocks.flat(), ...basesOf({ tables: [new Surface(model).centralTable()], curve }, 0, stress) };
+  return {
+    policies: ([] as Policy[]).concat(...blocks),
+    ...basesOf({ tables: tables ?? [new Surface(model).centralTable()], curve }, 0, stress),
+  };
 }

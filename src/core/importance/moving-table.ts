@@ -24,7 +24,8 @@ export class MovingTable {
   private readonly reductions: Float64Array;
   private last: readonly number[] = [1, 0, 0];
 
-  constructor(mortality: Mortality, stays: readonly Stay[], improves: boolean) {
+  /** Without `stays`, every force is kept up to date. */
+  constructor(mortality: Mortality, stays: readonly Stay[] | undefined, improves: boolean) {
     const shape = improves ? improve(mortality, flatImprovement(0), 0, 1) : mortality;
     this.base = shape.forces;
     this.forces = Float64Array.from(shape.forces);
@@ -60,9 +61,9 @@ export class MovingTable {
 }
 
 /** Where the finite forces that some life meets stand in a table, by age and then by year. */
-function cellsMet(table: Mortality, stays: readonly Stay[]): Int32Array {
-  const isMet = new Uint8Array(table.forces.length);
-  for (const { age, years } of stays) {
+function cellsMet(table: Mortality, stays?: readonly Stay[]): Int32Array {
+  const isMet = Uint8Array.from(table.forces, (force) => (!stays && force < Infinity ? 1 : 0));
+  for (const { age, years } of stays ?? []) {
     for (const life = new Life(table, age, 0); life.force < Infinity; life.moveTo(life.nextChange)) {
       isMet[life.cell] = 1;
       if (life.nextChange > years || life.nextChange === Infinity) break;

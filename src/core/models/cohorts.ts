@@ -6,6 +6,9 @@ import type { ByIndex, MortalityModel } from "./mortality-model";
 import { levelsIn } from "./paths";
 import { Surface } from "./surface";
 
+// For more policies than this, valuing them costs more than laying out the whole table.
+const MOST_POLICIES = 400;
+
 /** A table without its forces: each is the one at `cells`, in a generational table. */
 interface Outline {
   readonly ages: readonly number[];
@@ -17,9 +20,7 @@ interface Outline {
  * so each age in the block gets that diagonal as a table of its own, and no other force is ever calculated.
  */
 export class Cohorts {
-  /** The block, pointing at the tables that `tablesAlong` gives. */
   readonly policies: readonly Policy[];
-  /** The future years that a path must cover. */
   readonly years: number;
   private readonly surface: Surface;
   private readonly outlines: Outline[] = [];
@@ -33,12 +34,15 @@ export class Cohorts {
     breaks: readonly number[] = [],
   ) {
     const { ages } = (this.surface = new Surface(model));
-    const lives = [...new Set(policies.flatMap(agesOf))];
-    this.years = this.surface.yearsToRunOff(lives.reduce((least, age) => Math.min(least, age)));
+    let youngest = Infinity;
+    for (const { age, reversion, spouseAge } of policies)
+      youngest = Math.min(youngest, age, reversion > 0 ? spouseAge : age);
+    this.years = this.surface.yearsToRunOff(youngest);
+    const lives = policies.length > MOST_POLICIES ? undefined : [...new Set(policies.flatMap(agesOf))];
     this.forces = new Float64Array(ages.length * this.years);
     const whole = this.wholeTable(mergeSteps(ages, breaks));
     // With many distinct ages, their diagonals would hold more than the whole table.
-    if (lives.length > this.years) {
+    if (!lives || lives.length > this.years) {
       this.outlines.push(whole);
       this.policies = policies;
     } else {

@@ -87,6 +87,12 @@ export function forwardsOf(model: InterestModel): (rate: number, term: number) =
   return (rate, term) => levels[term] + slopes[term] * rate;
 }
 
+/** The lowest force on the model's curve today. */
+export function lowestForward(model: InterestModel): number {
+  const forceAt = forwardsOf(model);
+  return Math.min(...indices(CURVE_YEARS).map((term) => forceAt(model.rate, term)));
+}
+
 /** B(term): minus the derivative, in the short rate, of the logarithm of a bond's price. */
 function rateExposure({ kind, speed, sigma }: InterestModel, term: number): number {
   if (kind === "vasicek") return decayIntegral(speed, term);

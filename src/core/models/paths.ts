@@ -37,6 +37,11 @@ export function indexPaths(model: MortalityModel, years: number, shocks?: ByInde
   });
 }
 
+/** The shocks to each of `count` indices over `years`, where they stand one after another in `series`. */
+export function shocksIn(series: Float64Array, count: number, years: number): ByIndex {
+  return Array.from({ length: count }, (_, index) => Array.from(series.subarray(index * years, (index + 1) * years)));
+}
+
 /** Each index in one year of its path. */
 export function levelsIn(paths: ByIndex, year: number): number[] {
   return paths.map((path) => path[year]);

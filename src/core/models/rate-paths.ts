@@ -1,6 +1,6 @@
 import { type Curve, refineCurve } from "../basis/curve";
 import type { Random } from "../numerics/random";
-import { indices } from "../numerics/steps";
+import { indices, stepAt } from "../numerics/steps";
 import { CURVE_YEARS, expectedRate, forwardsOf, type InterestModel, nextRate } from "./interest-model";
 
 /** Interest in a simulation: a model, or one curve that never moves. */
@@ -9,44 +9,54 @@ export type Interest = InterestModel | Curve;
 /** The curves of a simulation. All share their steps, and have one at each break. */
 export interface RatePaths {
   readonly today: Curve;
-  /** The curve as it stands after each year, given a standard normal shock for each. */
-  curvesAfter(shocks: readonly number[], random: Random): Curve[];
-  /** The forwards from today when each year's shock is known from the start of that year. */
-  forwardsUnder(shocks: readonly number[], random: Random): Curve;
+  /** The short rate now; undefined where it never moves, and every list below is then empty. */
+  readonly rate?: number;
+  /** The short rate after each year, given a standard normal shock for each. */
+  ratesAfter(shocks: readonly number[], random: Random): number[];
+  /** The unexpected part of each of those moves. Only that is news: the curve allows for the rest already. */
+  surprisesUnder(shocks: readonly number[], random: Random): number[];
+  curveAt(rate?: number): Curve;
+  /** The forwards from today when each year's surprise is known from the start of that year. */
+  forwardsUnder(surprises: ArrayLike<number>): Curve;
 }
 
-export function ratePathsOf(interest: Interest, breaks: readonly number[] = []): RatePaths {
+/** With a curve of one's `own`, that is today's, and the model only adds its change in each forward (Hull-White). */
+export function ratePathsOf(interest: Interest, breaks: readonly number[] = [], own?: Curve): RatePaths {
+  const given = own && { ...own, indices: own.indices?.length ? own.indices : interest.indices };
   if (!("speed" in interest)) {
-    const today = refineCurve(interest, breaks);
-    return { today, curvesAfter: (shocks) => shocks.map(() => today), forwardsUnder: () => today };
+    const today = refineCurve(given ?? interest, breaks);
+    return { today, ratesAfter: () => [], surprisesUnder: () => [], curveAt: () => today, forwardsUnder: () => today };
   }
   const forceAt = forwardsOf(interest);
-  // Refining a curve of year numbers tells the year that each step lies in.
-  const steps = refineCurve(
-    {
-      terms: indices(CURVE_YEARS),
-      forces: indices(CURVE_YEARS),
-      argument: interest.argument,
-      indices: interest.indices,
-    },
-    breaks,
-  );
-  const years = Array.from(steps.forces);
-  const curveOf = (force: (year: number) => number): Curve => ({ ...steps, forces: years.map(force) });
-  const curveAt = (rate: number): Curve => curveOf((year) => forceAt(rate, year));
+  const terms = indices(CURVE_YEARS);
+  const forces = terms.map((year) => forceAt(interest.rate, year));
+  const modelled = { terms, forces, argument: interest.argument, indices: interest.indices };
+  const today = refineCurve(given ?? modelled, [...terms, ...breaks]);
+  const years = Array.from(today.terms, (term) => stepAt(terms, term));
+  const curveOf = (force: (year: number) => number): Curve => ({
+    ...today,
+    forces: years.map((year, step) => (given ? today.forces[step] + (force(year) - forces[year]) : force(year))),
+  });
+  function ratesAfter(shocks: readonly number[], random: Random): number[] {
+    let { rate } = model;
+    return shocks.map((shock) => (rate = nextRate(model, rate, shock, random)));
+  }
+  const model = interest;
   return {
-    today: curveAt(interest.rate),
-    curvesAfter(shocks, random) {
-      let { rate } = interest;
-      return shocks.map((shock) => curveAt((rate = nextRate(interest, rate, shock, random))));
-    },
-    forwardsUnder(shocks, random) {
-      let { rate } = interest;
-      // Only the unexpected part of a year's move is news: the curve allows for the rest already.
-      const shocked = shocks.map((shock) => {
+    today,
+    rate: model.rate,
+    ratesAfter,
+    surprisesUnder: (shocks, random) =>
+      ratesAfter(shocks, random).map(
+        (rate, year, rates) => rate - expectedRate(model, rates[year - 1] ?? model.rate, 1),
+      ),
+    curveAt: (rate = model.rate) => curveOf((year) => forceAt(rate, year)),
+    forwardsUnder(surprises) {
+      let { rate } = model;
+      const shocked = Array.from(surprises, (surprise) => {
         const before = rate;
-        rate = nextRate(interest, before, shock, random);
-        return before + (rate - expectedRate(interest, before, 1));
+        rate = expectedRate(model, before, 1) + surprise;
+        return before + surprise;
       });
       const last = shocked.length - 1;
       return curveOf((year) => (year < last ? forceAt(shocked[year], 0) : forceAt(shocked[last], year - last)));

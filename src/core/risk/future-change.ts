@@ -1,16 +1,21 @@
 import { attribute } from "../change/attribute";
 import { ageBands, termBands } from "../change/bands";
-import type { End } from "../change/line-integral";
-import { presentValueOf } from "../change/measure";
+import { type Measure, presentValueOf } from "../change/measure";
 import { LIMITS } from "../limits";
 import { mean, quantile, sorted } from "../numerics/statistics";
 import { indices, stepAt } from "../numerics/steps";
-import { part, quietly, type Work } from "../numerics/work";
+import { type Random, seededRandom } from "../numerics/random";
+import { quietly, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import { lastYearOf, latestIndices } from "../models/mortality-model";
-import { indexPaths } from "../models/paths";
+import { indexPaths, levelsIn } from "../models/paths";
 import { ratePathsOf } from "../models/rate-paths";
-import { checkWork, shockDrawer, type Simulation, SPLIT_TOLERANCE } from "./simulation";
+import { PLAIN_AXES } from "../stand-in/axes";
+import { matchOnBases, overheadOf } from "../stand-in/on-bases";
+import { type Figures, type Revalued, type Scenario, spreadOf, typicalChanges } from "../stand-in/revaluation";
+import { revalue, runScenarios } from "../stand-in/stand-in";
+import type { Basis } from "../valuation/basis";
+import { CHECK_TOLERANCE, drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 import { Surface } from "../models/surface";
 
 const COMPONENTS = ["Longevity", "Financial", "Total"] as const;
@@ -25,9 +30,8 @@ export interface FutureChange {
 }
 
 /** Carries the historical decomposition forward: the same policies at the same ages, on each year's own rates. */
-export function* projectChange(simulation: Simulation, years: number): Work<FutureChange[]> {
+export function* projectChange(simulation: Simulation, years: number): Work<Revalued<FutureChange[]>> {
   const { model, policies, scenarios } = simulation;
-  checkWork(scenarios, policies.length, years);
   if (scenarios * years * COMPONENTS.length > LIMITS.spillCells) {
     refuse("scenarios", `over ${years} years they make more than ${LIMITS.spillCells} figures; use fewer of either.`);
   }
@@ -36,40 +40,86 @@ export function* projectChange(simulation: Simulation, years: number): Work<Futu
   const surface = new Surface(model);
   const firstStep = stepAt(surface.ages, ages.starts[0]);
   const rates = ratePathsOf(simulation.interest);
-  const measure = presentValueOf(policies, {});
-  const quadrature = { measure, tolerance: SPLIT_TOLERANCE };
   const changes = indices(years).map(() => COMPONENTS.map(() => new Float64Array(scenarios)));
 
-  function* endAt(levels: number[], curve = rates.today): Work<End> {
-    surface.moveTo(levels);
-    const basis = { tables: [surface.periodTable(firstStep)], curve };
-    return { basis, value: yield* quietly(measure.value(basis)) };
+  // A state is the model's indices, then the short rate if it moves. One year is a state and the step that it takes.
+  const walks = model.indices.length;
+  const today = [...latestIndices(model), ...(rates.rate === undefined ? [] : [rates.rate])];
+  function basisAt(state: readonly number[]): Basis {
+    surface.moveTo(state.slice(0, walks));
+    return { tables: [surface.periodTable(firstStep)], curve: rates.curveAt(state[walks]) };
   }
-  const today = yield* endAt(latestIndices(model));
-  const draw = shockDrawer(simulation, years);
+  const openingOf = (year: Scenario): Basis => basisAt(today.map((_, at) => year[at]));
+  const closingOf = (year: Scenario): Basis => basisAt(today.map((_, at) => year[at] + year[today.length + at]));
 
-  function* run(scenario: number): Work<void> {
-    const shocks = draw();
-    const paths = indexPaths(model, years, shocks.mortality);
-    const curves = rates.curvesAfter(shocks.interest, shocks.random);
-    for (let year = 0, from = today; year < years; year++) {
-      if (!(from.value / today.value > 0)) {
-        refuse(
-          "policies",
-          "their value is 0 or passes through it, so it has no relative change; use LIFE.RISK for amounts.",
-        );
-      }
-      const to = yield* endAt(
-        paths.map((path) => path[year]),
-        curves[year],
+  /** Draws the years of one future after another. */
+  function futureDrawer(random: Random): () => Scenario[] {
+    const streams = streamsOf(random);
+    return () => {
+      const shocks = drawScenario(simulation, years, streams);
+      const paths = indexPaths(model, years, shocks.mortality);
+      const shortRates = rates.ratesAfter(shocks.interest, shocks.random);
+      const states = [
+        today,
+        ...indices(years).map((year) => [...levelsIn(paths, year), ...shortRates.slice(year, year + 1)]),
+      ];
+      return indices(years).map((year) =>
+        Float64Array.from([...states[year], ...states[year + 1].map((level, at) => level - states[year][at])]),
       );
-      const { longevity, financial } = yield* part(attribute(quadrature, from, to, ages, terms), year, years);
-      const amounts = [longevity[0].amount, financial[0].amount, to.value - from.value];
-      amounts.forEach((amount, component) => (changes[year][component][scenario] = amount / from.value));
-      from = to;
-    }
+    };
   }
-  for (let scenario = 0; scenario < scenarios; scenario++) yield* part(run(scenario), scenario, scenarios);
+
+  const changesOn = (measure: Measure, tolerance = SPLIT_TOLERANCE): Figures =>
+    function* (year) {
+      const [opening, closing] = [openingOf(year), closingOf(year)];
+      const from = { basis: opening, value: yield* quietly(measure.value(opening)) };
+      const to = { basis: closing, value: yield* quietly(measure.value(closing)) };
+      const { longevity, financial } = yield* attribute({ measure, tolerance }, from, to, ages, terms);
+      return [to.value - from.value, longevity[0].amount, financial[0].amount, from.value];
+    };
+  const whole = presentValueOf(policies, {});
+  const centre = basisAt(today);
+  const value = yield* quietly(whole.value(centre));
+
+  function record([total, longevity, financial, opening]: number[], run: number): void {
+    if (!(opening / value > 0)) {
+      refuse(
+        "policies",
+        "their value is 0 or passes through it, so it has no relative change; use LIFE.RISK for amounts.",
+      );
+    }
+    [longevity, financial, total].forEach(
+      (amount, component) => (changes[run % years][component][Math.floor(run / years)] = amount / opening),
+    );
+  }
+  const { standIn } = yield* revalue(
+    {
+      policies,
+      runs: scenarios * years,
+      passes: SPLIT_PASSES,
+      overhead: overheadOf(centre),
+      argument: "scenarios",
+      axes: PLAIN_AXES,
+      drawer(random) {
+        const drawFuture = futureDrawer(random);
+        return () => drawFuture()[Math.floor(random() * years)];
+      },
+      inFull: changesOn(whole),
+      forChecks: changesOn(whole, CHECK_TOLERANCE),
+      match: () => matchOnBases(policies, { centre, basisIn: closingOf, figuresOf: (measure) => changesOn(measure) }),
+      typical: (sample) => [...typicalChanges(sample, value, [0, 1, 2]), spreadOf(sample, 3) / 10],
+    },
+    (figures) => {
+      const drawFuture = futureDrawer(seededRandom(simulation.seed));
+      let left: Scenario[] = [];
+      return runScenarios(
+        figures,
+        scenarios * years,
+        () => (left.length > 0 ? left : (left = drawFuture())).shift()!,
+        record,
+      );
+    },
+  );
 
   const rows: FutureChange[] = [];
   for (const [year, samples] of changes.entries()) {
@@ -79,5 +129,5 @@ export function* projectChange(simulation: Simulation, years: number): Work<Futu
     });
     yield 1;
   }
-  return rows;
+  return { result: rows, standIn };
 }

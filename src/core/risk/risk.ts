@@ -1,7 +1,7 @@
 import { flatImprovement, lighten } from "../basis/improve";
 import { attribute } from "../change/attribute";
 import { ageBands, termBands } from "../change/bands";
-import { presentValueOf } from "../change/measure";
+import { type Measure, presentValueOf } from "../change/measure";
 import { type Part, totalOf } from "../change/parts";
 import { LIMITS } from "../limits";
 import { part, quietly, type Work } from "../numerics/work";
@@ -9,9 +9,16 @@ import { refuse } from "../refusal";
 import { exposuresOf } from "../valuation/measures";
 import { gradientOfBlock, valueBlock } from "../valuation/value";
 import { Cohorts } from "../models/cohorts";
-import { indexPaths } from "../models/paths";
+import { futuresOf } from "../models/futures";
+import { indexPaths, shocksIn } from "../models/paths";
 import { ratePathsOf } from "../models/rate-paths";
-import { checkWork, shockDrawer, type Simulation, SPLIT_TOLERANCE } from "./simulation";
+import { type Random, seededRandom } from "../numerics/random";
+import { walkAxes } from "../stand-in/axes";
+import { matchOnBases, overheadOf } from "../stand-in/on-bases";
+import { type Figures, type Revalued, type Scenario, typicalChanges } from "../stand-in/revaluation";
+import { revalue, runScenarios } from "../stand-in/stand-in";
+import type { Basis } from "../valuation/basis";
+import { CHECK_TOLERANCE, drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 
 /** The whole loss, or one part of it, in each scenario. */
 export interface Losses {
@@ -28,9 +35,11 @@ export interface RiskScope {
 }
 
 /** Each scenario's loss: today's value of the block on that scenario, less its value on the central projection. */
-export function* simulateLosses(simulation: Simulation, { horizon, ageBreaks, termBreaks }: RiskScope): Work<Losses[]> {
+export function* simulateLosses(
+  simulation: Simulation,
+  { horizon, ageBreaks, termBreaks }: RiskScope,
+): Work<Revalued<Losses[]>> {
   const { model, scenarios } = simulation;
-  checkWork(scenarios, simulation.policies.length);
   const ages = ageBands(ageBreaks, simulation.policies, [], 0);
   const terms = termBands(termBreaks, 0);
   const rows = [
@@ -43,27 +52,59 @@ export function* simulateLosses(simulation: Simulation, { horizon, ageBreaks, te
   }
   const losses = rows.map((row) => ({ ...row, amounts: new Float64Array(scenarios) }));
 
-  const cohorts = new Cohorts(model, simulation.policies, ages.starts.slice(1));
-  const rates = ratePathsOf(simulation.interest, terms.starts);
-  const measure = presentValueOf(cohorts.policies, {});
-  const quadrature = { measure, tolerance: SPLIT_TOLERANCE };
-  const central = { tables: cohorts.tablesAlong(indexPaths(model, cohorts.years)), curve: rates.today };
-  const from = { basis: central, value: yield* quietly(measure.value(central)) };
-  const draw = shockDrawer(simulation, horizon);
+  const futures = futuresOf(model, simulation.policies, simulation.tables, ages.starts.slice(1));
+  const rates = ratePathsOf(simulation.interest, terms.starts, simulation.curve);
+  const centre = { tables: futures.tablesAlong(indexPaths(model, futures.years)), curve: rates.today };
+  const whole = presentValueOf(futures.policies, {});
+  const value = yield* quietly(whole.value(centre));
+  const walks = model.indices.length;
   const amountsOf = (parts: Part[]): number[] => withAll(parts, totalOf(parts)).map(({ amount }) => amount);
 
-  function* run(): Work<number[]> {
-    const shocks = draw();
-    const tables = cohorts.tablesAlong(indexPaths(model, cohorts.years, shocks.mortality));
-    const basis = { tables, curve: rates.forwardsUnder(shocks.interest, shocks.random) };
-    const value = yield* quietly(measure.value(basis));
-    const { longevity, financial } = yield* attribute(quadrature, from, { basis, value }, ages, terms);
-    return [value - from.value, ...amountsOf(longevity), ...amountsOf(financial)];
+  // A scenario is each index's shocks, and then the short rate's surprises if it moves.
+  function drawer(random: Random): () => Scenario {
+    const streams = streamsOf(random);
+    return () => {
+      const shocks = drawScenario(simulation, horizon, streams);
+      return Float64Array.from([...shocks.mortality.flat(), ...rates.surprisesUnder(shocks.interest, shocks.random)]);
+    };
   }
-  for (let scenario = 0; scenario < scenarios; scenario++) {
-    (yield* part(run(), scenario, scenarios)).forEach((amount, row) => (losses[row].amounts[scenario] = amount));
+  function basisIn(scenario: Scenario): Basis {
+    const paths = indexPaths(model, futures.years, shocksIn(scenario, walks, horizon), simulation.isDriftUncertain);
+    return { tables: futures.tablesAlong(paths), curve: rates.forwardsUnder(scenario.subarray(walks * horizon)) };
   }
-  return losses;
+  const lossesOn = (measure: Measure, central: number, tolerance = SPLIT_TOLERANCE): Figures =>
+    function* (scenario) {
+      const basis = basisIn(scenario);
+      const [from, to] = [
+        { basis: centre, value: central },
+        { basis, value: yield* quietly(measure.value(basis)) },
+      ];
+      const { longevity, financial } = yield* attribute({ measure, tolerance }, from, to, ages, terms);
+      return [to.value - central, ...amountsOf(longevity), ...amountsOf(financial)];
+    };
+  const wholes = rows.map(({ component }) => rows.findIndex((row) => row.component === component));
+
+  return yield* revalue(
+    {
+      policies: futures.policies,
+      runs: scenarios,
+      passes: SPLIT_PASSES,
+      overhead: overheadOf(centre),
+      argument: "scenarios",
+      axes: walkAxes(walks + (rates.rate === undefined ? 0 : 1), horizon),
+      drawer,
+      inFull: lossesOn(whole, value),
+      forChecks: lossesOn(whole, value, CHECK_TOLERANCE),
+      match: () => matchOnBases(futures.policies, { centre, basisIn, figuresOf: lossesOn }),
+      typical: (sample) => typicalChanges(sample, value, wholes),
+    },
+    function* (figures) {
+      yield* runScenarios(figures, scenarios, drawer(seededRandom(simulation.seed)), (amounts, run) =>
+        amounts.forEach((amount, row) => (losses[row].amounts[run] = amount)),
+      );
+      return losses;
+    },
+  );
 }
 
 /** Quantiles of bands do not add up, so where there are several, their whole needs a row too. */
@@ -72,15 +113,22 @@ function withAll<Band>(bands: readonly Band[], all: Band): readonly Band[] {
 }
 
 /** The block's value on the central projection, and the loss when every q falls at once by the share `fall`. */
-export function* standardShock(
-  { model, interest, policies }: Pick<Simulation, "model" | "interest" | "policies">,
+export function* levelShock(
+  simulation: Pick<Simulation, "model" | "interest" | "policies" | "tables" | "curve">,
   fall: number,
 ): Work<{ value: number; exact: number; firstOrder: number }> {
-  const cohorts = new Cohorts(model, policies);
-  const basis = { tables: cohorts.tablesAlong(indexPaths(model, cohorts.years)), curve: ratePathsOf(interest).today };
-  const gradient = yield* part(gradientOfBlock(cohorts.policies, basis), 0, 2);
+  const { model, interest, tables: own, curve } = simulation;
+  const cohorts = own ? undefined : new Cohorts(model, simulation.policies);
+  const { policies } = cohorts ?? simulation;
+  const { today } = ratePathsOf(interest, [], curve);
+  // One's own basis is taken just as given, so that its value is PRESENT_VALUE's to the last digit.
+  const basis = {
+    tables: own ?? cohorts!.tablesAlong(indexPaths(model, cohorts!.years)),
+    curve: curve ? { ...curve, indices: today.indices } : today,
+  };
+  const gradient = yield* part(gradientOfBlock(policies, basis), 0, 2);
   const tables = basis.tables.map((table) => lighten(table, flatImprovement(fall)));
-  const shocked = yield* part(valueBlock(cohorts.policies, { ...basis, tables }), 1, 2);
+  const shocked = yield* part(valueBlock(policies, { ...basis, tables }), 1, 2);
   const { value } = gradient;
   return { value, exact: shocked - value, firstOrder: fall * exposuresOf(gradient, basis).entropyP };
 }

@@ -1,8 +1,10 @@
-import { LIMITS } from "../limits";
+import type { Curve } from "../basis/curve";
+import type { Mortality } from "../basis/mortality";
+import { normalDraw } from "../numerics/normal";
 import { type Random, seededRandom } from "../numerics/random";
-import { refuse } from "../refusal";
 import type { Policy } from "../policy/policy";
 import type { ByIndex, MortalityModel } from "../models/mortality-model";
+import { pastSteps } from "../models/mortality-model";
 import { correlated, drawShocks } from "../models/paths";
 import type { Interest } from "../models/rate-paths";
 
@@ -15,41 +17,50 @@ export interface Simulation {
   /** Between the shock to the first index of mortality and the shock to the short rate. */
   readonly correlation: number;
   readonly seed: number;
+  /** The central tables and curve, where they are not the models' own. The models then only move them. */
+  readonly tables?: readonly Mortality[];
+  readonly curve?: Curve;
+  /** Whether the drift is only an estimate, which may be wrong and will be revised. */
+  readonly isDriftUncertain?: boolean;
 }
 
-/** One scenario's standard normal shocks, year by year. */
+/** One scenario's shocks, year by year, in standard deviations of one step. */
 export interface Shocks {
   readonly mortality: ByIndex;
   readonly interest: readonly number[];
-  /** For CIR's further draws: a stream of its own, so that the choice of interest never changes the mortality drawn. */
+  /** For CIR's further draws. */
   readonly random: Random;
 }
 
-/** Draws one scenario after another. */
-export function shockDrawer({ model, correlation, seed }: Simulation, years: number): () => Shocks {
-  const main = seededRandom(seed);
-  const random = seededRandom(Math.floor(main() * 2 ** 31));
-  return () => {
-    const [own, ...mortality] = drawShocks(1 + model.indices.length, years, main);
-    return {
-      mortality,
-      interest: own.map((shock, year) => correlated(mortality[0][year], shock, correlation)),
-      random,
-    };
-  };
+/** The streams behind a simulation. Each kind of draw has its own, so that no option changes the others' draws. */
+export interface Streams {
+  readonly main: Random;
+  readonly rates: Random;
+  readonly drifts: Random;
 }
 
-/** Refuses, before it starts, a simulation that revalues each of `policies` in each scenario and each of `years`. */
-export function checkWork(scenarios: number, policies: number, years = 1): void {
-  const revaluations = scenarios * policies * years;
-  if (revaluations <= LIMITS.scenarioValuations) return;
-  const factors = `${scenarios} scenarios${years > 1 ? ` of ${years} years` : ""} for ${policies} distinct policies`;
-  refuse(
-    "scenarios",
-    `${factors} pass the limit of ${LIMITS.scenarioValuations} revaluations; ` +
-      "use fewer scenarios, or round the ages so that like policies are valued together.",
-  );
+export function streamsOf(main: Random): Streams {
+  const seed = Math.floor(main() * 2 ** 31);
+  return { main, rates: seededRandom(seed), drifts: seededRandom(seed ^ 1) };
+}
+
+/** The next scenario. A drift that is the mean of n steps is out by 1 / √n of a step's deviation, in every year alike. */
+export function drawScenario(simulation: Simulation, years: number, { main, rates, drifts }: Streams): Shocks {
+  const { model, correlation, isDriftUncertain } = simulation;
+  const [own, ...mortality] = drawShocks(1 + model.indices.length, years, main);
+  return {
+    interest: own.map((shock, year) => correlated(mortality[0][year], shock, correlation)),
+    mortality: mortality.map((shocks) => {
+      const error = isDriftUncertain ? normalDraw(drifts) / Math.sqrt(pastSteps(model)) : 0;
+      return shocks.map((shock) => shock + error);
+    }),
+    random: rates,
+  };
 }
 
 /** The share of the value by which a scenario's parts may miss its loss: far below the error of any simulation. */
 export const SPLIT_TOLERANCE = 1e-8;
+/** The same where a stand-in is checked: still far below the error allowed to that. */
+export const CHECK_TOLERANCE = 1e-6;
+/** A split takes a value and about four gradients. */
+export const SPLIT_PASSES = 5;

@@ -1,4 +1,6 @@
 import { BLOCK_FACTORS, blockModel, GOMPERTZ_FACTORS, gompertzModel } from "../../core/importance/annuity-models";
+import { type BlockStudy, studyBlock } from "../../core/importance/block-study";
+import type { Revalued } from "../../core/stand-in/revaluation";
 import { type Factor, type Model, runModel } from "../../core/importance/model";
 import { LIMITS } from "../../core/limits";
 import { quietly, type Work } from "../../core/numerics/work";
@@ -15,8 +17,8 @@ import { readValuation } from "./valuation-inputs";
 export interface Study {
   readonly model: Model;
   readonly factors: readonly Factor[];
-  /** The distinct policies valued in each run. */
-  readonly policies: number;
+  /** Left out for the Gompertz annuity. */
+  readonly block?: BlockStudy;
 }
 
 /** The levels that each argument of the Gompertz annuity may take. */
@@ -48,7 +50,11 @@ export function readStudy(grid: Grid, mortality: OptionalGrid, interest: Optiona
   const factors = readFactors(grid, { bounds: BLOCK_BOUNDS, otherwise });
   const { basis, block } = readValuation(mortality, isOmitted(interest) ? missing("interest") : interest, policies);
   checkSuits(factors, basis, block.policies);
-  return { factors, model: blockModel(factors, basis, block.policies), policies: block.policies.length };
+  return {
+    factors,
+    model: blockModel(factors, basis, block.policies),
+    block: { factors, basis, policies: block.policies },
+  };
 }
 
 function readGompertzStudy(grid: Grid): Study {
@@ -69,7 +75,7 @@ function readGompertzStudy(grid: Grid): Study {
         "stops rising with age; keep the high of alpha below the low of c.",
     );
   }
-  return { factors, model: gompertzModel(factors), policies: 1 };
+  return { factors, model: gompertzModel(factors) };
 }
 
 function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: readonly Policy[]): void {
@@ -94,29 +100,27 @@ function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: rea
   }
 }
 
-/**
- * Reads `samples` or `trajectories`, each of which takes `runs` runs of the model, and checks the study before so much
- * work begins.
- */
-export function* readSampleCount(
-  grid: OptionalGrid,
-  argument: "samples" | "trajectories",
-  { study, runs, fallback }: { study: Study; runs: number; fallback: number },
-): Work<number> {
+/** How many points an analysis takes: the argument that says so, the runs of the model for each, and the usual number. */
+interface Sampling {
+  readonly grid: OptionalGrid;
+  readonly argument: "samples" | "trajectories";
+  readonly runs: number;
+  readonly fallback: number;
+}
+
+/** Checks a study before much work begins, then analyses it with as many points as were asked for. */
+export function* runStudy<Result>(
+  study: Study,
+  { grid, argument, runs, fallback }: Sampling,
+  analyse: (model: Model, count: number) => Work<Result>,
+): Work<Revalued<Result>> {
   const least = runs === 1 ? 1 : argument === "samples" ? FEWEST_SAMPLES : 2;
   const count = readNumber(grid, argument, { least, most: LIMITS.factorSamples, whole: true }, fallback);
-  const most = Math.floor(LIMITS.factorValuations / (runs * study.policies));
-  if (count > most) {
-    refuse(
-      argument,
-      `${count} ${argument} of ${study.policies} distinct policies would take over ${LIMITS.factorValuations} ` +
-        `valuations; ${most >= least ? `ask for at most ${most}, or ` : ""}group the policies into fewer model points.`,
-    );
-  }
   // A value that diverges in one corner of the ranges is refused for every seed, not only where a draw lands there.
   const slowestRunOff = study.factors.map(({ name, low, high }) =>
     Float64Array.of(["alpha", "improvement", "escalation"].includes(name) ? high : low),
   );
   yield* quietly(runModel(study.model, slowestRunOff));
-  return count;
+  if (!study.block) return { result: yield* analyse(study.model, count) };
+  return yield* studyBlock(study.block, { runs: runs * count, argument }, (model) => analyse(model, count));
 }

@@ -1,3 +1,4 @@
+import type { Mortality } from "../../core/basis/mortality";
 import type { RandomHedge } from "../../core/hedge/optimal";
 import { LIMITS } from "../../core/limits";
 import { type MortalityModel, sharedCorrelation } from "../../core/models/mortality-model";
@@ -10,23 +11,34 @@ import { SIDE_RULES, USUAL_IMPROVEMENT } from "./hedge";
 import { readCurve } from "../../tables/interest/interest";
 import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
-import { CORRELATION, readBlockOn, readScenarios } from "./simulation";
+import { type Block, readBlock } from "../../tables/policies/policies";
+import { CORRELATION, readOwnTables, readScenarios, tablesOf } from "./simulation";
 
 /** The arguments of HEDGE_OPTIMAL. */
 export type RandomHedgeGrids = Record<"model" | "annuities" | "assurances" | "interest", Grid> &
-  Record<"second_model" | "correlation" | "scenarios" | "seed", OptionalGrid>;
+  Record<
+    "second_model" | "correlation" | "scenarios" | "seed" | "annuity_mortality" | "assurance_mortality",
+    OptionalGrid
+  >;
 
 /** A hedge under random mortality, with the name of each block of assurances. */
 export function readRandomHedge(grids: RandomHedgeGrids): { hedge: RandomHedge; names: (string | number)[] } {
   const model = readMortalityModel(grids.model, "model");
   const second = isOmitted(grids.second_model) ? model : readMortalityModel(grids.second_model, "second_model");
-  const annuities = readBlockOn(model, grids.annuities, "annuities", SIDE_RULES.annuities).policies;
-  const blocks = readNamedBlocks(second, grids.assurances);
+  const annuityTables = readOwnTables(grids.annuity_mortality, "annuity_mortality");
+  const assuranceTables = readOwnTables(grids.assurance_mortality, "assurance_mortality");
+  const annuities = readBlock(
+    grids.annuities,
+    annuityTables ?? tablesOf(model),
+    "annuities",
+    SIDE_RULES.annuities,
+  ).policies;
+  const blocks = readNamedBlocks(assuranceTables ?? tablesOf(second), grids.assurances);
   if (isModelTable(grids.interest))
     refuse("interest", "this hedge is of mortality alone; pass a rate or a curve, not a model.");
   const hedge = {
-    annuities: { model, blocks: [annuities] },
-    assurances: { model: second, blocks: blocks.map(({ policies }) => policies) },
+    annuities: { model, blocks: [annuities], tables: annuityTables },
+    assurances: { model: second, blocks: blocks.map(({ policies }) => policies), tables: assuranceTables },
     curve: readCurve(grids.interest, "interest"),
     correlation: readOptionalNumber(grids.correlation, "correlation", CORRELATION) ?? usualCorrelation(model, second),
     improvement: USUAL_IMPROVEMENT,
@@ -50,9 +62,8 @@ interface NamedBlock {
 }
 
 /** One block for each label in the column `block`, in the order first met; "All" without that column. */
-function readNamedBlocks(model: MortalityModel, grid: Grid): NamedBlock[] {
-  const read = (cells: Grid): ReturnType<typeof readBlockOn> =>
-    readBlockOn(model, cells, "assurances", SIDE_RULES.assurances);
+function readNamedBlocks(tables: readonly Mortality[], grid: Grid): NamedBlock[] {
+  const read = (cells: Grid): Block => readBlock(cells, tables, "assurances", SIDE_RULES.assurances);
   const whole = read(grid);
   const column = whole.layout?.columns.block;
   if (!whole.layout || column === undefined) return [{ name: "All", policies: whole.policies }];

@@ -2,10 +2,13 @@ import { LIMITS } from "../../core/limits";
 import type { Interest } from "../../core/models/rate-paths";
 import type { RiskScope } from "../../core/risk/risk";
 import type { Simulation } from "../../core/risk/simulation";
-import type { MortalityModel } from "../../core/models/mortality-model";
+import type { Curve } from "../../core/basis/curve";
+import type { Mortality } from "../../core/basis/mortality";
+import { readMortalityTables } from "../../tables/mortality/mortality";
+import { type MortalityModel, pastSteps } from "../../core/models/mortality-model";
 import { Surface } from "../../core/models/surface";
 import { refuse } from "../../core/refusal";
-import { type Bounds, isOmitted, missing, readNumber, readSeed } from "../../tables/cells/arguments";
+import { type Bounds, isOmitted, missing, readNumber, readSeed, readWord } from "../../tables/cells/arguments";
 import { readBreaks } from "./breaks";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
@@ -13,7 +16,7 @@ import { readInterestHistory } from "../../tables/history/interest-history";
 import { readInterestModel } from "../../tables/models/interest-model";
 import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
-import { type Block, type PolicyRules, readBlock } from "../../tables/policies/policies";
+import { readBlock } from "../../tables/policies/policies";
 import { tryReading } from "../../tables/cells/try-reading";
 import { splitIndices } from "../../tables/interest/indices";
 
@@ -23,19 +26,50 @@ export const FUTURE_YEARS: Bounds = { least: 1, most: LIMITS.projectionYears, wh
 /** Enough for 50 scenarios beyond the 99.5% value at risk. */
 export const RISK_SCENARIOS = 10_000;
 
+/** The arguments that put a simulation on the user's own basis. */
+type OwnBasisGrids = Partial<Record<"mortality" | "interest" | "uncertainty", OptionalGrid>>;
+
 /** The arguments `model`, `interest_model` and `policies`. */
 export function readModelledBlock(
   modelCells: Grid,
   interestCells: Grid,
   policies: Grid,
-): Pick<Simulation, "model" | "interest" | "policies"> {
+  own: OwnBasisGrids = {},
+): Omit<Simulation, "scenarios" | "correlation" | "seed"> {
   const model = readMortalityModel(modelCells, "model");
-  return { model, interest: readInterest(interestCells), policies: readBlockOn(model, policies, "policies").policies };
+  const curve = isOmitted(own.interest) ? undefined : readOwnCurve(own.interest);
+  const interest = curve && isOmitted(interestCells) ? curve : readInterest(interestCells);
+  const tables = readOwnTables(own.mortality, "mortality");
+  const isDriftUncertain = readWord(own.uncertainty, "uncertainty", ["none", "drift"], "none") === "drift";
+  if (isDriftUncertain && pastSteps(model) === 0) {
+    refuse(
+      "uncertainty",
+      "the model's index has only one year, so the steps behind its drift cannot be counted; " +
+        'add the index for the first year fitted too, or use "none".',
+    );
+  }
+  const block = readBlock(policies, tables ?? tablesOf(model));
+  return { model, interest, policies: block.policies, tables, curve, isDriftUncertain };
 }
 
-/** Policies whose lives follow a model. */
-export function readBlockOn(model: MortalityModel, grid: Grid, argument: string, rules?: PolicyRules): Block {
-  return readBlock(grid, [new Surface(model).periodTable(0)], argument, rules);
+/** The tables that a model is to move, if any are given. */
+export function readOwnTables(grid: OptionalGrid, argument: string): readonly Mortality[] | undefined {
+  if (isOmitted(grid)) return undefined;
+  if (isModelTable(grid))
+    refuse(argument, "this is a model; pass the tables that the block is valued on, or leave it out.");
+  return readMortalityTables(grid, argument);
+}
+
+/** What policies are read against where their lives follow a model's own rates. */
+export function tablesOf(model: MortalityModel): Mortality[] {
+  return [new Surface(model).periodTable(0)];
+}
+
+function readOwnCurve(grid: Grid): Curve {
+  if (isModelTable(splitIndices(grid, "interest").rest)) {
+    refuse("interest", "this is a model; pass today's rate or curve here, and the model as interest_model.");
+  }
+  return readCurve(grid, "interest");
 }
 
 function readInterest(grid: Grid): Interest {

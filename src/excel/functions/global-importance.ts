@@ -1,15 +1,14 @@
 import { readSeed } from "../../tables/cells/arguments";
 import { readFactorCorrelation } from "../arguments/factor-correlation";
-import { readSampleCount, readStudy } from "../arguments/factor-study";
+import { readStudy, runStudy } from "../arguments/factor-study";
 import { importanceMeasures, importanceRuns } from "../../core/importance/measures";
 import { DEFAULT_TRAJECTORIES, morrisEffects, morrisRuns } from "../../core/importance/morris";
 import { DEFAULT_SAMPLES, sampleModel } from "../../core/importance/sample";
 import { DEFAULT_SOBOL_SAMPLES, sobolIndices, sobolRuns } from "../../core/importance/sobol";
-import { perform } from "../perform";
+import { performScenarios } from "../perform";
 
 /**
- * Morris's screening: each factor's effect over its whole range, measured in many places. It takes few model runs, so
- * it suits large blocks.
+ * Morris's screening: each factor's effect over its whole range, measured in many places. It takes few model runs.
  * @customfunction MORRIS
  * @cancelable
  * @param factors A table of factor, low, base and high. Without mortality the factors are mu, c, alpha and delta; with it, any of mortality, slope, improvement, interest, escalation and lapse.
@@ -29,18 +28,20 @@ export async function morris(
   seed?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return perform(function* () {
+  const effects = await performScenarios(function* () {
     const study = readStudy(factors, mortality, interest, policies);
-    const plan = { study, runs: morrisRuns(study.factors.length), fallback: DEFAULT_TRAJECTORIES };
-    const effects = yield* morrisEffects(study.model, study.factors, {
-      seed: readSeed(seed),
-      trajectories: yield* readSampleCount(trajectories, "trajectories", plan),
-    });
-    return [
-      ["factor", "mean", "mean_absolute", "deviation"],
-      ...effects.map(({ factor, mean, meanAbsolute, deviation }) => [factor, mean, meanAbsolute, deviation]),
-    ];
+    const options = { seed: readSeed(seed) };
+    const runs = morrisRuns(study.factors.length);
+    return yield* runStudy(
+      study,
+      { grid: trajectories, argument: "trajectories", runs, fallback: DEFAULT_TRAJECTORIES },
+      (model, count) => morrisEffects(model, study.factors, { ...options, trajectories: count }),
+    );
   }, invocation);
+  return [
+    ["factor", "mean", "mean_absolute", "deviation"],
+    ...effects.map(({ factor, mean, meanAbsolute, deviation }) => [factor, mean, meanAbsolute, deviation]),
+  ];
 }
 
 /**
@@ -65,19 +66,21 @@ export async function sobol(
   seed?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return perform(function* () {
+  const shares = await performScenarios(function* () {
     const study = readStudy(factors, mortality, interest, policies);
-    const plan = { study, runs: sobolRuns(study.factors.length), fallback: DEFAULT_SOBOL_SAMPLES };
-    const shares = yield* sobolIndices(study.model, study.factors, {
-      seed: readSeed(seed),
-      samples: yield* readSampleCount(samples, "samples", plan),
-    });
-    return [
-      ["factor", "first", "total", "first_error", "total_error"],
-      ...shares.factors.map(({ factor, first, total }) => [factor, first.share, total.share, first.error, total.error]),
-      ...shares.pairs.map((pair) => [pair.factors.join(" × "), pair.second.share, "", pair.second.error, ""]),
-    ];
+    const options = { seed: readSeed(seed) };
+    const runs = sobolRuns(study.factors.length);
+    return yield* runStudy(
+      study,
+      { grid: samples, argument: "samples", runs, fallback: DEFAULT_SOBOL_SAMPLES },
+      (model, count) => sobolIndices(model, study.factors, { ...options, samples: count }),
+    );
   }, invocation);
+  return [
+    ["factor", "first", "total", "first_error", "total_error"],
+    ...shares.factors.map(({ factor, first, total }) => [factor, first.share, total.share, first.error, total.error]),
+    ...shares.pairs.map((pair) => [pair.factors.join(" × "), pair.second.share, "", pair.second.error, ""]),
+  ];
 }
 
 /**
@@ -104,19 +107,20 @@ export async function importance(
   correlation?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return perform(function* () {
+  const measures = await performScenarios(function* () {
     const study = readStudy(factors, mortality, interest, policies);
-    const plan = { study, runs: importanceRuns(study.factors.length), fallback: DEFAULT_SAMPLES };
-    const measures = yield* importanceMeasures(study.model, study.factors, {
-      seed: readSeed(seed),
-      correlation: readFactorCorrelation(correlation, study.factors),
-      samples: yield* readSampleCount(samples, "samples", plan),
-    });
-    return [
-      ["factor", "pearson", "ks", "delta"],
-      ...measures.map(({ factor, pearson, ks, delta }) => [factor, pearson, ks, delta]),
-    ];
+    const options = { seed: readSeed(seed), correlation: readFactorCorrelation(correlation, study.factors) };
+    const runs = importanceRuns(study.factors.length);
+    return yield* runStudy(
+      study,
+      { grid: samples, argument: "samples", runs, fallback: DEFAULT_SAMPLES },
+      (model, count) => importanceMeasures(model, study.factors, { ...options, samples: count }),
+    );
   }, invocation);
+  return [
+    ["factor", "pearson", "ks", "delta"],
+    ...measures.map(({ factor, pearson, ks, delta }) => [factor, pearson, ks, delta]),
+  ];
 }
 
 /**
@@ -142,16 +146,19 @@ export async function factorSample(
   correlation?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return perform(function* () {
+  return performScenarios(function* () {
     const study = readStudy(factors, mortality, interest, policies);
-    const { design, values } = yield* sampleModel(study.model, study.factors, {
-      seed: readSeed(seed),
-      correlation: readFactorCorrelation(correlation, study.factors),
-      samples: yield* readSampleCount(samples, "samples", { study, runs: 1, fallback: DEFAULT_SAMPLES }),
-    });
-    return [
-      ["value", ...study.factors.map(({ name }) => name)],
-      ...Array.from(values, (value, draw) => [value, ...design.map((column) => column[draw])]),
-    ];
+    const options = { seed: readSeed(seed), correlation: readFactorCorrelation(correlation, study.factors) };
+    return yield* runStudy(
+      study,
+      { grid: samples, argument: "samples", runs: 1, fallback: DEFAULT_SAMPLES },
+      function* (model, count) {
+        const { design, values } = yield* sampleModel(model, study.factors, { ...options, samples: count });
+        return [
+          ["value", ...study.factors.map(({ name }) => name)],
+          ...Array.from(values, (value, draw) => [value, ...design.map((column) => column[draw])]),
+        ];
+      },
+    );
   }, invocation);
 }

@@ -1,6 +1,6 @@
 import { readRandomHedge } from "../arguments/optimal-hedge";
 import { type Holding, optimalHedge } from "../../core/hedge/optimal";
-import { perform } from "../perform";
+import { performScenarios } from "../perform";
 
 /**
  * The multiple of each block of assurances that leaves the least variance when mortality follows a model, beside the
@@ -15,6 +15,8 @@ import { perform } from "../perform";
  * @param correlation The correlation between the two populations' yearly shocks. Default: 1 for one model, and the historical one for two.
  * @param scenarios The number of scenarios. Default 5,000.
  * @param seed A whole number that fixes the random draws. Default 1.
+ * @param annuity_mortality The annuitants' own tables, which the model then only moves. Default: the model's central projection.
+ * @param assurance_mortality The same for the assured lives and their model.
  * @example =LIFE.HEDGE_OPTIMAL(LIFE.LEE_CARTER(deaths, exposures), 70, 60, LN(1.04), , 0.8, 1000)
  */
 export async function hedgeOptimal(
@@ -26,6 +28,8 @@ export async function hedgeOptimal(
   correlation?: unknown[][],
   scenarios?: unknown[][],
   seed?: unknown[][],
+  annuity_mortality?: unknown[][],
+  assurance_mortality?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const { hedge, names } = readRandomHedge({
@@ -37,8 +41,10 @@ export async function hedgeOptimal(
     correlation,
     scenarios,
     seed,
+    annuity_mortality,
+    assurance_mortality,
   });
-  const { optimal, simple } = await perform(() => optimalHedge(hedge), invocation);
+  const { optimal, simple } = await performScenarios(() => optimalHedge(hedge), invocation);
   const rows = (method: string, { ratios, varianceRemoved }: Holding): unknown[][] =>
     ratios.map((ratio, block) => [method, names[block], ratio, varianceRemoved]);
   return [["method", "block", "ratio", "variance_removed"], ...rows("Optimal", optimal), ...rows("LHR", simple)];

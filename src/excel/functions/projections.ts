@@ -9,7 +9,7 @@ import { fitInterestModel } from "../../core/models/fit/interest";
 import { projectChange } from "../../core/risk/future-change";
 import { INTEREST_KINDS } from "../../core/models/interest-model";
 import { projectInterest, projectMortality } from "../../core/models/project";
-import { perform } from "../perform";
+import { perform, performScenarios } from "../perform";
 
 /**
  * Fits a model of the short rate, as a force, to each year's shortest rate: its speed of reversion, its mean and its
@@ -80,7 +80,7 @@ export async function projectDecomposition(
     ...readDraws(scenarios, correlation, seed, 1000),
   };
   const span = readNumber(years, "years", FUTURE_YEARS);
-  const changes = await perform(() => projectChange(simulation, span), invocation);
+  const changes = await performScenarios(() => projectChange(simulation, span), invocation);
   return [
     ["year", "component", "mean", "low", "high"],
     ...changes.map((row) => [row.year, row.component, row.mean, row.low, row.high]),

@@ -1,8 +1,8 @@
 import { RATE, readNumber } from "../../tables/cells/arguments";
 import { lossCells, readLevel, riskCells } from "../results/risk";
 import { readDraws, readModelledBlock, readRiskScope, RISK_SCENARIOS } from "../arguments/simulation";
-import { simulateLosses, standardShock } from "../../core/risk/risk";
-import { perform } from "../perform";
+import { simulateLosses, levelShock } from "../../core/risk/risk";
+import { perform, performScenarios } from "../perform";
 
 /**
  * Value at risk and expected shortfall of a block under random mortality and interest, in total and by part, with
@@ -19,6 +19,9 @@ import { perform } from "../perform";
  * @param seed A whole number that fixes the random draws. Default 1.
  * @param age_breaks The inner boundaries of bands of age, such as {75,85}.
  * @param term_breaks The inner boundaries of bands of term, such as {10,20}.
+ * @param mortality Your own tables, which the model then only moves. Default: the model's central projection.
+ * @param interest Your own force or curve for today, which the model then only moves. Default: the model's curve.
+ * @param uncertainty "none" (default), or "drift": the drift of mortality may be wrong, and is revised after the horizon.
  * @example =LIFE.RISK(LIFE.LEE_CARTER(deaths, exposures), LIFE.INTEREST_MODEL(interest_history), 65, 1, 0.995, 2000)
  */
 export async function risk(
@@ -32,14 +35,17 @@ export async function risk(
   seed?: unknown[][],
   age_breaks?: unknown[][],
   term_breaks?: unknown[][],
+  mortality?: unknown[][],
+  interest?: unknown[][],
+  uncertainty?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const simulation = {
-    ...readModelledBlock(model, interest_model, policies),
+    ...readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
     ...readDraws(scenarios, correlation, seed, RISK_SCENARIOS),
   };
   const probability = readLevel(level, simulation.scenarios);
-  const losses = await perform(
+  const losses = await performScenarios(
     () => simulateLosses(simulation, readRiskScope(horizon, age_breaks, term_breaks)),
     invocation,
   );
@@ -59,6 +65,9 @@ export async function risk(
  * @param seed A whole number that fixes the random draws. Default 1.
  * @param age_breaks The inner boundaries of bands of age, such as {75,85}.
  * @param term_breaks The inner boundaries of bands of term, such as {10,20}.
+ * @param mortality Your own tables, which the model then only moves. Default: the model's central projection.
+ * @param interest Your own force or curve for today, which the model then only moves. Default: the model's curve.
+ * @param uncertainty "none" (default), or "drift": the drift of mortality may be wrong, and is revised after the horizon.
  * @example =LIFE.RISK_SCENARIOS(LIFE.LEE_CARTER(deaths, exposures), LIFE.INTEREST_MODEL(interest_history), 65, 1, 200)
  */
 export async function riskScenarios(
@@ -71,13 +80,16 @@ export async function riskScenarios(
   seed?: unknown[][],
   age_breaks?: unknown[][],
   term_breaks?: unknown[][],
+  mortality?: unknown[][],
+  interest?: unknown[][],
+  uncertainty?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const simulation = {
-    ...readModelledBlock(model, interest_model, policies),
+    ...readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
     ...readDraws(scenarios, correlation, seed, RISK_SCENARIOS),
   };
-  const losses = await perform(
+  const losses = await performScenarios(
     () => simulateLosses(simulation, readRiskScope(horizon, age_breaks, term_breaks)),
     invocation,
   );
@@ -85,14 +97,16 @@ export async function riskScenarios(
 }
 
 /**
- * A block's value on a model's central projection, and its loss under the Solvency II longevity shock: exact, and
- * to first order by the entropy.
+ * A block's value on a model's central projection, and its loss when every q falls at once: exact, and to first order
+ * by the entropy. Gains on some policies offset losses on others; CAPITAL gives regulatory capital.
  * @customfunction RISK_SHOCK
  * @cancelable
  * @param model A mortality model from LEE_CARTER or CBD, or one typed in the same layout.
  * @param interest_model A model from INTEREST_MODEL, or one typed in the same layout; or a force or a curve, which then never moves.
  * @param policies An age, for a continuous annuity of 1 a year, or a table of policies.
  * @param fall The immediate and lasting fall in every one-year q. Default 20%.
+ * @param mortality Your own tables, in place of the model's central projection.
+ * @param interest Your own force or curve, in place of the model's curve.
  * @example =LIFE.RISK_SHOCK(LIFE.LEE_CARTER(deaths, exposures), LIFE.INTEREST_MODEL(interest_history), annuity_book)
  */
 export async function riskShock(
@@ -100,11 +114,13 @@ export async function riskShock(
   interest_model: unknown[][],
   policies: unknown[][],
   fall?: unknown[][],
+  mortality?: unknown[][],
+  interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const block = readModelledBlock(model, interest_model, policies);
+  const block = readModelledBlock(model, interest_model, policies, { mortality, interest });
   const share = readNumber(fall, "fall", RATE, 0.2);
-  const { value, exact, firstOrder } = await perform(() => standardShock(block, share), invocation);
+  const { value, exact, firstOrder } = await perform(() => levelShock(block, share), invocation);
   return [
     ["measure", "value"],
     ["value", value],

@@ -160,7 +160,7 @@ test.each([
   ["RISK(model, rates, 65, 1, 0.995, 100)", /^scenarios: .*at least 200/],
   ["RISK(model, rates, 65, 1, 0.995, 1e9)", /^scenarios: .*at most 200000/],
   ["RISK(model, rates, 65, , , , 1.5)", /^correlation: /],
-  ["PROJECT_DECOMPOSITION(model, rates, block, 100, 10000)", /^scenarios: .*limit of 20000000/],
+  ["PROJECT_DECOMPOSITION(model, rates, block, 100, 200000)", /^scenarios: .*use fewer of either/],
   ['PROJECT_DECOMPOSITION(model, rates, {"age","amount";65,0}, 2)', /^policies: their value is 0/],
 ])("%s is refused", async (formula, sentence) => {
   const tables = { model: leeCarter(), rates: shortRate(), block: MANY_AGES };

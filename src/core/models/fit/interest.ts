@@ -1,7 +1,6 @@
 import type { InterestHistory } from "../../basis/history";
 import { refuse, show } from "../../refusal";
-import { indices } from "../../numerics/steps";
-import { CURVE_YEARS, expectedRate, forwardsOf, type InterestModel, rateVariance } from "../interest-model";
+import { expectedRate, type InterestModel, lowestForward, rateVariance } from "../interest-model";
 
 /** A line through pairs of successive years leaves something over to measure sigma by only from three pairs on. */
 const FEWEST_PAIRS = 3;
@@ -59,8 +58,7 @@ export function fitInterestModel(
 function checkPlausible(model: InterestModel, rates: readonly number[]): void {
   const [least, most] = [Math.min(...rates), Math.max(...rates)];
   const floor = Math.min(LOWEST_PLAUSIBLE, least);
-  const forwardAt = forwardsOf(model);
-  const lowest = Math.min(...indices(CURVE_YEARS).map((term) => forwardAt(model.rate, term)));
+  const lowest = lowestForward(model);
   const isMeanAstray = model.mean < floor || model.mean > most + Math.max(most - least, HIGHEST_ABOVE);
   if (!isMeanAstray && lowest >= floor + LOWEST_PLAUSIBLE) return;
   const percent = (rate: number): string => `${(100 * rate).toFixed(1)}%`;

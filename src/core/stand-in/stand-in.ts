@@ -1,0 +1,140 @@
+// Runs a block through many scenarios. Where full valuations would be slow, two things stand in for them: model points
+// for the block, and a polynomial in the scenario for the points. The pair is then measured against full valuations in
+// scenarios that neither was fitted to, and is refined until it passes.
+import { LIMITS } from "../limits";
+import { seededRandom } from "../numerics/random";
+import { indices } from "../numerics/steps";
+import { part, quietly, type Work } from "../numerics/work";
+import { refuse } from "../refusal";
+import { Meter } from "./meter";
+import { calibrate, samplePolicies } from "./model-points";
+import { type Figures, figuresIn, type Matching, type Revaluation, type Revalued, type Scenario } from "./revaluation";
+import { errorOf, smoothFigures, TRIALS } from "./smooth-figures";
+
+/** The error allowed, as a share of the typical change. */
+const TOLERANCE = 1e-3;
+/** A small block's figures are those of full valuations to rounding: a polynomial serves only if it is this close. */
+const ROUNDING = 1e-9;
+
+// Costs count valuations of one policy. They never depend on the clock, so a seed gives the same cells everywhere.
+const QUICK = 50_000;
+const SMALL = 2_000_000;
+const SPARE = 200_000;
+/** A stand-in takes about this many valuations of the whole block to make and check. */
+const PASSES_TO_PREPARE = 60;
+/** A run of a polynomial, for the sake of progress. */
+const POLYNOMIAL_COST = 2;
+
+/** A block of up to this many policies is its own model points. Each refinement takes `REFINEMENT` times as many. */
+export const FEWEST_POINTS = 400;
+const REFINEMENT = 4;
+const TRAINING_PER_ROUND = 14;
+const ORDINARY_CHECKS = 4;
+const MOST_TERMS = 4000;
+/** The extremes of this many scenarios lie beyond the usual value at risk. */
+const POOL = 1000;
+/** A stand-in is the same whatever seed the scenarios have. */
+const OWN_SEED = 20_111_993;
+
+/** Gives `use` the block's figures in any scenario, by the cheapest means that is accurate enough. */
+export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => Work<Result>): Work<Revalued<Result>> {
+  const { policies, runs, passes, overhead } = work;
+  const costOf = (count: number): number => passes * (count + overhead);
+  if (runs * costOf(policies.length) <= QUICK || runs * passes <= PASSES_TO_PREPARE) {
+    return { result: yield* use(work.inFull) };
+  }
+  const isSmall = runs * passes * policies.length <= SMALL;
+  const tolerance = isSmall ? ROUNDING : TOLERANCE;
+  const draw = work.drawer(seededRandom(OWN_SEED));
+  const pool: Scenario[] = [];
+  while (pool.length < POOL) if (pool.push(draw()) % 50 === 0) yield 0;
+  const meter = new Meter();
+  const training: { scenario: Scenario; total: number }[] = [];
+  let matching: Matching | undefined;
+  let checks: { scenario: Scenario; truths: number[] }[] | undefined;
+
+  function* onPoints(size: number, round: number): Work<{ figures: Figures; count: number }> {
+    matching ??= yield* meter.spend(work.match(), 3 * policies.length);
+    while (training.length < round * TRAINING_PER_ROUND) {
+      const scenario = draw();
+      training.push({ scenario, total: yield* meter.spend(matching.totalIn(scenario), policies.length) });
+    }
+    const sample = yield* meter.spend(samplePolicies(policies, size), 0);
+    const shares: number[][] = [];
+    for (const { scenario } of training) shares.push(yield* meter.spend(matching.sharesIn(scenario, sample), 3 * size));
+    const totals = training.map(({ total }) => total);
+    return {
+      figures: yield* meter.spend(matching.figuresOn(calibrate(sample, shares, totals)), 0),
+      count: sample.length,
+    };
+  }
+
+  for (let size = FEWEST_POINTS, round = 1; ; size *= REFINEMENT, round++) {
+    const isWhole = isSmall || policies.length <= (round === 1 ? size : 2 * size);
+    const runCost = costOf(isWhole ? policies.length : size);
+    const mostTerms = Math.floor(Math.min(MOST_TERMS, runs / (isSmall ? 5 : 2), LIMITS.scenarioCost / runCost / 4));
+    const spareTerms = SPARE / runCost;
+    const likelyTerms = Math.min(mostTerms, Math.max(spareTerms, 15 * pool[0].length));
+    const fitting = isWhole ? 0 : (TRAINING_PER_ROUND + 3) * (policies.length + 3 * size);
+    const checking = checks ? 0 : (ORDINARY_CHECKS + 2) * costOf(policies.length);
+    meter.expect(fitting + (TRIALS + likelyTerms) * runCost + checking + runs * POLYNOMIAL_COST);
+
+    const points = isWhole ? { figures: work.inFull, count: policies.length } : yield* onPoints(size, round);
+    // The meter is told of each run, as their number is not known beforehand.
+    const metered: Figures = (scenario) => meter.spend(figuresIn(points.figures, scenario), runCost);
+    const aim = { error: tolerance / 2, finest: ROUNDING / 10, spareTerms, mostTerms };
+    const isWorthSmoothing = mostTerms > pool[0].length + TRIALS;
+    const smoothed = isWhole && !isWorthSmoothing ? undefined : yield* smoothFigures(work, metered, pool, aim);
+
+    for (const figures of [smoothed?.figures, points.figures]) {
+      if (!figures) continue;
+      const cost = runs * (figures === points.figures ? runCost : POLYNOMIAL_COST);
+      if (figures === work.inFull) {
+        checkCost(cost, work.argument);
+        return { result: yield* meter.spend(use(figures), cost, true) };
+      }
+      const { typical, extremes } = smoothed!;
+      if (!checks) {
+        checks = [];
+        const inFull = (!isWhole && work.forChecks) || work.inFull;
+        for (const scenario of [...extremes, ...indices(ORDINARY_CHECKS).map(draw)]) {
+          checks.push({ scenario, truths: yield* meter.spend(figuresIn(inFull, scenario), costOf(policies.length)) });
+        }
+      }
+      let error = 0;
+      for (const { scenario, truths } of checks) {
+        error = Math.max(error, errorOf(yield* quietly(figuresIn(figures, scenario)), truths, typical));
+      }
+      // More points and a polynomial cost less than these points in every scenario.
+      if (!(error < tolerance) && !isWhole) break;
+      if (!(error < tolerance)) continue;
+      checkCost(cost, work.argument);
+      const standIn = { points: points.count, policies: policies.length, error, checks: checks.length };
+      return { result: yield* meter.spend(use(figures), cost, true), standIn };
+    }
+  }
+}
+
+/** Runs `visit` on each of `count` scenarios' figures, in the order in which `draw` gives them. */
+export function* runScenarios(
+  figures: Figures,
+  count: number,
+  draw: () => Scenario,
+  visit: (figures: number[], run: number) => void,
+): Work<void> {
+  for (let run = 0; run < count; run++) {
+    const result = figures(draw());
+    visit(Array.isArray(result) ? result : yield* part(result, run, count), run);
+    yield (run + 1) / count;
+  }
+}
+
+/** Refuses work that costs more than so many valuations of one policy. */
+export function checkCost(cost: number, argument: string): void {
+  if (cost <= LIMITS.scenarioCost) return;
+  refuse(
+    argument,
+    `they would cost as much as valuing ${Number(cost.toPrecision(2))} policies, past the limit of ${LIMITS.scenarioCost}; ` +
+      `ask for at most ${Math.max(1, Math.floor((100 * LIMITS.scenarioCost) / cost))}% as many.`,
+  );
+}
