@@ -28,7 +28,7 @@ async function start(): Promise<void> {
 
   function applyTheme(): void {
     api.toggleDarkMode(themeFor() === "dark");
-    pane?.setTheme(themeFor());
+    pane?.update({ theme: themeFor() });
     drawCharts();
   }
 

@@ -4,6 +4,7 @@ import type { FUniver } from "@univerjs/presets";
 import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
 import { cellAddress } from "../src/workbook/address";
 import { formulasIn, type SheetPlan } from "../src/workbook/builder/plan";
+import { browserSeparators, type Separators } from "../taskpane/separators";
 import { locate, readRange } from "../taskpane/workbook/read-range";
 import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
 import { refusals } from "../taskpane/workbook/refusals";
@@ -117,6 +118,10 @@ export class UniverWorkbook implements Workbook {
 
   onChange(listener: () => void): () => void {
     return onChanges(this.api, listener);
+  }
+
+  async separators(): Promise<Separators> {
+    return browserSeparators();
   }
 
   async setting(key: string): Promise<unknown> {

@@ -3,8 +3,12 @@ const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const { CopyPlugin } = require("./copy-plugin");
 const { bundle, styles } = require("./shared");
 
-// On the web, office.js fetches a helper library of its own from the second address.
-const OFFICE = ["https://appsforoffice.microsoft.com", "https://ajax.aspnetcdn.com/ajax/"];
+// office.js has two addresses. On the web, it fetches a helper library of its own from the third.
+const OFFICE = [
+  "https://officeapis.public.onecdn.static.microsoft",
+  "https://appsforoffice.microsoft.com",
+  "https://ajax.aspnetcdn.com/ajax/",
+];
 
 /** A page whose policy lets it request only its own files and `scripts`. Fluent UI and Univer write inline styles. */
 function page(name, template, scripts = []) {

@@ -1,7 +1,10 @@
 import { Field, Input } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useContext, type ReactElement } from "react";
 import { formatPlain } from "../format";
 import { typedNumber } from "../hooks/typed-cells";
+import { useLocalText } from "../hooks/use-local-text";
+import { toHeld, toLocal } from "../separators";
+import { SeparatorsContext } from "../shell/context";
 
 interface Rules {
   readonly label: string;
@@ -37,24 +40,24 @@ function NumericInput(props: NumberFieldProps & { percent: boolean }): ReactElem
   const { label, hint, placeholder, unit, min = -Infinity, max = Infinity, whole, optional, percent, value } = props;
   const textOf = (number: number | null): string =>
     number === null || Number.isNaN(number) ? "" : formatPlain(percent ? number * 100 : number);
+  const separators = useContext(SeparatorsContext);
+  const local = (number: number): string => toLocal(textOf(number), separators);
 
   function read(text: string): { value: number | null; problem?: string } {
     if (text.trim() === "") return optional ? { value: null } : { value: NaN, problem: "Enter a number." };
     const number = typedNumber(percent ? text.replace(/%?\s*$/, "%") : text);
     const wrong = (problem: string): { value: number; problem: string } => ({ value: NaN, problem });
-    if (Number.isNaN(number)) return wrong("Enter a number, such as 1.5.");
-    if (props.above !== undefined && number <= props.above) return wrong(`Enter more than ${textOf(props.above)}.`);
-    if (number < min) return wrong(`Enter ${textOf(min)} or more.`);
-    if (number > max) return wrong(`Enter ${textOf(max)} or less.`);
+    if (Number.isNaN(number)) return wrong(`Enter a number, such as 1${separators.decimal}5.`);
+    if (props.above !== undefined && number <= props.above) return wrong(`Enter more than ${local(props.above)}.`);
+    if (number < min) return wrong(`Enter ${local(min)} or more.`);
+    if (number > max) return wrong(`Enter ${local(max)} or less.`);
     return whole && !Number.isInteger(number) ? wrong("Enter a whole number.") : { value: number };
   }
 
-  // The user's own text stays for as long as it means the value; a value set from elsewhere replaces it.
-  const [typed, setTyped] = useState<string | null>(null);
-  const text = typed !== null && Object.is(read(typed).value, value) ? typed : textOf(value);
-  const { problem } = read(text);
+  const { text, note, type } = useLocalText(textOf(value), { isSame: (held) => Object.is(read(held).value, value) });
+  const { problem } = read(toHeld(text, separators));
   return (
-    <Field label={label} size="small" hint={problem ? undefined : hint} validationMessage={problem}>
+    <Field label={label} size="small" hint={problem ? undefined : (note ?? hint)} validationMessage={problem}>
       <Input
         size="medium"
         value={text}
@@ -63,10 +66,7 @@ function NumericInput(props: NumberFieldProps & { percent: boolean }): ReactElem
         inputMode="decimal"
         input={{ style: { width: "100%" } }}
         contentAfter={unit ? { children: unit, style: { fontSize: 12, whiteSpace: "nowrap" } } : undefined}
-        onChange={(_, data) => {
-          setTyped(data.value);
-          (props.onChange as (value: number | null) => void)(read(data.value).value);
-        }}
+        onChange={(_, data) => (props.onChange as (value: number | null) => void)(read(type(data.value)).value)}
       />
     </Field>
   );

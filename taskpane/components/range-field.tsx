@@ -3,6 +3,7 @@ import { useContext, useId, useState, type ReactElement } from "react";
 import { CaveatsContext, sentencesOf } from "../doubts/context";
 import { formatPercent } from "../format";
 import { useInspection } from "../hooks/use-inspection";
+import { useLocalText } from "../hooks/use-local-text";
 import type { RangeInput } from "../hooks/use-range";
 import { useWorkbook } from "../hooks/use-workbook";
 import { sentenceOf } from "../sentence";
@@ -24,6 +25,7 @@ export function RangeField({ label, range, onChange, hint, placeholder }: RangeF
   const [names, setNames] = useState<string[]>([]);
   const [selectionProblem, setSelectionProblem] = useState<string>();
   const inspection = useInspection(range);
+  const local = useLocalText(range.text, { isList: range.expected === "numbers" });
   const { doubts, fields } = useContext(CaveatsContext);
   const isUnchecked = !doubts && fields.includes(range.text);
   const busy = range.status === "reading" || (range.status === "ready" && (!inspection || isUnchecked));
@@ -50,10 +52,10 @@ export function RangeField({ label, range, onChange, hint, placeholder }: RangeF
   }
 
   return (
-    <Field label={label} size="small" aria-busy={busy} {...message()}>
+    <Field label={label} size="small" aria-busy={busy} {...message()} {...(local.note && { hint: local.note })}>
       <Input
         size="medium"
-        value={range.text}
+        value={local.text}
         placeholder={placeholder ?? (range.optional ? "Optional" : "Address, name or table")}
         list={list}
         autoComplete="off"
@@ -62,7 +64,7 @@ export function RangeField({ label, range, onChange, hint, placeholder }: RangeF
         style={{ paddingRight: 2 }}
         // The names are only suggestions: without them the field still works.
         onFocus={() => workbook.names().then(setNames, () => setNames([]))}
-        onChange={(_, { value }) => change(value)}
+        onChange={(_, { value }) => change(local.type(value))}
         contentAfter={
           <>
             <datalist id={list}>

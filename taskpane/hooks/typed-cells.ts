@@ -1,12 +1,24 @@
 import { parseNumber } from "../../src/tables/cells/number-text";
 import type { RangeContents } from "../workbook/workbook";
 
-// Typed text has no neighbours to show what the comma in 60,000 means, so the user's own language decides.
+// Fields hold numbers with a decimal point. The first release saved 60,000 as typed, and read it by the browser's language.
 const COMMA = (1.5).toLocaleString().includes(",") ? "decimal" : "thousands";
 
-/** A number as the user typed it, or NaN. */
+/** A number as a field holds it, or NaN. */
 export function typedNumber(text: string): number {
   return parseNumber(text, COMMA) ?? NaN;
+}
+
+/** The parts of a field's text that should each be a number. One percentage, such as 2,5%, is never a list. */
+export function typedItems(text: string, isList: boolean): string[] {
+  const isOne = !isList || /^[^\s;%]+\s?%$/.test(text.trim());
+  const items = isOne
+    ? [text]
+    : text
+        .trim()
+        .replace(/^\{(.*)\}$/, "$1")
+        .split(/[\s,;]+/);
+  return items.filter((item) => item !== "");
 }
 
 /** Numbers that were typed in place of a reference. */
@@ -20,8 +32,7 @@ export interface TypedCells extends Omit<RangeContents, "cells"> {
  * annual effective rate, as people mean it; a plain number is a force, as in the formulas.
  */
 export function typedCells(text: string, expected: string): TypedCells | null {
-  const parts = expected === "numbers" ? text.replace(/^\{(.*)\}$/, "$1").split(/[\s,;]+/) : [text];
-  const numbers = parts.filter((part) => part !== "").map(typedNumber);
+  const numbers = typedItems(text, expected === "numbers").map(typedNumber);
   if (numbers.length === 0 || numbers.some(Number.isNaN)) return null;
   if (numbers.length > 1) return { values: [numbers], formula: `{${numbers.join(",")}}` };
   const [value] = numbers;

@@ -96,6 +96,7 @@ function keepingSameCells(now: Reading, before: Reading | null): Reading {
 function sameCells(first: Grid, second: Grid): boolean {
   const same = (a: unknown, b: unknown): boolean =>
     a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+  if (first === second) return true;
   return (
     first.length === second.length &&
     first.every((row, index) => row.length === second[index].length && row.every((a, at) => same(a, second[index][at])))

@@ -2,7 +2,7 @@ import { useContext, useEffect, useState } from "react";
 import { ShownContext } from "../shell/context";
 import { useWorkbook } from "./use-workbook";
 
-/** A number that rises after cells or sheets change. In a hidden tab it waits until the tab is shown again. */
+/** A number that rises after cells or sheets change. In a hidden tab or pane it waits until that is shown again. */
 export function useRevision(): number {
   const workbook = useWorkbook();
   const shown = useContext(ShownContext);

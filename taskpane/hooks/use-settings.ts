@@ -1,16 +1,16 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { sentenceOf } from "../sentence";
-import { isNewer, restore, store } from "./stored-settings";
+import { SettingsStore } from "./settings-store";
 import { useWorkbook } from "./use-workbook";
 
-const NEWER =
-  "A newer version of Life Dynamics saved this workbook's set-up. It is left as it is, and changes here are not saved.";
+const SHARED =
+  "A co-author has changed this set-up too. Their changes are saved beside yours, and show when you reopen the workbook.";
 
 const SAVE_PAUSE_MILLISECONDS = 300;
 
 export interface SettingsStatus {
   readonly loaded: boolean;
-  /** Why the settings are not being saved. */
+  /** Why the settings are not being saved as they stand here. */
   readonly problem?: string;
 }
 
@@ -28,34 +28,29 @@ export function useSettings<Settings extends object>(
 ): [settings: Settings, update: (changes: Changes<Settings>) => void, status: SettingsStatus] {
   const workbook = useWorkbook();
   const initial = useRef(defaults).current;
+  const store = useMemo(() => new SettingsStore(workbook, key, version, initial), [workbook, key, version, initial]);
   const [saved, setSaved] = useState<Settings | null>(null);
   const [changes, setChanges] = useState<Partial<Settings> | null>(null);
   const [readProblem, setReadProblem] = useState<string>();
   const [saveProblem, setSaveProblem] = useState<string>();
 
   useEffect(() => {
-    workbook.setting(key).then(
-      (stored) => {
-        if (isNewer(stored, version)) setReadProblem(NEWER);
-        setSaved(restore(stored, version, initial));
-      },
-      (error) => {
-        setReadProblem(sentenceOf(error));
-        setSaved(initial);
-      },
-    );
-  }, [workbook, key, version, initial]);
+    store.load().then(setSaved, (error) => {
+      setReadProblem(sentenceOf(error));
+      setSaved(store.defaults);
+    });
+  }, [store]);
 
   useEffect(() => {
     if (!saved || !changes || readProblem) return;
     const timer = setTimeout(() => {
-      workbook.saveSetting(key, store({ ...saved, ...changes }, version)).then(
-        () => setSaveProblem(undefined),
+      store.save({ ...saved, ...changes }).then(
+        () => setSaveProblem(store.isShared ? SHARED : undefined),
         (error) => setSaveProblem(sentenceOf(error)),
       );
     }, SAVE_PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [workbook, key, version, saved, changes, readProblem]);
+  }, [store, saved, changes, readProblem]);
 
   const update = useCallback(
     (more: Changes<Settings>) =>

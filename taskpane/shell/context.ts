@@ -1,4 +1,5 @@
 import { createContext } from "react";
+import { browserSeparators } from "../separators";
 import type { Workbook } from "../workbook/workbook";
 import type { TabName } from "./tabs";
 import type { ThemeName } from "./theme";
@@ -7,7 +8,9 @@ export const WorkbookContext = createContext<Workbook | null>(null);
 
 export const ThemeContext = createContext<ThemeName>("light");
 
+export const SeparatorsContext = createContext(browserSeparators());
+
 export const ShowTabContext = createContext<(tab: TabName) => void>(() => {});
 
-/** Whether the enclosing tab is the one on show. A hidden tab keeps its state but leaves the workbook alone. */
+/** Whether the pane, and any enclosing tab, is on show. What is hidden keeps its state but leaves the workbook alone. */
 export const ShownContext = createContext(true);

@@ -1,11 +1,12 @@
 import { FluentProvider, makeStyles, Spinner } from "@fluentui/react-components";
-import { Suspense, useEffect, useId, useState, type ReactElement } from "react";
+import { Suspense, useContext, useEffect, useId, useState, type ReactElement } from "react";
 import { CatalogueProvider } from "../catalogue/catalogue";
 import { CATALOGUE } from "../catalogue/entries";
 import { ExplainCell } from "../explain-cell/explain-cell";
 import type { Workbook } from "../workbook/workbook";
 import { ShownContext, ShowTabContext, ThemeContext, WorkbookContext } from "./context";
 import { ErrorBoundary } from "./error-boundary";
+import { SeparatorsProvider } from "./separators-provider";
 import { TabBar } from "./tab-bar";
 import { TAB_NAMES, type TabName, TABS } from "./tabs";
 import { THEMES, type ThemeName } from "./theme";
@@ -18,7 +19,13 @@ const useStyles = makeStyles({
   loading: { padding: "48px" },
 });
 
-export function Pane({ workbook, theme }: { workbook: Workbook; theme: ThemeName }): ReactElement {
+/** What the page around the pane decides. */
+export interface PaneState {
+  readonly theme: ThemeName;
+  readonly shown: boolean;
+}
+
+export function Pane({ workbook, theme, shown }: PaneState & { workbook: Workbook }): ReactElement {
   return (
     <FluentProvider
       theme={THEMES[theme]}
@@ -29,9 +36,13 @@ export function Pane({ workbook, theme }: { workbook: Workbook; theme: ThemeName
     >
       <WorkbookContext.Provider value={workbook}>
         <ThemeContext.Provider value={theme}>
-          <CatalogueProvider>
-            <Tabs workbook={workbook} />
-          </CatalogueProvider>
+          <ShownContext.Provider value={shown}>
+            <SeparatorsProvider>
+              <CatalogueProvider>
+                <Tabs workbook={workbook} />
+              </CatalogueProvider>
+            </SeparatorsProvider>
+          </ShownContext.Provider>
           <ExplainCell />
         </ThemeContext.Provider>
       </WorkbookContext.Provider>
@@ -49,6 +60,7 @@ async function firstTab(workbook: Workbook): Promise<TabName> {
 function Tabs({ workbook }: { workbook: Workbook }): ReactElement {
   const styles = useStyles();
   const id = useId();
+  const isPaneShown = useContext(ShownContext);
   // The last is on show. A tab stays mounted once opened, which keeps its state and its place on the page.
   const [opened, setOpened] = useState<readonly TabName[]>([]);
   const shown = opened.at(-1);
@@ -72,7 +84,7 @@ function Tabs({ workbook }: { workbook: Workbook }): ReactElement {
               className={styles.panel}
               hidden={name !== shown}
             >
-              <ShownContext.Provider value={name === shown}>
+              <ShownContext.Provider value={isPaneShown && name === shown}>
                 <ErrorBoundary>
                   <Suspense fallback={<Spinner className={styles.loading} size="small" label="Loading" />}>
                     {opened.includes(name) && <Content />}

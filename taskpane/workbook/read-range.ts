@@ -2,6 +2,7 @@ import type { Grid } from "../../src/tables/cells/grid";
 import { LIMITS } from "../../src/core/limits";
 import { type Area, sheetPrefix } from "../../src/workbook/address";
 import { type CellReference, cellsOf, parseReference, referenceTo, SHEET_COLUMNS, type SheetArea } from "./reference";
+import type { RecentReads } from "./recent-reads";
 import { refusals } from "./refusals";
 import type { RangeContents } from "./workbook";
 
@@ -80,14 +81,18 @@ export async function readRange(
   source: CellSource,
   reference: string,
   onProgress?: (share: number) => void,
+  recent?: RecentReads,
 ): Promise<RangeContents> {
   const { cells, formula } = await locate(source, reference);
   const { sheet, area } = cells;
   if (area.rows * area.columns > LIMITS.readCells) throw refusals.tooLarge(referenceTo(cells));
-  const values: Grid = [];
-  for (const chunk of chunksOf(area)) {
-    for (const row of await source.values({ sheet, area: chunk })) values.push(row);
-    onProgress?.(values.length / area.rows);
+  async function read(): Promise<Grid> {
+    const values: Grid = [];
+    for (const chunk of chunksOf(area)) {
+      for (const row of await source.values({ sheet, area: chunk })) values.push(row);
+      onProgress?.(values.length / area.rows);
+    }
+    return values;
   }
-  return { values, formula, cells };
+  return { values: await (recent ? recent.values(sheet, area, read) : read()), formula, cells };
 }

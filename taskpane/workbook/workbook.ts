@@ -1,5 +1,6 @@
 import type { Grid } from "../../src/tables/cells/grid";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
+import type { Separators } from "../separators";
 import type { SheetArea } from "./reference";
 
 /** The cells behind a reference. */
@@ -47,7 +48,9 @@ export interface Workbook {
   addSheet(plan: SheetPlan): Promise<AddedSheet>;
   /** Calls back after cells or sheets change. Returns the way to stop. */
   onChange(listener: () => void): () => void;
-  /** JSON that is saved in the workbook and travels with it; null if there is none. */
+  /** The marks with which the user types numbers. */
+  separators(): Promise<Separators>;
+  /** JSON that is saved in the workbook and travels with it, as any co-author last left it; null if there is none. */
   setting(key: string): Promise<unknown>;
   saveSetting(key: string, value: unknown): Promise<void>;
   /** The whole workbook as an .xlsx file. */

@@ -40,11 +40,15 @@ export interface PageOptions {
   theme?: "light" | "dark";
   width?: number;
   height?: number;
+  locale?: string;
 }
 
 /** A page of its own, with lists of what it has requested and of its faults, breaches of its security policy included. */
-export async function watchedPage(browser: Browser, { theme = "light", width = 1280, height = 800 }: PageOptions) {
-  const page: Page = await browser.newPage({ colorScheme: theme, viewport: { width, height }, locale: "en-GB" });
+export async function watchedPage(
+  browser: Browser,
+  { theme = "light", width = 1280, height = 800, locale = "en-GB" }: PageOptions,
+) {
+  const page: Page = await browser.newPage({ colorScheme: theme, viewport: { width, height }, locale });
   page.setDefaultTimeout(60_000);
   const problems: string[] = [];
   const requests: string[] = [];

@@ -15,14 +15,32 @@ function ask<Value>(doing: string, start: (done: (result: Office.AsyncResult<Val
   );
 }
 
-export async function setting(key: string): Promise<unknown> {
-  return JSON.parse(JSON.stringify(Office.context.document.settings.get(key) ?? null));
+let lastUse: Promise<unknown> = Promise.resolve();
+
+/**
+ * Uses the settings as co-authors have left them. Office saves every key at once from its own copy, and a refresh
+ * drops whatever is unsaved, so the uses take turns.
+ */
+function withSettings<Value>(use: (settings: Office.Settings) => Value | Promise<Value>): Promise<Value> {
+  const { settings } = Office.context.document;
+  // If the refresh fails, the copy in hand is the best there is.
+  const done = lastUse
+    .then(() => new Promise((refreshed) => settings.refreshAsync(refreshed)))
+    .then(() => use(settings));
+  lastUse = done.catch(() => {});
+  return done;
 }
 
-export async function saveSetting(key: string, value: unknown): Promise<void> {
-  const { settings } = Office.context.document;
-  settings.set(key, JSON.parse(JSON.stringify(value ?? null)));
-  await ask<void>("save the settings in the workbook", (done) => settings.saveAsync(done));
+export function setting(key: string): Promise<unknown> {
+  return withSettings((settings) => JSON.parse(JSON.stringify(settings.get(key) ?? null)));
+}
+
+export function saveSetting(key: string, value: unknown): Promise<void> {
+  const copy = JSON.parse(JSON.stringify(value ?? null));
+  return withSettings((settings) => {
+    settings.set(key, copy);
+    return ask<void>("save the settings in the workbook", (done) => settings.saveAsync(done));
+  });
 }
 
 export async function file(): Promise<Uint8Array> {

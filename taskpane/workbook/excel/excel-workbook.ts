@@ -1,10 +1,13 @@
-import { cellAddress } from "../../../src/workbook/address";
+import { cellAddress, type Place } from "../../../src/workbook/address";
+import type { Separators } from "../../separators";
 import { locate, readRange } from "../read-range";
+import { RecentReads } from "../recent-reads";
 import { cellsOf, referenceTo } from "../reference";
 import { refusals } from "../refusals";
 import type { ActiveCell, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
 import { excelCells, typedValue } from "./cell-source";
+import { watchChanges } from "./changes";
 import { file, openCopy, saveSetting, setting } from "./document";
 import { rangeAt, runNow, runWhenFree } from "./run";
 
@@ -41,6 +44,26 @@ async function activeCell(context: Excel.RequestContext): Promise<ActiveCell> {
   return { ...active, formula: null, spilledFrom };
 }
 
+async function separators(context: Excel.RequestContext): Promise<Separators> {
+  const { application } = context.workbook;
+  const system = application.cultureInfo.numberFormat;
+  application.load("useSystemSeparators,decimalSeparator,thousandsSeparator");
+  system.load("numberDecimalSeparator,numberGroupSeparator");
+  await context.sync();
+  return application.useSystemSeparators
+    ? { decimal: system.numberDecimalSeparator, thousands: system.numberGroupSeparator }
+    : { decimal: application.decimalSeparator, thousands: application.thousandsSeparator };
+}
+
+function sheetId(name: string): Promise<string> {
+  return runWhenFree(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name);
+    sheet.load("id");
+    await context.sync();
+    return sheet.id;
+  });
+}
+
 async function show(reference: string): Promise<void> {
   const { cells } = await locate(excelCells, reference);
   await runNow(async (context) => {
@@ -54,18 +77,16 @@ async function show(reference: string): Promise<void> {
 /** The workbook that is open in Excel. It uses nothing later than ExcelApi 1.12. */
 export function excelWorkbook(): Workbook {
   const listeners = new Set<() => void>();
+  const recent = new RecentReads(sheetId);
   let watching: Promise<void> | undefined;
 
-  async function watch(context: Excel.RequestContext): Promise<void> {
-    const { onChanged, onCalculated, onAdded, onDeleted } = context.workbook.worksheets;
-    for (const event of [onChanged, onCalculated, onAdded, onDeleted]) {
-      event.add(async () => listeners.forEach((listener) => listener()));
-    }
-    await context.sync();
+  function changed(sheet?: string, from?: Place): void {
+    recent.forget(sheet, from);
+    listeners.forEach((listener) => listener());
   }
 
   function startWatching(): Promise<void> {
-    return (watching ??= runWhenFree(watch).catch((error: unknown) => {
+    return (watching ??= runWhenFree((context) => watchChanges(context, changed)).catch((error: unknown) => {
       watching = undefined;
       throw error;
     }));
@@ -76,7 +97,7 @@ export function excelWorkbook(): Workbook {
     async read(reference, onProgress) {
       // Nothing is read until edits are sure to be heard of, or the pane could go on showing stale figures.
       await startWatching();
-      return readRange(excelCells, reference, onProgress);
+      return readRange(excelCells, reference, onProgress, recent);
     },
     names: () => runWhenFree(rangeNames),
     activeCell: () => runNow(activeCell),
@@ -88,6 +109,7 @@ export function excelWorkbook(): Workbook {
       startWatching().catch(() => {});
       return () => void listeners.delete(listener);
     },
+    separators: () => runWhenFree(separators),
     setting,
     saveSetting,
     file,

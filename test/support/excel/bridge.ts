@@ -2,7 +2,7 @@
  * Puts in place `window.external`, the door through which office.js reaches Excel for Windows, and passes every call to
  * `window.toExcel`. It runs inside the page or sandbox from its own source text, so it can use nothing outside itself.
  */
-export function installBridge(window, { excelApi, background, settings }) {
+export function installBridge(window, { excelApi, background, settings, isHidden }) {
   // office.js expects COM's arrays.
   const com = (items) => ({ toArray: () => items });
   const sets = { excelapi: excelApi, customfunctions: "1.9", customfunctionsruntime: "1.3", sharedruntime: "1.1" };
@@ -18,7 +18,7 @@ export function installBridge(window, { excelApi, background, settings }) {
     GetActivationMode: () => 1,
     GetControlIntegrationLevel: () => 1,
     GetSolutionToken: () => "",
-    GetInitialDisplayMode: () => 2,
+    GetInitialDisplayMode: () => (isHidden ? 1 : 2),
     GetSupportedMatrix: () => JSON.stringify({ ...sets, settings: "1.1", file: "1.1", delayforcelledit: "1.1" }),
     GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: background }),
     GetSettings: () => ({
@@ -26,17 +26,23 @@ export function installBridge(window, { excelApi, background, settings }) {
         keys.push(...Object.keys(settings));
         values.push(...Object.values(settings));
       },
-      Write: (keys, values) => void window.toExcel("settings", [keys, values]),
+      Write(keys, values) {
+        settings = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+        void window.toExcel("settings", [keys, values]);
+      },
     }),
   };
   window.external = {
+    // The last part says that the runtime is shared, and has custom functions.
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     RegisterEvent(id, _target, handler, done) {
       if (id !== 33) throw new Error(`The stand-in for Excel has no event ${id}.`);
       window.fromExcel = (category, type, target, message) =>
-        handler(id, com([com([category, type, target, message, "", false])]));
+        category === "settings"
+          ? (settings = type)
+          : handler(id, com([com([category, type, target, message, "", false])]));
       done(com([0]));
     },
     UnregisterEvent: (_id, _target, done) => done(com([0])),

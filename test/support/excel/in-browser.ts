@@ -1,23 +1,36 @@
 import path from "node:path";
-import type { Browser } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { serve } from "../../../src/cli/server";
 import { type PageOptions, watchedPage } from "../browser";
 import { built } from "../dist";
-import { OFFICE_FOLDER, OFFICE_URL } from "./office-files";
+import { EARLIER_OFFICE_URL, OFFICE_FOLDER, OFFICE_URL } from "./office-files";
 import type { ExcelStandIn } from "./stand-in";
 
+interface PaneOptions extends PageOptions {
+  /** The one address of office.js that can be reached. */
+  officeUrl?: string;
+  /** Runs before the page is opened. */
+  prepare?: (page: Page) => Promise<unknown>;
+}
+
 /** The production taskpane.html, under office.js from disk. Without `excel`, it is opened as in a plain browser. */
-export async function openTaskPane(browser: Browser, excel?: ExcelStandIn, options: PageOptions = {}) {
+export async function openTaskPane(
+  browser: Browser,
+  excel?: ExcelStandIn,
+  { officeUrl = OFFICE_URL, prepare, ...options }: PaneOptions = {},
+) {
   const site = await serve({ folder: path.dirname(built("taskpane.html")), port: 0 });
   const { page, problems, requests } = await watchedPage(browser, { width: 320, ...options });
-  await page.route(`${OFFICE_URL}**`, (route) =>
-    route.fulfill({ path: path.join(OFFICE_FOLDER, route.request().url().slice(OFFICE_URL.length)) }),
+  for (const url of [OFFICE_URL, EARLIER_OFFICE_URL]) await page.route(`${url}**`, (route) => route.abort());
+  await page.route(`${officeUrl}**`, (route) =>
+    route.fulfill({ path: path.join(OFFICE_FOLDER, route.request().url().slice(officeUrl.length)) }),
   );
   if (excel) {
     await page.exposeFunction("toExcel", (call, parameters) => excel.answer(call, parameters));
     await page.addInitScript(excel.bridge());
     excel.send = (...message) => page.evaluate(`void fromExcel(...${JSON.stringify(message)})`);
   }
+  await prepare?.(page);
   await page.goto(`${site.url}/taskpane.html`);
   const close = async () => {
     await page.close();

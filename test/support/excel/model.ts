@@ -47,6 +47,9 @@ export class Sheet {
   readonly charts: Chart[] = [];
   readonly columnWidths: number[] = [];
 
+  /** How many values have been sent to the add-in. */
+  cellsRead = 0;
+
   constructor(readonly name: string) {}
 
   peek(place: Place): Cell | undefined {
@@ -80,6 +83,8 @@ export class Model {
   /** Addresses with their sheet. There are none while a chart is selected. */
   selected = ["Sheet1!A1"];
   isProtected = false;
+  /** The decimal and thousands separators of the system, and any that the user has set in Excel's options. */
+  separators: { system: string[]; own?: string[] } = { system: [".", ","] };
   /** The files handed to Excel.createWorkbook. */
   readonly opened: Uint8Array[] = [];
 

@@ -6,7 +6,7 @@ import { check, type Model, sameName, type Sheet } from "./model";
 import { Range, settable } from "./range";
 
 /** Excel's numbers for the events of the worksheet collection. */
-export const EVENTS = { DataChanged: 10, Added: 13, Deleted: 15, Calculated: 16 };
+export const EVENTS = { DataChanged: 10, Added: 13, Deleted: 15, Calculated: 16, RowSorted: 19, ColumnSorted: 20 };
 
 function rangeAt(model: Model, address: string) {
   const { home, area } = model.find(address);
@@ -118,6 +118,19 @@ export function workbookObject(model: Model, watched: Set<number>) {
     }),
     GetActiveCell: () => new Range(selected()[0].sheet, { ...selected()[0].area, rows: 1, columns: 1 }),
     Application: {
+      get UseSystemSeparators() {
+        return !model.separators.own;
+      },
+      get DecimalSeparator() {
+        return model.separators.own?.[0] ?? ".";
+      },
+      get ThousandsSeparator() {
+        return model.separators.own?.[1] ?? ",";
+      },
+      get CultureInfo() {
+        const [NumberDecimalSeparator, NumberGroupSeparator] = model.separators.system;
+        return { NumberFormat: { NumberDecimalSeparator, NumberGroupSeparator } };
+      },
       CreateWorkbook: (base64: string) => ({
         Open: () => void model.opened.push(new Uint8Array(Buffer.from(base64, "base64"))),
       }),

@@ -27,6 +27,7 @@ export class Range {
   }
 
   get Values() {
+    this.sheet.cellsRead += this.area.rows * this.area.columns;
     return this.each(shown);
   }
 

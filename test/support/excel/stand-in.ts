@@ -1,5 +1,6 @@
 // Stands in for the native half of Excel, under Microsoft's own office.js. It follows the documented behaviour of the
 // calls that the add-in makes, and rejects any other. It is not Excel: docs/first-run-checklist.md covers the rest.
+import { areaAddress } from "../../../src/workbook/address";
 import { Batches, NotModelled } from "./batch";
 import { installBridge } from "./bridge";
 import { ExcelError, Model, type Value } from "./model";
@@ -8,12 +9,15 @@ import { EVENTS, workbookObject } from "./objects";
 const CALLS = { getFile: 77, getSlice: 80, closeFile: 81, batch: 93 };
 const WAITS_FOR_EDIT = 64;
 const PAYLOAD_LIMIT = 5_000_000;
-const CATEGORY = { functions: 1, events: 65_536 };
+const CATEGORY = { functions: 1, commands: 2, events: 65_536 };
+const VISIBILITY_EVENT = 65_539;
 
 export interface ExcelOptions {
   excelApi?: string;
   /** Office's background colour, as a number. */
   background?: number;
+  /** The page starts for the functions alone, with the pane closed. */
+  isHidden?: boolean;
 }
 
 /** What a custom function sent back. Excel's code for #VALUE! is 7. */
@@ -28,6 +32,8 @@ export class ExcelStandIn {
   /** What getFileAsync gives, and how many copies of it are open. */
   file = new Uint8Array();
   openFiles = 0;
+  /** How many batches of the add-in's have reached Excel. */
+  requests = 0;
   /** Settles once office.js has told Excel that the functions may be called. */
   readonly ready: Promise<void>;
   /** Runs `window.fromExcel` where office.js is. */
@@ -51,6 +57,9 @@ export class ExcelStandIn {
     };
     const creatable = {
       "Microsoft.ExcelServices.CustomFunctions": functions,
+      "Microsoft.AppRuntime.AppRuntimeService": {
+        SetAppRuntimeState: (state: string) => void this.showPane(state === "Visible"),
+      },
       "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady: () => {} },
     };
     this.batches = new Batches(workbookObject(this.model, this.watched), creatable);
@@ -58,15 +67,20 @@ export class ExcelStandIn {
 
   /** The script that must run before office.js. */
   bridge() {
-    const { excelApi = "1.12", background = 0xffffff } = this.options;
-    return `(${installBridge})(window, ${JSON.stringify({ excelApi, background, settings: this.settings })})`;
+    const { excelApi = "1.12", background = 0xffffff, isHidden } = this.options;
+    return `(${installBridge})(window, ${JSON.stringify({ excelApi, background, isHidden, settings: this.settings })})`;
   }
 
   /** Starts a formula's call. Arguments that are left out must be given as null, as Excel gives them. */
-  call(name: string, parameters: unknown[], cancelable = false) {
+  call(name: string, parameters: unknown[], cancelable = false, addresses?: string[]) {
     const id = this.running.size + 1;
     const outcome = new Promise<Outcome>((resolve) => this.running.set(id, resolve));
-    this.send(CATEGORY.functions, 1000, "", JSON.stringify([id, name, parameters, "Sheet1!A1", Number(cancelable)]));
+    this.send(
+      CATEGORY.functions,
+      1000,
+      "",
+      JSON.stringify([id, name, parameters, "Sheet1!A1", Number(cancelable), addresses]),
+    );
     return { outcome, cancel: () => this.send(CATEGORY.functions, 1001, "", JSON.stringify({ invocationId: id })) };
   }
 
@@ -76,19 +90,41 @@ export class ExcelStandIn {
     entries.forEach((line, down) =>
       line.forEach((entry, across) => home.enter({ row: area.row + down, column: area.column + across }, entry)),
     );
-    await this.announce("DataChanged");
+    const edited = areaAddress({ ...area, rows: entries.length, columns: entries[0].length });
+    await this.announce("DataChanged", home.name, { address: edited, changeType: "RangeEdited" });
   }
 
   /** The formula at an address gets its result. */
   async calculate(address: string, result: Value[][]) {
     const { home, area } = this.model.find(address);
     home.calculate(area, result);
-    await this.announce("Calculated");
+    await this.announce("Calculated", home.name, { address: areaAddress(area) });
   }
 
   async deleteSheet(name: string) {
     this.model.deleteSheet(name);
-    await this.announce("Deleted");
+    await this.announce("Deleted", name);
+  }
+
+  /** The user opens or closes the pane. */
+  async showPane(shown: boolean) {
+    await this.send(
+      CATEGORY.events,
+      VISIBILITY_EVENT,
+      "",
+      JSON.stringify({ visibility: shown ? "Visible" : "Hidden" }),
+    );
+  }
+
+  /** The user chooses an item of the manifest's that runs a function. */
+  async command(name: string) {
+    await this.send(CATEGORY.commands, 1000, "", JSON.stringify([name]));
+  }
+
+  /** A co-author saves a setting. The add-in sees it once it refreshes its own copy. */
+  async saveElsewhere(key: string, value: unknown) {
+    this.settings = { ...this.settings, [key]: JSON.stringify(value) };
+    await this.send("settings", this.settings);
   }
 
   startEditing() {
@@ -121,6 +157,7 @@ export class ExcelStandIn {
 
   private async runBatch(request: string, flags: number) {
     const failure = (Code: string, Message = Code) => ({ Error: { Code, Message } });
+    this.requests++;
     if (flags & WAITS_FOR_EDIT) await this.editing?.done;
     if (this.editing) return failure("InvalidOperationInCellEditMode");
     if (request.length > PAYLOAD_LIMIT) return failure("RequestPayloadSizeLimitExceeded");
@@ -134,7 +171,8 @@ export class ExcelStandIn {
     }
   }
 
-  private async announce(event: keyof typeof EVENTS) {
-    if (this.watched.has(EVENTS[event])) await this.send(CATEGORY.events, EVENTS[event], "Workbook", "{}");
+  async announce(event: keyof typeof EVENTS, sheet: string, details = {}) {
+    const message = JSON.stringify({ worksheetId: `{${sheet}}`, ...details });
+    if (this.watched.has(EVENTS[event])) await this.send(CATEGORY.events, EVENTS[event], "Workbook", message);
   }
 }

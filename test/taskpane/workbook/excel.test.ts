@@ -107,6 +107,47 @@ describe("The Excel workbook, under Microsoft's office.js", () => {
     }
   });
 
+  it("reads a block again only after a change that could reach it", async () => {
+    const { workbook, excel } = host;
+    const sheet = excel.model.addSheet("Book");
+    await excel.enter(
+      "Book!C3",
+      Array.from({ length: 1500 }, (_, row) => [60, row]),
+    );
+    const reread = async (act: () => Promise<unknown>) => {
+      await act();
+      // office.js hands on an event a turn later.
+      await new Promise(setImmediate);
+      const before = sheet.cellsRead;
+      const { values } = await workbook.read("Book!C:D");
+      return { values, isRead: sheet.cellsRead > before };
+    };
+    const { values } = await reread(async () => {});
+    for (const elsewhere of ["Sheet1!C3", "Book!E3", "Book!A1503"]) {
+      expect((await reread(() => host.enter(elsewhere, 1))).values).toBe(values);
+      expect((await reread(() => excel.calculate(elsewhere, [[2]]))).isRead).toBe(false);
+    }
+    expect((await reread(() => host.enter("Book!D1502", 7))).values.at(-1)).toEqual([60, 7]);
+    expect((await reread(() => host.enter("Book!C1503", 61))).values.at(-1)).toEqual([61, ""]);
+    // A formula outside the block spills into it, and Excel names only the formula's cell.
+    expect((await reread(() => excel.calculate("Book!B3", [[1, 99]]))).values[0]).toEqual([99, 0]);
+    const vague = [
+      ["Calculated", {}],
+      ["Calculated", { address: "Z9,D4:D5" }],
+      ["DataChanged", { address: "Z9", changeType: "CellDeleted" }],
+      ["RowSorted", {}],
+    ] as const;
+    for (const [event, details] of vague)
+      expect((await reread(() => excel.announce(event, "Book", details))).isRead).toBe(true);
+  });
+
+  it("gives the system's separators, unless Excel has its own", async () => {
+    host.excel.model.separators = { system: [",", "."] };
+    expect(await host.workbook.separators()).toEqual({ decimal: ",", thousands: "." });
+    host.excel.model.separators.own = [".", "'"];
+    expect(await host.workbook.separators()).toEqual({ decimal: ".", thousands: "'" });
+  });
+
   it("saves settings into the workbook", async () => {
     await host.workbook.saveSetting("hedge", { version: 1 });
     // The stand-in hears of it a turn later.

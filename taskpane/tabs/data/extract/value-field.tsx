@@ -4,6 +4,7 @@ import type { Field } from "../../../../src/tables/extracts/fields";
 import { UNSURE } from "../../../../src/tables/extracts/mapping";
 import { type DraftRow, keyOf, LEAVE_OUT } from "../../../../src/tables/extracts/propose/draft";
 import { ChoiceField } from "../../../components";
+import { useLocalText } from "../../../hooks/use-local-text";
 import type { Drafting } from "./use-draft";
 import { FIELD_TITLES, VALUE_CHOICES, VALUE_HINTS } from "./wording";
 
@@ -28,6 +29,7 @@ export function ValueField({ row, drafting: { answers, setValues }, label: given
         ? `${title} of ${row.part}`
         : title);
   const value = answers.values[key] ?? (isOpen ? "" : String(row.value ?? (row.code === undefined ? "" : 0)));
+  const local = useLocalText(value);
   const choices = VALUE_CHOICES[field];
   const warning = isOpen ? "The extract does not say." : undefined;
   if (!choices) {
@@ -41,15 +43,15 @@ export function ValueField({ row, drafting: { answers, setValues }, label: given
       <FormField
         label={label}
         size="small"
-        hint={hint || undefined}
+        hint={local.note ?? (hint || undefined)}
         validationState={isOpen ? "warning" : "none"}
         validationMessage={warning}
       >
         <Input
           size="medium"
-          value={value}
+          value={local.text}
           autoComplete="off"
-          onChange={(_, data) => setValues({ [key]: data.value })}
+          onChange={(_, data) => setValues({ [key]: local.type(data.value) })}
         />
       </FormField>
     );
