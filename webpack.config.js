@@ -4,5 +4,6 @@ module.exports = [
   require("./scripts/webpack/pane"),
   require("./scripts/webpack/univer"),
   require("./scripts/webpack/example"),
+  require("./scripts/webpack/manual"),
   ...require("./scripts/webpack/library"),
 ];

@@ -8,6 +8,8 @@ const SOURCES = [
   "taskpane",
   "preview",
   "assets",
+  "docs",
+  "README.md",
   "scripts",
   "manifest.xml",
   "package-lock.json",
