@@ -1,4 +1,3 @@
-/* global document */
 // Runs in reference.html: shows only the functions that mention every word typed, with links to them, names first.
 const box = document.querySelector("input[type=search]");
 const articles = [...document.querySelectorAll("article")];

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useState } from "react";
-import { MAIN_TABS, TAB_NAMES, type TabName } from "./tabs";
+import { MAIN_TABS, MANUAL_PAGES, TAB_NAMES, type TabName } from "./tabs";
 
 const useStyles = makeStyles({
   bar: { display: "flex", padding: "0 4px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -19,6 +19,7 @@ const useStyles = makeStyles({
     ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
     "@media (forced-colors: active)": { borderBottomColor: "Canvas" },
   },
+  help: { flexGrow: 0, minWidth: "22px", textAlign: "center", textDecorationLine: "none" },
   shown: {
     color: tokens.colorBrandForeground2,
     borderBottomColor: tokens.colorCompoundBrandStroke,
@@ -58,6 +59,16 @@ export function TabBar(props: TabBarProps): ReactElement {
         >
           More <span aria-hidden>{isOpen ? "▴" : "▾"}</span>
         </button>
+        <a
+          href={`manual/${props.shown ? MANUAL_PAGES[props.shown] : "index.html"}`}
+          target="_blank"
+          rel="noopener"
+          aria-label="Manual"
+          title="Open the manual for this tab"
+          className={mergeClasses(styles.tab, styles.help)}
+        >
+          ?
+        </a>
       </div>
       {isOpen && (
         <div className={mergeClasses(styles.bar, styles.second)}>

@@ -20,3 +20,16 @@ export const TAB_NAMES = Object.keys(TABS) as TabName[];
 
 /** So many tabs fit one row at 320 px. The rest are under More. */
 export const MAIN_TABS = 5;
+
+/** The page of the manual that describes each tab, under the site's `manual` folder. */
+export const MANUAL_PAGES: Readonly<Record<TabName, string>> = {
+  Data: "extracts.html",
+  Basis: "value.html",
+  Value: "value.html#the-value-tab",
+  Hedge: "hedge.html",
+  Explain: "explain.html",
+  Risk: "projection.html",
+  Drivers: "drivers.html",
+  Functions: "../reference.html",
+  Share: "sharing.html",
+};
