@@ -1,7 +1,7 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/core";
 import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import type { Book, BookCell, BookName, BookSheet, BookValue, Look } from "../src/workbook/xlsx/book";
-import { placesIn } from "../src/workbook/address";
+import { parseArea, placesIn } from "../src/workbook/address";
 import { cellsOf, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
 import { isPin, withPins } from "./pins";
 import { CellValueType } from "./univer";
@@ -10,6 +10,8 @@ export const PIXELS_PER_CHARACTER = 7.5;
 /** Univer numbers these from 1. */
 export const ALIGNMENTS = ["left", "center", "right"] as const;
 export const WRAP = 3;
+const TOP = 1;
+export const PIXELS_PER_POINT = 4 / 3;
 
 // Room for results to spill into. Excel's own million rows would make every A:A slow.
 const SPARE_ROWS = 20_000;
@@ -23,7 +25,7 @@ function toStyle({ bold, italic, size, colour, fill, align, wrap, numberFormat }
     ...(colour && { cl: { rgb: `#${colour}` } }),
     ...(fill && { bg: { rgb: `#${fill}` } }),
     ...(align && { ht: ALIGNMENTS.indexOf(align) + 1 }),
-    ...(wrap && { tb: WRAP }),
+    ...(wrap && { tb: WRAP, vt: TOP }),
     ...(numberFormat && numberFormat !== "General" && { n: { pattern: numberFormat } }),
   };
 }
@@ -43,7 +45,8 @@ function toCell({ value, formula, look }: BookCell): ICellData {
 }
 
 /** A sheet as Univer holds it. Formulas come without their results, and are calculated afresh. */
-export function toSheetData({ name, cells, columnWidths = [], charts, rows = 0 }: BookSheet): Partial<IWorksheetData> {
+export function toSheetData(sheet: BookSheet): Partial<IWorksheetData> {
+  const { name, cells, columnWidths = [], charts, rows = 0, rowHeights = {}, merges = [], page } = sheet;
   const cellData: Record<number, Record<number, ICellData>> = {};
   let [lastRow, lastColumn] = [rows, 0];
   for (const cell of cells) {
@@ -65,7 +68,17 @@ export function toSheetData({ name, cells, columnWidths = [], charts, rows = 0 }
     rowCount: Math.min(lastRow + SPARE_ROWS, SHEET_ROWS),
     columnCount: Math.min(lastColumn + SPARE_COLUMNS, SHEET_COLUMNS),
     columnData: Object.fromEntries(widths),
-    custom: { charts },
+    rowData: Object.fromEntries(
+      Object.entries(rowHeights).map(([row, points]) => [row, { h: points * PIXELS_PER_POINT, ia: 0 }]),
+    ),
+    mergeData: merges.map(parseArea).map(({ row, column, rows, columns }) => ({
+      startRow: row,
+      endRow: row + rows - 1,
+      startColumn: column,
+      endColumn: column + columns - 1,
+    })),
+    showGridlines: page ? 0 : 1,
+    custom: { charts, page },
   };
 }
 

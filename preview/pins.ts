@@ -2,8 +2,8 @@
 // Its names do, so each such range is pinned by a hidden name.
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { Book, BookName } from "../src/workbook/xlsx/book";
-import { areaAddress, parseArea } from "../src/workbook/address";
-import type { PlanChart } from "../src/workbook/builder/plan";
+import { areaAddress, parseArea, sheetPrefix } from "../src/workbook/address";
+import type { PageSetup, PlanChart } from "../src/workbook/builder/plan";
 import { cellsOf, referenceTo, type SheetArea } from "../taskpane/workbook/reference";
 
 const PIN = "_preview_pin_";
@@ -13,9 +13,9 @@ export function isPin(name: string): boolean {
   return name.startsWith(PIN);
 }
 
-function changeRanges(chart: PlanChart, change: (range: string) => string): PlanChart {
+function changeRanges(chart: PlanChart, change: (range: string) => string, changePlace = change): PlanChart {
   const series = chart.series.map((one) => ({ ...one, values: change(one.values) }));
-  return { ...chart, categories: change(chart.categories), series, place: change(chart.place) };
+  return { ...chart, categories: change(chart.categories), series, place: changePlace(chart.place) };
 }
 
 /** The book with a pin's name in place of each range of its tables and charts. */
@@ -28,7 +28,18 @@ export function withPins(book: Book): Book {
   };
   const sheets = book.sheets.map((sheet) => ({
     ...sheet,
-    charts: sheet.charts?.map((chart) => changeRanges(chart, (range) => pin(sheet.name, range))),
+    charts: sheet.charts?.map((chart) => {
+      const data = chart.dataSheet ? cellsOf(`${chart.dataSheet}A1`)!.sheet : sheet.name;
+      return changeRanges(
+        chart,
+        (range) => pin(data, range),
+        (range) => pin(sheet.name, range),
+      );
+    }),
+    page: sheet.page && {
+      ...sheet.page,
+      area: pin(sheet.name, sheet.page.area),
+    },
   }));
   const tables = book.tables?.map((table) => ({ ...table, range: pin(table.sheet, table.range) }));
   return { ...book, sheets, tables, names };
@@ -45,11 +56,22 @@ export function chartsOn(book: FWorkbook, sheet: string): PlanChart[] {
   const charts: PlanChart[] = book.getSheetByName(sheet)?.getCustomMetadata()?.charts ?? [];
   return charts.flatMap((chart) => {
     let isWhole = true;
-    const current = changeRanges(chart, (pin) => {
-      const cells = pinned(book, pin);
-      isWhole &&= cells?.sheet === sheet;
-      return cells ? areaAddress(cells.area) : "";
-    });
-    return isWhole ? [current] : [];
+    const on =
+      (home?: string) =>
+      (pin: string): string => {
+        const cells = pinned(book, pin);
+        isWhole &&= cells !== undefined && cells.sheet === home;
+        return cells ? areaAddress(cells.area) : "";
+      };
+    const data = pinned(book, chart.categories)?.sheet ?? sheet;
+    const current = changeRanges(chart, on(data), on(sheet));
+    return isWhole ? [{ ...current, dataSheet: data === sheet ? undefined : sheetPrefix(data) }] : [];
   });
+}
+
+/** How a sheet prints, with its area as it is now. */
+export function pageOf(book: FWorkbook, sheet: string): PageSetup | undefined {
+  const page: PageSetup | undefined = book.getSheetByName(sheet)?.getCustomMetadata()?.page;
+  const cells = page && pinned(book, page.area);
+  return cells && { ...page, area: areaAddress(cells.area) };
 }

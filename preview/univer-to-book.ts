@@ -1,8 +1,8 @@
 import type { IStyleData, Nullable } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { Book, BookCell, BookSheet, Look } from "../src/workbook/xlsx/book";
-import { ALIGNMENTS, PIXELS_PER_CHARACTER, WRAP } from "./book-to-univer";
-import { chartsOn, isPin } from "./pins";
+import { ALIGNMENTS, PIXELS_PER_CHARACTER, PIXELS_PER_POINT, WRAP } from "./book-to-univer";
+import { chartsOn, isPin, pageOf } from "./pins";
 import { SheetCells } from "./sheet-cells";
 import { tablesIn } from "./tables";
 import { ColorKit } from "./univer";
@@ -44,7 +44,18 @@ function toSheet(book: FWorkbook, sheet: FWorksheet): BookSheet {
     if (column?.w) columnWidths[Number(at)] = column.w / PIXELS_PER_CHARACTER;
   }
   const name = sheet.getSheetName();
-  return { name, cells, columnWidths: Array.from(columnWidths), charts: chartsOn(book, name) };
+  const heights = Object.entries(data.getConfig().rowData).flatMap(([at, row]) =>
+    row?.h ? [[at, row.h / PIXELS_PER_POINT]] : [],
+  );
+  return {
+    name,
+    cells,
+    columnWidths: Array.from(columnWidths),
+    rowHeights: Object.fromEntries(heights),
+    merges: sheet.getMergedRanges().map((range) => range.getA1Notation()),
+    charts: chartsOn(book, name),
+    page: pageOf(book, name),
+  };
 }
 
 /** The preview's workbook as it stands, with each formula's exact result. */

@@ -110,6 +110,8 @@ export class UniverWorkbook implements Workbook {
     const data = toSheetData(sheets[0]);
     const sheet = this.book.insertSheet(plan.name, { sheet: isLarge ? { ...data, cellData: {} } : data });
     if (isLarge) await fill(sheet, data.cellData!);
+    for (const workings of sheets.slice(1)) this.book.insertSheet(workings.name, { sheet: toSheetData(workings) });
+    if (sheets.length > 1) sheet.activate();
     for (const name of names) this.book.insertDefinedNameBuilder({ unitId: this.book.getId(), ...toNameData(name) });
     if (tables) addTables(this.book, tables);
     if (formulasIn(plan).length > 0) await this.calculated();

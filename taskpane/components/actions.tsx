@@ -2,9 +2,11 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { useContext, useEffect, useRef, useState, type ReactElement } from "react";
 import type { ExampleName } from "../../src/workbook/examples/tables";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
+import { useCatalogue } from "../catalogue";
 import { CaveatsContext, sentencesOf } from "../doubts/context";
 import { lifeUntil, type Life } from "../engine/life";
 import { useWorkbook } from "../hooks/use-workbook";
+import type { ReportContext } from "../report";
 import { sentenceOf } from "../sentence";
 import type { AddedSheet } from "../workbook/workbook";
 import { Notice } from "./notice";
@@ -81,7 +83,7 @@ export function ActionButton({ label, action, primary, disabled }: ActionButtonP
 interface SheetButtonProps extends Look {
   readonly label?: string;
   /** Makes the sheet when the button is pressed; it may import what it needs then. */
-  readonly plan: (life: Life, doubts: readonly string[]) => SheetPlan | Promise<SheetPlan>;
+  readonly plan: (life: Life, context: ReportContext) => SheetPlan | Promise<SheetPlan>;
   readonly onAdded?: (sheet: AddedSheet) => void;
 }
 
@@ -94,10 +96,13 @@ export function WriteToSheet(props: SheetButtonProps): ReactElement {
 function SheetButton({ label = "Write to sheet", plan, onAdded, ...look }: SheetButtonProps): ReactElement {
   const workbook = useWorkbook();
   const { doubts } = useContext(CaveatsContext);
+  const catalogue = useCatalogue();
   async function write(life: Life): Promise<string> {
-    const sheet = await workbook.addSheet(await plan(life, sentencesOf(doubts)));
+    const sheet = await workbook.addSheet(await plan(life, { doubts: sentencesOf(doubts), catalogue }));
     onAdded?.(sheet);
-    return `Added the sheet “${sheet.name}”.`;
+    const workings = sheet.workings ? `, with its workings on “${sheet.workings}”` : "";
+    const lacks = sheet.lacks ? ` Excel refused its ${sheet.lacks.join(" and ")}; the figures are whole.` : "";
+    return `Added the sheet “${sheet.name}”${workings}.${lacks}`;
   }
   return <ActionButton label={label} action={write} primary {...look} />;
 }

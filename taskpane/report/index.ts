@@ -1,3 +1,6 @@
-export { formatFor, lifeCall, NUMBER_FORMATS, quoted } from "./formula";
-export { Report, SPARE_ROWS, type ReportTable } from "./report";
+export { formatFor, NUMBER_FORMATS } from "../../src/workbook/builder/numbers";
+export type { Table as ReportTable } from "../../src/workbook/builder/section";
+export { quoted, say, shown } from "../../src/workbook/builder/wording";
+export { lifeCall } from "./formula";
+export { Report, type ReportContext, SPARE_ROWS } from "./report";
 export { addWaterfall } from "./waterfall";

@@ -1,5 +1,5 @@
 import { tokenize } from "../../src/workbook/formula/tokens";
-import { isFormula, type PlanValue, type SheetPlan } from "../../src/workbook/builder/plan";
+import { mapFormulas, type SheetPlan } from "../../src/workbook/builder/plan";
 import type { AddedSheet } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;
@@ -38,26 +38,28 @@ export function settlePlan(
     );
   }
   const rename = (name: string): string => given.get(name.toLowerCase()) ?? name;
-  const follow = (value: PlanValue): PlanValue => {
-    if (!isFormula(value)) return value;
-    // A table's name stands before its brackets.
-    const tokens = tokenize(value.formula).map(({ kind, text }) =>
-      kind === "reference" ? text.replace(/^[^[]+/, rename) : text,
-    );
-    return { formula: tokens.join("") };
-  };
+  // A table's name stands before its brackets.
+  const follow = (formula: string): string =>
+    tokenize(formula)
+      .map(({ kind, text }) => (kind === "reference" ? text.replace(/^[^[]+/, rename) : text))
+      .join("");
   const name = freeSheetName(plan.name, takenSheets);
+  const workings = plan.workings && {
+    ...mapFormulas(plan.workings, follow),
+    name: freeSheetName(plan.workings.name, [...takenSheets, name]),
+  };
   return {
     plan: {
-      ...plan,
+      ...mapFormulas(plan, follow),
       name,
-      blocks: plan.blocks.map(({ at, values }) => ({
-        at,
-        values: values.map((row) => (row.some(isFormula) ? row.map(follow) : row)),
-      })),
+      workings,
       names: plan.names?.map((range) => ({ ...range, name: rename(range.name) })),
       tables: plan.tables?.map((table) => ({ ...table, name: rename(table.name) })),
     },
-    added: { name, names: Object.fromEntries(wanted.map((name) => [name, rename(name)])) },
+    added: {
+      name,
+      ...(workings && { workings: workings.name }),
+      names: Object.fromEntries(wanted.map((name) => [name, rename(name)])),
+    },
   };
 }

@@ -16,6 +16,9 @@ export interface RangeContents {
 /** What a new sheet ended up as: a sheet name or range name that is taken gets a number added. */
 export interface AddedSheet {
   readonly name: string;
+  readonly workings?: string;
+  /** What Excel could not add to a sheet whose cells are whole: "charts", "page set-up". */
+  readonly lacks?: readonly string[];
   /** Each name of a range or table that the plan asked for, and the name it was given. The plan's own formulas follow. */
   readonly names: Readonly<Record<string, string>>;
 }

@@ -37,7 +37,7 @@ describe("taskpane.html, in Chromium under Microsoft's office.js", () => {
     await page.getByRole("button", { name: "Write to sheet" }).first().click();
     await page.getByText("Added the sheet “Hedge report”").waitFor();
     const report = excel.model.sheet("Hedge report");
-    expect([...report.cells.values()].some(({ formula }) => formula?.startsWith("=LIFE.LHR("))).toBe(true);
+    expect([...report.cells.values()].some(({ formula }) => formula?.includes("LIFE.LHR("))).toBe(true);
     expect(report.charts.length).toBeGreaterThan(0);
 
     expect(page.workers().map((worker) => new URL(worker.url()).origin)).toContain(url);

@@ -1,5 +1,5 @@
 import type { Place } from "../address";
-import type { PlanChart } from "../builder/plan";
+import type { PageSetup, PlanChart } from "../builder/plan";
 import type { Look as StyleLook } from "../builder/styles";
 import type { XlsxTable } from "../../tables/formats/xlsx";
 
@@ -29,6 +29,11 @@ export interface BookSheet {
   /** Widths in characters, from column A on. */
   readonly columnWidths?: readonly (number | undefined)[];
   readonly charts?: readonly PlanChart[];
+  /** Heights in points, by row from 0. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  /** Ranges that are one cell each: "A2:F2". */
+  readonly merges?: readonly string[];
+  readonly page?: PageSetup;
   /** The rows that its spills need, where they have not been calculated yet. */
   readonly rows?: number;
 }

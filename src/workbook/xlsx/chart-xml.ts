@@ -19,9 +19,9 @@ function titleXml(text: string | undefined, size: number): string {
   return `<c:title><c:tx><c:rich><a:bodyPr/><a:p>${run}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>`;
 }
 
-function seriesXml({ kind, categories, series }: PlanChart, index: number, sheet: string): string {
+function seriesXml({ kind, categories, series, dataSheet }: PlanChart, index: number, sheet: string): string {
   const source = (name: string, range: string, type = "numRef"): string => {
-    const reference = escapeXml(sheetPrefix(sheet) + areaAddress(parseArea(range), "$"));
+    const reference = escapeXml((dataSheet ?? sheetPrefix(sheet)) + areaAddress(parseArea(range), "$"));
     return `<c:${name}><c:${type}><c:f>${reference}</c:f></c:${type}></c:${name}>`;
   };
   const { name, values, colour = index } = series[index];

@@ -1,6 +1,6 @@
 import type { XlsxTable } from "../../tables/formats/xlsx";
 import { parseArea, placesIn } from "../address";
-import { isFormula, refersTo, type SheetPlan } from "../builder/plan";
+import { isFormula, refersTo, type SheetPlan, sheetsOf } from "../builder/plan";
 import { LOOKS } from "../builder/styles";
 import type { Book, BookCell, BookName, BookSheet } from "./book";
 
@@ -10,11 +10,17 @@ type DraftCell = { -readonly [Key in keyof BookCell]: BookCell[Key] };
 export function bookFromPlans(plans: readonly SheetPlan[]): Book {
   const tables = plans.flatMap(tablesFromPlan);
   const names = plans.flatMap(namesFromPlan);
-  return { sheets: plans.map(sheetFromPlan), names, ...(tables.length > 0 && { tables }), settings: {} };
+  return {
+    sheets: plans.flatMap(sheetsOf).map(sheetFromPlan),
+    names,
+    ...(tables.length > 0 && { tables }),
+    settings: {},
+  };
 }
 
 /** A planned sheet's cells, each with its look. */
-export function sheetFromPlan({ name, blocks, formats = [], columnWidths, charts, rows }: SheetPlan): BookSheet {
+export function sheetFromPlan(plan: SheetPlan): BookSheet {
+  const { name, blocks, formats = [], columnWidths, charts, rows, rowHeights, page } = plan;
   const cells: DraftCell[] = [];
   const byRow: DraftCell[][] = [];
   const cellAt = (row: number, column: number): DraftCell =>
@@ -30,14 +36,29 @@ export function sheetFromPlan({ name, blocks, formats = [], columnWidths, charts
       }),
     );
   }
-  for (const { range, style, numberFormat, align } of formats) {
-    const added = { ...(style && LOOKS[style]), ...(numberFormat && { numberFormat }), ...(align && { align }) };
+  for (const { range, style, numberFormat, align, wrap } of formats) {
+    const added = {
+      ...(style && LOOKS[style]),
+      ...(numberFormat && { numberFormat }),
+      ...(align && { align }),
+      ...(wrap && { wrap }),
+    };
     for (const { row, column } of placesIn(parseArea(range))) {
       const cell = cellAt(row, column);
       cell.look = cell.look ? { ...cell.look, ...added } : added;
     }
   }
-  return { name, cells, columnWidths, charts, ...(rows && { rows }) };
+  const merges = formats.flatMap(({ range, wrap }) => (wrap && range.includes(":") ? range : []));
+  return {
+    name,
+    cells,
+    columnWidths,
+    charts,
+    ...(rows && { rows }),
+    ...(rowHeights && { rowHeights }),
+    ...(merges.length > 0 && { merges }),
+    ...(page && { page }),
+  };
 }
 
 function namesFromPlan({ name: sheet, names = [] }: SheetPlan): BookName[] {

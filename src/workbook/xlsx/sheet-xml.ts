@@ -1,4 +1,6 @@
 import { areaAddress, cellAddress } from "../address";
+import type { PageSetup } from "../builder/plan";
+import { PAGE } from "../builder/styles";
 import type { BookCell, BookSheet, BookValue } from "./book";
 import { storedFormula, worksOnArrays } from "./stored-formula";
 import type { StyleTable } from "./style-table";
@@ -17,15 +19,38 @@ export function sheetXml(sheet: BookSheet, styles?: StyleTable, ending = ""): st
   const columns = (sheet.columnWidths ?? []).flatMap((width, index) =>
     width === undefined ? [] : element("col", { min: index + 1, max: index + 1, width, customWidth: 1 }),
   );
-  const data = [...rows].map(([row, cells]) => element("row", { r: row + 1 }, cells.join("")));
+  const data = [...rows].map(([row, cells]) => {
+    const ht = sheet.rowHeights?.[row];
+    return element("row", { r: row + 1, ht, customHeight: ht && 1 }, cells.join(""));
+  });
+  const { page, merges = [] } = sheet;
   return element(
     "worksheet",
     { xmlns: MAIN, "xmlns:r": RELATIONSHIPS },
-    '<sheetViews><sheetView workbookViewId="0"/></sheetViews>',
+    page && !page.percent ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : "",
+    element("sheetViews", {}, element("sheetView", { showGridLines: page && 0, workbookViewId: 0 })),
     listElement("cols", columns),
     element("sheetData", {}, data.join("")),
+    listElement(
+      "mergeCells",
+      merges.map((ref) => element("mergeCell", { ref })),
+      true,
+    ),
+    page ? pageXml(page) : "",
     ending,
   );
+}
+
+function pageXml({ percent, breaks = [] }: PageSetup): string {
+  const { margin, footMargin, leftFoot, rightFoot } = PAGE;
+  const margins = { left: margin, right: margin, top: margin, bottom: margin, header: footMargin, footer: footMargin };
+  const starts = breaks.map((id) => element("brk", { id, max: 16_383, man: 1 }));
+  return [
+    element("pageMargins", margins),
+    element("pageSetup", { scale: percent, orientation: "portrait" }),
+    element("headerFooter", {}, element("oddFooter", {}, escapeCellText(`&L${leftFoot}&R${rightFoot}`))),
+    starts.length > 0 ? element("rowBreaks", { count: starts.length, manualBreakCount: starts.length }, ...starts) : "",
+  ].join("");
 }
 
 function cellXml(cell: BookCell, styles?: StyleTable): string {

@@ -50,7 +50,14 @@ export class StyleTable {
   numberOf(look: Look, staysText = false): number {
     const { numberFormat = "General", align, wrap } = look;
     const fill = colourXml("fgColor", look.fill);
-    const alignment = align || wrap ? element("alignment", { horizontal: align, wrapText: wrap ? 1 : undefined }) : "";
+    const alignment =
+      align || wrap
+        ? element("alignment", {
+            horizontal: align,
+            vertical: wrap ? "top" : undefined,
+            wrapText: wrap ? 1 : undefined,
+          })
+        : "";
     const attributes = {
       numFmtId: /^(General)?$/i.test(numberFormat) ? 0 : FIRST_OWN_FORMAT + this.numberFormats.placeOf(numberFormat),
       fontId: this.fonts.placeOf(fontXml(look)),

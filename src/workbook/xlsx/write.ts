@@ -1,4 +1,5 @@
 import type { XlsxTable } from "../../tables/formats/xlsx";
+import { refersTo } from "../builder/plan";
 import { addBinding } from "./binding";
 import type { Book, BookSheet } from "./book";
 import { chartXml, drawingXml } from "./chart-xml";
@@ -32,7 +33,10 @@ export function writeBook(book: Book): Uint8Array {
   parts.add(WORKBOOK, "xl/styles.xml", standardPart("styles"), styles.xml());
   parts.add(WORKBOOK, "xl/metadata.xml", standardPart("sheetMetadata"), SPILL_METADATA);
 
-  const names = book.names.map(({ name, formula, sheet }) => {
+  const printAreas = book.sheets.flatMap(({ name, page }) =>
+    page ? { name: "_xlnm.Print_Area", formula: refersTo(name, page.area), sheet: name } : [],
+  );
+  const names = [...book.names, ...printAreas].map(({ name, formula, sheet }) => {
     const index = book.sheets.findIndex((candidate) => candidate.name === sheet);
     const localSheetId = index < 0 ? undefined : index;
     return element("definedName", { name, localSheetId }, escapeCellText(storedFormula(formula)));

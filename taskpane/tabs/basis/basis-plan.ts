@@ -2,12 +2,15 @@ import { Refusal } from "../../../src/core/refusal";
 import type { Grid } from "../../../src/tables/cells/grid";
 import { isSegmentHeading } from "../../../src/tables/interest/segments";
 import { isRangeName, ultimateName } from "../../../src/workbook/builder/import-plan";
+import { layOut } from "../../../src/workbook/builder/lay-out";
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
+import { Section } from "../../../src/workbook/builder/section";
+import { SideTables } from "../../../src/workbook/builder/side-tables";
 import { basisNames, type Catalogue, importWarnings, sameName } from "../../catalogue";
 import { ask } from "../../engine/ask";
 import type { Life } from "../../hooks";
 import { typedCells } from "../../hooks/typed-cells";
-import { NUMBER_FORMATS, quoted, Report } from "../../report";
+import { NUMBER_FORMATS, quoted } from "../../report";
 import type { Workbook } from "../../workbook/workbook";
 import { called, type Expression, texts } from "./expression";
 import { type BasisForm, type ClassForm, classTitle, LABELS } from "./form";
@@ -21,10 +24,7 @@ interface Input extends Expression {
 }
 
 const TABLES_AT_ONCE = 8;
-// Excel allows no longer text within a formula.
-const TEXT_PIECES = /[^]{1,200}/gu;
 
-const say = (text: string): string => text.match(TEXT_PIECES)!.map(quoted).join("&");
 const asPercent = (cell: string): string => `${cell}*100&"%"`;
 
 /** Whether a field names imported select rates, which stand beside their ultimate table. */
@@ -36,7 +36,7 @@ export function isSelect({ tables }: Catalogue, text: string): boolean {
 export class BasisSheet {
   /** What `plan` found doubtful in the choice of tables, which the basis's own cells cannot show. */
   readonly doubts = new Set<string>();
-  private readonly report: Report;
+  private readonly inputs = new Section();
   private readonly words: string[] = [];
 
   constructor(
@@ -44,38 +44,38 @@ export class BasisSheet {
     private readonly workbook: Workbook,
     private readonly catalogue: Catalogue,
     private readonly form: BasisForm,
-  ) {
-    const note = "Live formulas: change a shaded cell, and everything that uses this basis follows.";
-    this.report = new Report(form.name, `Basis: ${form.name}`, note);
-  }
+  ) {}
 
   async plan(): Promise<SheetPlan> {
-    const { report, form } = this;
+    const { inputs, form } = this;
     if (!isRangeName(form.name))
       throw new Refusal("Name the basis in letters, digits and underscores, such as best_estimate.");
     if (freeName(this.catalogue, form.name) !== form.name)
       throw new Refusal(`The name ${form.name} is taken; choose another.`);
-    const atTop = report.reserve(1);
-    report.heading("Inputs");
+    const top = new Section();
+    top.line([`Basis: ${form.name}`], "title");
+    top.note("Live formulas: change a shaded cell, and everything that uses this basis follows.");
+    inputs.line(["Inputs"], "heading");
     const mortality = await this.mortality();
     const interest = await this.interest();
-    report.note("Ranges are only listed here. To use another, copy this basis on the Basis tab.");
-    const inputs = `A1:B${report.rows}`;
+    inputs.note("Ranges are only listed here. To use another, copy this basis on the Basis tab.");
+    const tables = new SideTables();
     const spill = (title: string, { formula, value }: Expression): string =>
-      report.table(title, formula, (value as Grid).slice(0, 1)).spill;
+      tables.table(title, formula, (value as Grid).slice(0, 1)).spill;
     const names = basisNames(form.name);
     const ranges = {
       [names.interest]: spill(names.interest, interest),
       [names.mortality]: spill(names.mortality, mortality),
-      [names.description]: atTop(() => report.sentence(this.words.join('&"; "&'))),
-      [names.inputs]: inputs,
+      [names.description]: top.paragraph({ formula: `=${this.words.join('&"; "&')}` }),
+      [names.inputs]: `A1:${inputs.prefix}B${inputs.rows}`,
     };
-    return { ...report.plan(), names: Object.entries(ranges).map(([name, range]) => ({ name, range })) };
+    top.gap();
+    return layOut({ name: form.name, down: [top, inputs], across: tables.sections, names: ranges });
   }
 
   private number(label: string, value: number | null, format?: string, note?: string): Input {
     if (value === null || Number.isNaN(value)) throw new Refusal(`${label} needs a number; enter one.`);
-    const cell = this.report.assumption(label, value, format, note);
+    const cell = this.inputs.input(label, value, format, note);
     return { formula: cell, value, words: format === NUMBER_FORMATS.percent ? asPercent(cell) : cell, isTyped: true };
   }
 
@@ -86,9 +86,9 @@ export class BasisSheet {
     const single = typedCells(text, "number")?.single;
     if (single) return this.number(label, single.value, format, note);
     const { values, formula } = await this.workbook.read(text);
-    this.report.text(label, text);
+    this.inputs.text(label, text);
     for (const warning of importWarnings(this.catalogue, text)) this.doubts.add(warning);
-    return { formula, value: values, words: say(text) };
+    return { formula, value: values, words: quoted(text) };
   }
 
   private async mortality(): Promise<Expression> {
@@ -115,7 +115,7 @@ export class BasisSheet {
       tables.push(own || shared ? await called(life, "improve", adjusted, own ?? shared, ...years) : adjusted);
       const improved = own ? `&", improved by "&${yearly(own)}` : "";
       words.push(
-        `${say(`${classTitle(lives)}: `)}&${percentage.words}&" of "&${base.words}&", age shift "&${shift.words}${improved}`,
+        `${quoted(`${classTitle(lives)}: `)}&${percentage.words}&" of "&${base.words}&", age shift "&${shift.words}${improved}`,
       );
     }
     const isShared = shared && form.classes.some(({ improvement }) => !improvement.trim());
@@ -151,7 +151,7 @@ export class BasisSheet {
     if (columns.length === 1) return table;
     if (!columns.includes(lives.column)) throw new Refusal(`${label} holds ${columns.join(", ")}; choose one of them.`);
     const picked = await called(life, "mortality", table, null, texts(lives.column));
-    return { ...picked, words: `${table.words}&${say(` (${lives.column})`)}` };
+    return { ...picked, words: `${table.words}&${quoted(` (${lives.column})`)}` };
   }
 
   private async named(names: readonly string[], tables: readonly Expression[]): Promise<Expression> {
@@ -186,7 +186,7 @@ export class BasisSheet {
     const inflations: Input[] = [];
     for (const [index, text] of Object.entries(form.indices)) {
       const inflation = await this.field(LABELS.ofIndex(index), text, percent, "a year, effective");
-      words.push(`${say(`${LABELS.ofIndex(index)} `)}&${inflation.words}`);
+      words.push(`${quoted(`${LABELS.ofIndex(index)} `)}&${inflation.words}`);
       inflations.push(inflation);
     }
     return inflations.length > 0

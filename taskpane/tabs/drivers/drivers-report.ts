@@ -1,6 +1,16 @@
 import type { PlanValue, SheetPlan } from "../../../src/workbook/builder/plan";
 import { column, type Result } from "../../engine/results";
-import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportTable } from "../../report";
+import {
+  formatFor,
+  lifeCall,
+  NUMBER_FORMATS,
+  quoted,
+  Report,
+  type ReportContext,
+  say,
+  shown,
+  type ReportTable,
+} from "../../report";
 import type { Drivers } from "./answer";
 import { CORRELATIONS, densitiesOf, DENSITY_POINTS, KERNEL_WIDTH, TOP_QUANTILE } from "./density";
 import { correlatedPair, drawCount, factorRows, type Study } from "./study";
@@ -9,24 +19,16 @@ import { verdictOf } from "./verdict";
 const { percent, factor: fourPlaces } = NUMBER_FORMATS;
 
 /** The analysis as live formulas on an editable table of factors. */
-export function driversReport(
-  study: Study,
-  drivers: Drivers,
-  correlation: number,
-  doubts: readonly string[],
-): SheetPlan {
-  const report = new Report("Drivers report", "Which assumption matters");
+export function driversReport(study: Study, drivers: Drivers, correlation: number, context: ReportContext): SheetPlan {
+  const report = new Report("Drivers report", "Which assumption matters", context);
   const count = study.factors.length;
   const pair = correlatedPair(study);
-  const answer = report.reserve(6);
-  report.warnings(doubts);
-  report.heading("Assumptions");
-  if (!study.block) report.note("A Gompertz annuity: the force of mortality is mu × exp((c − alpha) × years).");
+  if (!study.block) report.basis.note("A Gompertz annuity: the force of mortality is mu × exp((c − alpha) × years).");
   const block = ["Mortality", "Interest", "Age or block"].map((label, index) =>
     report.assumption(label, study.block?.[index] ?? null),
   );
-  const samples = report.assumption("Samples", study.samples, NUMBER_FORMATS.amount);
-  const seed = report.assumption("Seed", study.seed);
+  const samples = report.setting("Samples", study.samples, NUMBER_FORMATS.amount);
+  const seed = report.setting("Seed", study.seed);
   const chosen = pair && Number.isFinite(correlation) ? correlation : 0;
 
   const [header, ...rows] = factorRows(study);
@@ -59,19 +61,17 @@ export function driversReport(
   const valueFormat = formatFor(column(drivers.draws, "value"));
   const names = sobol.column("factor", 0, count);
   const totals = sobol.column("total", 0, count);
-  answer(() => {
-    report.heading("Result");
-    report.figure(
-      "Single factor that matters most",
-      `IF(MAX(${totals})>0,INDEX(${names},MATCH(MAX(${totals}),${totals},0)),"none")`,
-    );
-    report.figure("Its share of the variance, with interactions", `MAX(${totals})`, percent);
-    report.figure("Mean value", `AVERAGE(${independent.column("value")})`, valueFormat);
-    report.figure("Standard deviation", `STDEV(${independent.column("value")})`, valueFormat);
-  });
-  report.heading("When this sheet was written");
-  // A note does not wrap, so the sentence goes on several lines.
-  for (const line of verdictOf(drivers.sobol).sentence.match(/\S.{0,85}(?= |$)/g) ?? []) report.note(line);
+  const most = report.figure(
+    "Single factor that matters most",
+    `IF(MAX(${totals})>0,INDEX(${names},MATCH(MAX(${totals}),${totals},0)),"none")`,
+  );
+  const share = report.figure("Its share of the variance, with interactions", `MAX(${totals})`, percent);
+  report.figure("Mean value", `AVERAGE(${independent.column("value")})`, valueFormat);
+  report.figure("Standard deviation", `STDEV(${independent.column("value")})`, valueFormat);
+  report.conclusion(
+    say`The factor that matters most is ${most}: with its interactions, it explains ${shown(share, "0%")} of the variance of the value.`,
+  );
+  report.result.note(`When this report was written: ${verdictOf(drivers.sobol).sentence}`);
 
   report.chart({
     kind: "bar",
@@ -112,10 +112,14 @@ function addDensities(report: Report, draws: readonly ReportTable[], valueFormat
   const independent = values[CORRELATIONS.indexOf(0)];
   const spread = `(PERCENTILE(${independent},0.75)-PERCENTILE(${independent},0.25))`;
   const tops = values.map((range) => `PERCENTILE(${range},${TOP_QUANTILE})`);
-  report.heading("Workings of the densities");
-  const width = report.figure("Smoothing width", `${KERNEL_WIDTH}*${spread}/COUNT(${independent})^0.2`, valueFormat);
-  const from = report.figure("First value", `MIN(${values.join(",")})-${width}`, valueFormat);
-  const to = report.figure("Last value", `MAX(${tops.join(",")})+${width}`, valueFormat);
+  report.workings.heading("The densities");
+  const width = report.workings.figure(
+    "Smoothing width",
+    `${KERNEL_WIDTH}*${spread}/COUNT(${independent})^0.2`,
+    valueFormat,
+  );
+  const from = report.workings.figure("First value", `MIN(${values.join(",")})-${width}`, valueFormat);
+  const to = report.workings.figure("Last value", `MAX(${tops.join(",")})+${width}`, valueFormat);
 
   const names = CORRELATIONS.map((coefficient) => `correlation ${coefficient}`);
   const row = (table: ReportTable, point: number): PlanValue[] => [

@@ -36,7 +36,7 @@ export default function DriversTab(): ReactElement {
                 <>
                   <Answer drivers={found} />
                   <Actions>
-                    <WriteToSheet plan={(_, doubts) => driversReport(study, found, settings.correlation, doubts)} />
+                    <WriteToSheet plan={(_, context) => driversReport(study, found, settings.correlation, context)} />
                   </Actions>
                 </>
               )}

@@ -40,8 +40,8 @@ export function SubjectFields({
 export function listSubject(report: Report, { policies, ageBreaks, termBreaks }: Subject): string[] {
   return [
     report.assumption("Age or block", policies),
-    report.assumption("Age breaks", ageBreaks),
-    report.assumption("Term breaks", termBreaks),
+    report.setting("Age breaks", ageBreaks),
+    report.setting("Term breaks", termBreaks),
   ];
 }
 

@@ -7,7 +7,7 @@ import { headerFormats } from "../../../src/workbook/builder/header";
 import type { PlanFormat, SheetPlan } from "../../../src/workbook/builder/plan";
 import { withTables } from "../../../src/workbook/examples/table-layout";
 import type { Life } from "../../engine/life";
-import { formatFor } from "../../report/formula";
+import { formatFor } from "../../../src/workbook/builder/numbers";
 import type { FunctionHelp } from "./help";
 
 const RESULT_ROW = 3;

@@ -123,7 +123,7 @@ export default function HedgeTab(): ReactElement {
             {begun && (
               <WriteToSheet
                 disabled={!sizing.value}
-                plan={(life, doubts) => hedgeReport(life, { hedge, sizing: sizing.value! }, setup, doubts, name)}
+                plan={(life, context) => hedgeReport(life, { hedge, sizing: sizing.value! }, setup, context, name)}
               />
             )}
             <InsertTables

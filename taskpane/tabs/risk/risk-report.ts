@@ -1,7 +1,7 @@
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { figureIn, type Assessment, isFitted } from "./assess";
 import { column } from "../../hooks";
-import { formatFor, lifeCall, NUMBER_FORMATS, Report } from "../../report";
+import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../report";
 import type { Setup } from "./setup";
 
 const WINDOW_LABELS = ["First age", "Last age", "First year", "Last year"];
@@ -9,11 +9,8 @@ const PARAMETER_FORMATS = { value: "0.000000" };
 const PERCENTILES = [0.005, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 0.995];
 
 /** The assessment as live formulas. */
-export function riskReport(setup: Setup, assessment: Assessment, doubts: readonly string[]): SheetPlan {
-  const report = new Report("Risk report", "Value at risk");
-  const answer = report.reserve(9);
-  report.warnings(doubts);
-  report.heading("Assumptions");
+export function riskReport(setup: Setup, assessment: Assessment, context: ReportContext): SheetPlan {
+  const report = new Report("Risk report", "Value at risk", context);
   const policies = report.assumption("Age or block", setup.policies);
   const horizon = report.assumption("Horizon", setup.horizon, NUMBER_FORMATS.whole, "years of shocks");
   const level = report.assumption("Confidence level", setup.level, NUMBER_FORMATS.percent);
@@ -21,9 +18,9 @@ export function riskReport(setup: Setup, assessment: Assessment, doubts: readonl
   const draws = [
     report.assumption("Scenarios", scenarios, NUMBER_FORMATS.amount),
     report.assumption("Correlation", correlation, undefined, "of lighter mortality with lower interest"),
-    report.assumption("Seed", seed),
+    report.setting("Seed", seed),
   ];
-  const breaks = ["Age breaks", "Term breaks"].map((label, at) => report.assumption(label, setup.breaks[at]));
+  const breaks = ["Age breaks", "Term breaks"].map((label, at) => report.setting(label, setup.breaks[at]));
   const block = [mortalityModel(report, setup, assessment), interestModel(report, setup, assessment), policies];
 
   const money = formatFor(column(assessment.risk, "shortfall"));
@@ -52,24 +49,25 @@ export function riskReport(setup: Setup, assessment: Assessment, doubts: readonl
     { probability: NUMBER_FORMATS.percent, loss: money },
   );
 
-  answer(() => {
-    const valueOf = (component: string, position = 3): string =>
-      `VLOOKUP("${component}",${risk.spill},${position},FALSE)`;
-    const shockOf = (measure: string): string => `VLOOKUP("${measure}",${shock.spill},2,FALSE)`;
-    report.heading("Result");
-    report.figure("Value at risk", valueOf("Total"), money, "a rise in today's value");
-    report.figure("Its standard error", valueOf("Total", 5), money);
-    report.figure("Expected shortfall", valueOf("Total", 4), money, "the mean of the losses beyond it");
-    report.figure("Financial value at risk alone", valueOf("Financial"), money);
-    report.figure("Longevity value at risk alone", valueOf("Longevity"), money);
-    report.figure("Loss if every q falls by 20%", shockOf("exact"), money, "the Solvency II shock");
-    report.figure(
-      "Today's value",
-      shockOf("value"),
-      formatFor([figureIn(assessment.shock, "value")]),
-      "on the central projection",
-    );
-  });
+  const valueOf = (component: string, position = 3): string =>
+    `VLOOKUP("${component}",${risk.spill},${position},FALSE)`;
+  const shockOf = (measure: string): string => `VLOOKUP("${measure}",${shock.spill},2,FALSE)`;
+  const atRisk = report.figure("Value at risk", valueOf("Total"), money, "a rise in today's value");
+  report.figure("Its standard error", valueOf("Total", 5), money);
+  report.figure("Expected shortfall", valueOf("Total", 4), money, "the mean of the losses beyond it");
+  report.figure("Financial value at risk alone", valueOf("Financial"), money);
+  report.figure("Longevity value at risk alone", valueOf("Longevity"), money);
+  report.figure("Loss if every q falls by 20%", shockOf("exact"), money, "the Solvency II shock");
+  const today = report.figure(
+    "Today's value",
+    shockOf("value"),
+    formatFor([figureIn(assessment.shock, "value")]),
+    "on the central projection",
+  );
+  const period = `IF(${horizon}=1,"a year's",${horizon}&" years'")`;
+  report.conclusion(
+    say`In ${shown(level, "0.0%")} of scenarios, ${period} shocks add no more than ${shown(atRisk, money)} to today's value of ${shown(today, money)}.`,
+  );
   report.chart({
     kind: "scatter",
     title: "Distribution of the loss",
@@ -87,7 +85,7 @@ function mortalityModel(report: Report, { mortality }: Setup, { model }: Assessm
     report.assumption("Deaths", mortality.deaths),
     report.assumption("Exposures", mortality.exposures),
     report.assumption("Column", mortality.column),
-    ...WINDOW_LABELS.map((label, at) => report.assumption(label, mortality.window[at])),
+    ...WINDOW_LABELS.map((label, at) => report.setting(label, mortality.window[at])),
   );
   const title = mortality.source === "CBD" ? "CBD model" : "Lee-Carter model";
   return report.table(title, fit, model, PARAMETER_FORMATS).spill;

@@ -41,7 +41,7 @@ export default function RiskTab(): ReactElement {
                 <>
                   <Answer setup={setup} assessment={done} />
                   <Actions>
-                    <WriteToSheet plan={(_, doubts) => riskReport(setup, done, doubts)} />
+                    <WriteToSheet plan={(_, context) => riskReport(setup, done, context)} />
                   </Actions>
                 </>
               )}

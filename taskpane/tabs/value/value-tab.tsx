@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { basisIn, basisNames, type Chosen, proposalFor, useCatalogue, useProposal } from "../../catalogue";
+import { type Chosen, proposalFor, useCatalogue, useProposal } from "../../catalogue";
 import {
   Actions,
   AnswerAndInputs,
@@ -44,8 +44,6 @@ export default function ValueTab(): ReactElement {
     async (life) => (await life.valueSummary(mortality, interest, policies)).records[0],
   );
   const by = splitColumn(headerOf(policies).headings, settings.by);
-  const basis = basisIn(catalogue, settings);
-  const description = basis && basisNames(basis.name).description;
   const isNew = catalogue.blocks.length === 0 && !saved.policies && !saved.mortality;
 
   const answer = (
@@ -54,7 +52,7 @@ export default function ValueTab(): ReactElement {
         <>
           <Answer all={all} />
           <Actions>
-            <WriteToSheet plan={(life, doubts) => valueReport(life, inputs, { by, doubts, description })} />
+            <WriteToSheet plan={(life, context) => valueReport(life, inputs, by, context)} />
           </Actions>
         </>
       )}

@@ -1,5 +1,6 @@
 import type { PlanChart } from "../../../src/workbook/builder/plan";
 import { CHART_COLOURS } from "../../../src/workbook/builder/styles";
+import { cellsOf } from "../reference";
 
 const CHART_TYPES = {
   line: "Line",
@@ -9,11 +10,11 @@ const CHART_TYPES = {
   bar: "BarClustered",
 } as const;
 
-function describe(chart: Excel.Chart, sheet: Excel.Worksheet, plan: PlanChart): void {
+function describe(chart: Excel.Chart, sheet: Excel.Worksheet, data: Excel.Worksheet, plan: PlanChart): void {
   for (const { name, values, colour } of plan.series) {
     const series = chart.series.add(name);
-    series.setValues(sheet.getRange(values));
-    series.setXAxisValues(sheet.getRange(plan.categories));
+    series.setValues(data.getRange(values));
+    series.setXAxisValues(data.getRange(plan.categories));
     if (colour === "none") series.format.fill.clear();
     else if (colour !== undefined) series.format.fill.setSolidColor(`#${CHART_COLOURS[colour]}`);
   }
@@ -36,12 +37,24 @@ export async function addCharts(
   sheet: Excel.Worksheet,
   plans: readonly PlanChart[],
 ): Promise<void> {
-  const charts = plans.map(({ kind, series }) => sheet.charts.add(CHART_TYPES[kind], sheet.getRange(series[0].values)));
+  const sources = plans.map(({ dataSheet }) =>
+    dataSheet ? context.workbook.worksheets.getItem(cellsOf(`${dataSheet}A1`)!.sheet) : sheet,
+  );
+  const charts = plans.map(({ kind, series }, index) =>
+    sheet.charts.add(CHART_TYPES[kind], sources[index].getRange(series[0].values)),
+  );
   // Excel guesses series from the cells, which are still being calculated. Its guesses make way for the plan's.
   const guesses = charts.map((chart) => chart.series.getCount());
   await context.sync();
   charts.forEach((chart, index) => {
     for (let at = guesses[index].value - 1; at >= 0; at--) chart.series.getItemAt(at).delete();
-    describe(chart, sheet, plans[index]);
+    describe(chart, sheet, sources[index], plans[index]);
   });
+}
+
+export async function removeCharts(sheet: Excel.Worksheet, context: Excel.RequestContext): Promise<void> {
+  const count = sheet.charts.getCount();
+  await context.sync();
+  // eslint-disable-next-line office-addins/load-object-before-read -- a count needs no load
+  for (let at = count.value - 1; at >= 0; at--) sheet.charts.getItemAt(at).delete();
 }

@@ -1,19 +1,22 @@
 import { parseArea } from "../../../src/workbook/address";
 import {
   isFormula,
+  type PageSetup,
   type PlanFormat,
   type PlanValue,
   refersTo,
   type SheetPlan,
+  sheetsOf,
 } from "../../../src/workbook/builder/plan";
-import { LOOKS } from "../../../src/workbook/builder/styles";
+import { LOOKS, PAGE } from "../../../src/workbook/builder/styles";
 import { chunksOf } from "../read-range";
 import { settlePlan } from "../settle-plan";
 import type { AddedSheet } from "../workbook";
-import { addCharts } from "./add-charts";
+import { addCharts, removeCharts } from "./add-charts";
 import { rangeAt, runNow, runWhenFree } from "./run";
 
 const POINTS_PER_CHARACTER = 5.7;
+const POINTS_PER_INCH = 72;
 
 /** Excel reads each cell as if it were typed, so text takes the apostrophe that keeps "=1+1" or "1-4" as it is. */
 function typed(value: PlanValue): string | number | boolean | null {
@@ -53,10 +56,15 @@ function only({ blocks }: SheetPlan, isWanted: (value: PlanValue) => boolean): S
     .map(({ at, values }) => ({ at, values: values.map(keep) }));
 }
 
-function applyFormat(range: Excel.Range, { style, numberFormat, align }: PlanFormat): void {
+function applyFormat(range: Excel.Range, { style, numberFormat, align, wrap }: PlanFormat): void {
   // One value serves for every cell, though the typings ask for a rectangle.
   if (numberFormat) range.numberFormat = numberFormat as never;
   if (align) range.format.horizontalAlignment = "Right";
+  if (wrap) {
+    range.merge();
+    range.format.wrapText = true;
+    range.format.verticalAlignment = "Top";
+  }
   if (!style) return;
   const { bold, italic, size, colour, fill } = LOOKS[style];
   const { format } = range;
@@ -81,9 +89,47 @@ async function fillSheet(context: Excel.RequestContext, plan: SheetPlan): Promis
   plan.columnWidths?.forEach((width, column) => {
     sheet.getCell(0, column).format.columnWidth = width * POINTS_PER_CHARACTER;
   });
-  await addCharts(context, sheet, plan.charts ?? []);
-  sheet.activate();
+  for (const [row, points] of Object.entries(plan.rowHeights ?? {}))
+    sheet.getCell(Number(row), 0).format.rowHeight = points;
   await context.sync();
+}
+
+function setUpPage(sheet: Excel.Worksheet, { area, percent, breaks = [] }: PageSetup): void {
+  const { pageLayout: page } = sheet;
+  sheet.showGridlines = false;
+  page.orientation = "Portrait";
+  page.zoom = percent ? { scale: percent } : { horizontalFitToPages: 1, verticalFitToPages: 1 };
+  page.leftMargin = page.rightMargin = page.topMargin = page.bottomMargin = PAGE.margin * POINTS_PER_INCH;
+  page.footerMargin = PAGE.footMargin * POINTS_PER_INCH;
+  page.setPrintArea(sheet.getRange(area));
+  page.headersFooters.defaultForAllPages.leftFooter = PAGE.leftFoot;
+  page.headersFooters.defaultForAllPages.rightFooter = PAGE.rightFoot;
+  for (const row of breaks) sheet.horizontalPageBreaks.add(sheet.getCell(row, 0));
+}
+
+/** Adds what a sheet's figures do not depend on, and gives the names of the parts that Excel refused. */
+async function finish(sheets: readonly SheetPlan[]): Promise<string[]> {
+  const lacks = new Set<string>();
+  type Step = (sheet: Excel.Worksheet, context: Excel.RequestContext) => void | Promise<void>;
+  const attempt = (name: string, step: Step): Promise<boolean> =>
+    runWhenFree(async (context) => {
+      await step(context.workbook.worksheets.getItem(name), context);
+      await context.sync();
+    }).then(
+      () => true,
+      () => false,
+    );
+  for (const { name, charts = [], page } of sheets) {
+    if (charts.length > 0 && !(await attempt(name, (sheet, context) => addCharts(context, sheet, charts)))) {
+      lacks.add("charts");
+      // A chart that was only begun shows Excel's own guess at its series.
+      await attempt(name, removeCharts);
+    }
+    if (page && !(await attempt(name, (sheet) => setUpPage(sheet, page)))) lacks.add("page set-up");
+  }
+  // This fails while another workbook has the focus, and the sheet is none the worse.
+  await attempt(sheets[0].name, (sheet) => sheet.activate());
+  return [...lacks];
 }
 
 /** Takes away a sheet that could not be finished, with its names: half a report could pass for a whole one. */
@@ -91,7 +137,7 @@ async function removeSheet(context: Excel.RequestContext, plan: SheetPlan): Prom
   const names = (plan.names ?? []).map(({ name }) => context.workbook.names.getItemOrNullObject(name));
   await context.sync();
   for (const name of names) if (!name.isNullObject) name.delete();
-  context.workbook.worksheets.getItem(plan.name).delete();
+  for (const { name } of sheetsOf(plan)) context.workbook.worksheets.getItem(name).delete();
   await context.sync();
 }
 
@@ -105,14 +151,17 @@ export async function addSheet(wanted: SheetPlan): Promise<AddedSheet> {
     const takenNames = [...names.items, ...tables.items].map(({ name }) => name);
     const settled = settlePlan(wanted, takenSheets, takenNames);
     worksheets.add(settled.plan.name);
+    if (settled.added.workings) worksheets.add(settled.added.workings);
     await context.sync();
     return settled;
   });
+  const sheets = sheetsOf(plan);
   try {
-    await runWhenFree((context) => fillSheet(context, plan));
+    for (const sheet of sheets) await runWhenFree((context) => fillSheet(context, sheet));
   } catch (error) {
     await runWhenFree((context) => removeSheet(context, plan));
     throw error;
   }
-  return added;
+  const lacks = await finish(sheets);
+  return lacks.length > 0 ? { ...added, lacks } : added;
 }

@@ -22,6 +22,7 @@ function chartObject(sheet: Sheet, chart: Chart) {
     part(name, ["TickLabelPosition", "ReversePlotOrder"], { Title: part(`${name}.Title`, ["Text"]) });
   return {
     Id: String(sheet.charts.indexOf(chart)),
+    Delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
     Title: part("Title", ["Text"]),
     Legend: part("Legend", ["Position", "Visible"]),
     Axes: { CategoryAxis: axis("CategoryAxis"), ValueAxis: axis("ValueAxis") },
@@ -40,6 +41,8 @@ export function chartCollection(sheet: Sheet) {
   return {
     GetItem: item,
     _GetItem: item,
+    GetItemAt: item,
+    GetCount: () => sheet.charts.length,
     Add(type: string, source: Range) {
       check(TYPES.includes(type), "InvalidArgument");
       sheet.charts.push({ type, series: [{ name: "Series1", values: source.Address }], settings: {} });

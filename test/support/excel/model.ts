@@ -46,6 +46,9 @@ export class Sheet {
   readonly cells = new Map<string, Cell>();
   readonly charts: Chart[] = [];
   readonly columnWidths: number[] = [];
+  readonly merges: string[] = [];
+  /** How it prints, by the names that office.js sends. */
+  readonly page: Record<string, unknown> & { breaks: number[] } = { breaks: [] };
 
   /** How many values have been sent to the add-in. */
   cellsRead = 0;

@@ -3,6 +3,7 @@ import { sheetPrefix } from "../../../src/workbook/address";
 import { cellsOf, referenceTo } from "../../../taskpane/workbook/reference";
 import { chartCollection } from "./charts";
 import { check, type Model, sameName, type Sheet } from "./model";
+import { pageMembers } from "./page";
 import { Range, settable } from "./range";
 
 /** Excel's numbers for the events of the worksheet collection. */
@@ -74,6 +75,10 @@ function sheetObject(model: Model, sheet: Sheet) {
       },
     },
     Charts: chartCollection(sheet),
+    ...pageMembers(sheet),
+    set Gridlines(shown: boolean) {
+      sheet.page.Gridlines = shown;
+    },
     GetRange: (address: string) => rangeAt(model, sheetPrefix(sheet.name) + address),
     GetCell: (row: number, column: number) => new Range(sheet, { row, column, rows: 1, columns: 1 }),
     GetRangeByIndexes: (row, column, rows, columns) =>

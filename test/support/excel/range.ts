@@ -56,7 +56,7 @@ export class Range {
       this.format(`${part}.${property}`, value);
     };
     return settable(
-      ["ColumnWidth", "HorizontalAlignment"],
+      ["ColumnWidth", "RowHeight", "HorizontalAlignment", "VerticalAlignment", "WrapText"],
       (property, value) =>
         property === "ColumnWidth"
           ? (this.sheet.columnWidths[this.area.column] = Number(value))
@@ -66,6 +66,12 @@ export class Range {
         Fill: settable(["Color"], store("Fill")),
       },
     );
+  }
+
+  /** Excel keeps only the first cell's value. */
+  Merge() {
+    for (const place of [...placesIn(this.area)].slice(1)) this.sheet.enter(place, "");
+    this.sheet.merges.push(this.Address);
   }
 
   // office.js itself uses the next three, to write a large range in bands.

@@ -1,46 +1,52 @@
-import { parseArea } from "../../../src/workbook/address";
-import { lifeCall, quoted, Report } from "../../../taskpane/report";
+import { sheetsOf } from "../../../src/workbook/builder/plan";
+import { lifeCall, quoted, Report, say, shown } from "../../../taskpane/report";
+import { settlePlan } from "../../../taskpane/workbook/settle-plan";
 
-const rowAt = (plan, at) => plan.blocks.find((block) => block.at === at).values[0];
+const NOTHING = { doubts: [], catalogue: { blocks: [], tables: [], bases: [], names: [] } };
+const RESULT = [
+  ["year", "gain"],
+  [1, 0.5],
+  [2, 0.25],
+];
+
+const lineOf = ({ blocks }, label) => blocks.find(({ values }) => values[0]?.[0] === label);
 
 test("a call keeps inner gaps, drops trailing ones and quotes text", () => {
   expect(lifeCall("X", "A1", "", 0, quoted('a"b'), null, "")).toBe('LIFE.X(A1,,0,"a""b")');
 });
 
-test("typed assumptions become cells, and ranges are referred to where they stand", () => {
-  const report = new Report("Sheet", "Title");
-  expect(report.assumption("Name", "=1+1")).toBe("$B$3");
-  expect(report.assumption("Interest", { single: { value: 0.06, effective: true } })).toBe("LN(1+$B$4)");
+test("a sentence shows its figures without a format that depends on Excel's language", () => {
+  expect(say`Up ${shown("A1", "0.0%")} to ${shown("B1", "#,##0")}.`).toBe(
+    '"Up "&FIXED(100*(A1),1)&"%"&" to "&FIXED(B1,0)&"."',
+  );
+});
+
+test("typed assumptions become cells under the answer that uses them, and ranges stay where they are", () => {
+  const report = new Report("Trial report", "Title", NOTHING);
+  report.assumption("Name", "=1+1");
+  const interest = report.assumption("Interest", { single: { value: 0.06, effective: true } });
   expect(report.assumption("Table", { text: "Book", formula: "Book[#All]" })).toBe("Book[#All]");
   expect(report.assumption("Horizon", null)).toBe("");
-  expect(rowAt(report.plan(), "A3")).toEqual(["Name", "=1+1"]);
-  expect(rowAt(report.plan(), "A4").slice(0, 2)).toEqual(["Interest", 0.06]);
+  report.figure("Double", `2*${interest}`);
+  const plan = report.plan();
+  expect(lineOf(plan, "Name").values).toEqual([["Name", "=1+1"]]);
+  expect(lineOf(plan, "Interest").at).toBe("A9");
+  expect(lineOf(plan, "Double")).toEqual({ at: "A5", values: [["Double", { formula: "=2*LN(1+$B$9)" }]] });
 });
 
-test("an answer can stand above the assumptions that it uses, but not run into them", () => {
-  const report = new Report("Sheet", "Title");
-  const atTop = report.reserve(1);
+test("the two sheets follow each other's names, and leave alone a user's text and an older report", () => {
+  const report = new Report("Trial report", "Title", NOTHING);
   const rate = report.assumption("Rate", 2);
-  expect(atTop(() => report.figure("Double", `2*${rate}`))).toBe("$B$3");
-  expect(rowAt(report.plan(), "A3")).toEqual(["Double", { formula: "=2*$B$4" }]);
-  expect(report.assumption("Next", 1)).toBe("$B$5");
-  expect(() => atTop(() => report.note("More"))).toThrow(/too few/);
-});
+  const table = report.table("First", `F(${rate},'Trial report'!A1,"'*'!A1 ${rate}")`, RESULT);
+  report.figure("Sum", `SUM(${table.cell("gain", 0)}:${table.cell("gain", 1)})`);
+  report.chart({ kind: "line", title: "", categories: table.column("year"), series: [] });
+  const [summary, workings] = sheetsOf(settlePlan(report.plan(), ["Trial report", "Trial workings"], []).plan);
 
-test("nothing stands below a spill, however long it grows", () => {
-  const report = new Report("Sheet", "Title");
-  const result = [
-    ["year", "gain"],
-    [1, 0.5],
-    [2, 0.25],
-  ];
-  const tables = [report.table("First", "F()", result), report.table("Second", "G()", result)];
-  for (const table of tables) report.chart({ kind: "line", title: "", categories: table.column("year"), series: [] });
-  for (let line = 0; line < 20; line++) report.note("A long summary.");
-  const { blocks, charts } = report.plan();
-
-  expect(tables.map((table) => table.column("gain"))).toEqual(["F6:F7", "I6:I7"]);
-  const below = blocks.map(({ at }) => parseArea(at)).filter(({ row }) => row > 4);
-  expect(below.map(({ column }) => column)).toEqual(Array(below.length).fill(0));
-  expect(charts.map(({ place }) => place)).toEqual(["A24:C40", "A42:C58"]);
+  const on = "'Trial workings 2'!";
+  expect(lineOf(summary, "Sum").values[0][1].formula).toBe(`=IF(ISERROR(${on}$H$5),${on}$H$5,SUM(${on}I6:I7))`);
+  expect(summary.charts).toMatchObject([{ dataSheet: on, categories: "H6:H7" }]);
+  const cell = lineOf(summary, "Rate").at.replace("A", "$B$");
+  expect(workings.blocks.find(({ at }) => at === "H5").values[0][0]).toEqual({
+    formula: `=F('Trial report 2'!${cell},'Trial report'!A1,"'*'!A1 ${rate}")`,
+  });
 });

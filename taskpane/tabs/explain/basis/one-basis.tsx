@@ -69,7 +69,7 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
               <>
                 <Answer measures={found} fall={fall} />
                 <Actions>
-                  <WriteToSheet plan={(_, doubts) => exposureReport(exposure, found, doubts)} />
+                  <WriteToSheet plan={(_, context) => exposureReport(exposure, found, context)} />
                 </Actions>
               </>
             )}

@@ -1,6 +1,6 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import type { Result } from "../../../hooks";
-import { formatFor, lifeCall, NUMBER_FORMATS, Report } from "../../../report";
+import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../../report";
 import { listSubject } from "../subject";
 import { ESTIMATES, type Exposure, measureIn, type Measures } from "./exposure";
 
@@ -8,13 +8,10 @@ import { ESTIMATES, type Exposure, measureIn, type Measures } from "./exposure";
 export function exposureReport(
   exposure: Exposure,
   { totals, ages, terms, shock }: Measures,
-  doubts: readonly string[],
+  context: ReportContext,
 ): SheetPlan {
   const { percent, factor } = NUMBER_FORMATS;
-  const report = new Report("Sensitivities report", "Where the risk lies");
-  const answer = report.reserve(6);
-  report.warnings(doubts);
-  report.heading("Assumptions");
+  const report = new Report("Sensitivities report", "Where the risk lies", context);
   const basis = [report.assumption("Mortality", exposure.mortality), report.assumption("Interest", exposure.interest)];
   // These functions need every argument, and empty text leaves one out.
   const [policies, ageBreaks, termBreaks] = listSubject(report, exposure).map((text) => text || '""');
@@ -38,12 +35,13 @@ export function exposureReport(
   addBands("Duration by term", call("KEY_DURATION", termBreaks), terms);
   const percents = Object.fromEntries(shock[0].map((heading) => [heading, percent]));
   const effect = report.table("Longevity shock", call("SHOCK", `-${fall}`), shock, percents);
-  answer(() => {
-    report.heading("Result");
-    report.figure("Value", all.cell("amount", 0), formats.amount);
-    for (const [name, heading] of Object.entries(ESTIMATES)) {
-      report.figure(`Longevity shock: ${name.toLowerCase()}`, effect.cell(heading, 0), percent, "of the value");
-    }
-  });
+  const today = report.figure("Value", all.cell("amount", 0), formats.amount);
+  for (const [name, heading] of Object.entries(ESTIMATES)) {
+    report.figure(`Longevity shock: ${name.toLowerCase()}`, effect.cell(heading, 0), percent, "of the value");
+  }
+  const [fallen, change] = [fall, effect.cell("exact", 0)].map((cell) => shown(cell, "0.0%"));
+  report.conclusion(
+    say`The value is ${shown(today, formats.amount)}. If mortality falls by ${fallen}, it changes by ${change}.`,
+  );
   return report.plan();
 }

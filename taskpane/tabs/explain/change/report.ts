@@ -1,23 +1,30 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import { column, type Result } from "../../../hooks";
-import { addWaterfall, formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, SPARE_ROWS } from "../../../report";
+import {
+  addWaterfall,
+  formatFor,
+  lifeCall,
+  NUMBER_FORMATS,
+  quoted,
+  Report,
+  type ReportContext,
+  SPARE_ROWS,
+} from "../../../report";
+import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
 import { type Change, functionFor, SHIFT, storyOf, unmatchedCauses } from "./change";
 
 /** A decomposition as a sheet of live formulas. */
-export function changeReport(change: Change, result: Result, doubts: readonly string[]): SheetPlan {
+export function changeReport(change: Change, result: Result, context: ReportContext): SheetPlan {
   const { percent, factor, general } = NUMBER_FORMATS;
-  const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved");
+  const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved", context);
   const isLinked = storyOf(result).inflation !== undefined;
-  const answer = report.reserve(isLinked ? 8 : 7);
-  report.warnings(doubts);
-  report.heading("Assumptions");
   const mortality = change.byCause ? "causes" : "mortality";
   const names = [`Old ${mortality}`, "Old interest", `New ${mortality}`, "New interest"];
   const bases = change.bases.map((range, index) => report.assumption(names[index], range));
   const subject = listSubject(report, change);
   const at = report.assumption("Reserve after", change.at ?? 0, general, "years");
-  for (const sentence of unmatchedCauses(change)) report.note(sentence);
+  for (const sentence of unmatchedCauses(change)) report.basis.note(sentence);
 
   const money = formatFor(column(result, "amount"));
   const formula = lifeCall(functionFor(change), ...bases, ...subject, quoted(SHIFT), at);
@@ -31,20 +38,18 @@ export function changeReport(change: Change, result: Result, doubts: readonly st
     table.column(heading, 0, result.length + SPARE_ROWS),
   );
   const total = (component: string): string => `SUMIF(${components},${quoted(component)},${amounts})`;
-  const whole = answer(() => {
-    report.heading("Result");
-    const before = report.figure("Old value", total("Old basis"), money);
-    report.figure("Longevity part", total("Longevity"), money);
-    report.figure("Financial part", total("Financial"), money);
-    if (isLinked) report.figure("Inflation part", total("Inflation"), money);
-    const after = report.figure("New value", total("New basis"), money);
-    return report.figure(
-      "Change",
-      `${after}-${before}`,
-      money,
-      `the ${isLinked ? "three" : "two"} parts, with no residual`,
-    );
-  });
+  const before = report.figure("Old value", total("Old basis"), money);
+  const sides = ["Longevity", "Financial", ...(isLinked ? ["Inflation"] : [])].map((side) =>
+    report.figure(`${side} part`, total(side), money),
+  );
+  const after = report.figure("New value", total("New basis"), money);
+  const whole = report.figure(
+    "Change",
+    `${after}-${before}`,
+    money,
+    `the ${isLinked ? "three" : "two"} parts, with no residual`,
+  );
+  report.conclusion(changeInWords(before, after, sides, money));
 
   const parts = Array.from({ length: result.length - 3 }, (_, index) => {
     const cell = (heading: string): string => table.cell(heading, index + 1);

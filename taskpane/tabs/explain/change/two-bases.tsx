@@ -53,7 +53,7 @@ export function TwoBases({ form }: { form: Form }): ReactElement {
                 ))}
                 <Waterfall title="From the old value to the new" table={table} byCause={change.byCause} />
                 <Actions>
-                  <WriteToSheet plan={(_, doubts) => changeReport(change, table, doubts)} />
+                  <WriteToSheet plan={(_, context) => changeReport(change, table, context)} />
                 </Actions>
               </>
             )}

@@ -171,7 +171,7 @@ function Answer({ study, findings }: { study: Study; findings: Findings }): Reac
       <Actions>
         <WriteToSheet
           disabled={!areBandsRead}
-          plan={async (life, doubts) => historyReport(study, table, await bandsOf(life, study, findings), doubts)}
+          plan={async (life, context) => historyReport(study, table, await bandsOf(life, study, findings), context)}
         />
       </Actions>
     </>

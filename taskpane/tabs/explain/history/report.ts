@@ -1,6 +1,16 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import { column, type Result } from "../../../hooks";
-import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, SPARE_ROWS, type ReportTable } from "../../../report";
+import {
+  formatFor,
+  lifeCall,
+  NUMBER_FORMATS,
+  quoted,
+  Report,
+  type ReportContext,
+  SPARE_ROWS,
+  type ReportTable,
+} from "../../../report";
+import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
 import { BANDED, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
 import { bandSeries, missingYears, preparationsFor, REAL_DATA, storyOf, type Study, SYNTHETIC } from "./study";
@@ -16,23 +26,20 @@ const FORMATS = {
 };
 
 /** A history and its bands as a sheet of live formulas. */
-export function historyReport(study: Study, result: Result, bands: Result, doubts: readonly string[]): SheetPlan {
-  const report = new Report("History report", "Why the value moved, year by year");
-  if (study.isSynthetic) [SYNTHETIC, REAL_DATA].forEach((sentence) => report.note(sentence));
-  const answer = report.reserve(6);
-  report.warnings(doubts);
-  report.heading("Assumptions");
+export function historyReport(study: Study, result: Result, bands: Result, context: ReportContext): SheetPlan {
+  const report = new Report("History report", "Why the value moved, year by year", context);
+  if (study.isSynthetic) [SYNTHETIC, REAL_DATA].forEach((sentence) => report.warnings.paragraph(sentence, "warning"));
   const histories = listHistories(report, study);
   const [policies, ...breaks] = listSubject(report, study);
   const years = ["First year", "Last year"].map((label, index) => report.assumption(label, study.years[index], whole));
   const gaps = missingYears(result);
-  if (gaps) report.note(gaps);
-  report.note("The charts keep these years and bands: write the report again after changing either.");
+  if (gaps) report.basis.note(gaps);
+  report.basis.note("The charts keep these years and bands: write the report again after changing either.");
 
   const formula = lifeCall("DECOMPOSE_HISTORY", ...histories, policies, ...years);
   const table = report.table("Each year", formula, result, { ...FORMATS, value: formatFor(column(result, "value")) });
-  answer(() => listAnswer(report, table, result));
-  for (const { title, columns, isChange, isStacked } of [VALUE, PARTS, PACES, SENSITIVITIES]) {
+  listAnswer(report, table, result);
+  for (const { title, columns, isChange, isStacked } of [PARTS, VALUE, PACES, SENSITIVITIES]) {
     const cells = (heading: string): string => table.column(heading, isChange ? 1 : 0);
     const series = Object.entries(columns).map(([name, heading]) => ({ name, values: cells(heading) }));
     report.chart({ kind: isStacked ? "stacked column" : "line", title, categories: cells("year"), series });
@@ -53,13 +60,12 @@ function listAnswer(report: Report, table: ReportTable, result: Result): void {
   const changes = result.length + SPARE_ROWS;
   const part = (heading: string): string =>
     `SUMPRODUCT(${table.column(heading, 1, changes)},${table.column("value", 0, changes)})`;
-  report.heading("Result");
-  report.figure("Value in the first year", table.cell("value", 0), money);
-  if (storyOf(result)) {
-    report.figure("Longevity part", part("longevity"), money);
-    report.figure("Financial part", part("financial"), money);
-  }
-  report.figure("Value in the last year", `INDEX(${table.spill},ROWS(${table.spill}),2)`, money);
+  const before = report.figure("Value in the first year", table.cell("value", 0), money);
+  const parts = (storyOf(result) ? ["Longevity", "Financial"] : []).map((side) =>
+    report.figure(`${side} part`, part(side.toLowerCase()), money),
+  );
+  const after = report.figure("Value in the last year", `INDEX(${table.spill},ROWS(${table.spill}),2)`, money);
+  report.conclusion(changeInWords(before, after, parts, money));
 }
 
 function listHistories(report: Report, { source, mortality, column: population, interest }: Study): string[] {

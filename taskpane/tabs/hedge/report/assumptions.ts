@@ -69,7 +69,6 @@ function listStress(report: Report, { stress }: Hedge): string {
 }
 
 export function listAssumptions(report: Report, hedge: Hedge): Cells {
-  report.heading("Assumptions");
   const annuities = listSide(report, hedge, "annuities");
   const assurances = listSide(report, hedge, "assurances");
   const interest = report.assumption("Interest", hedge.interest);
@@ -77,7 +76,7 @@ export function listAssumptions(report: Report, hedge: Hedge): Cells {
   const priced = report.assumption("Improvement priced", hedge.priced, percent, "a year");
   const stress = listStress(report, hedge);
   const horizon = report.assumption("Horizon", hedge.horizon, general, "years");
-  if (!horizon) report.text("Horizon", "all years");
+  if (!horizon) report.basis.text("Horizon", "all years");
   return {
     annuities,
     assurances,

@@ -1,7 +1,7 @@
 import { Refusal } from "../../../../src/core/refusal";
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import type { Life } from "../../../hooks";
-import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report } from "../../../report";
+import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../../report";
 import { HORIZONS, RATES, ratiosByAges, ratiosByHorizon, ratiosByInterest } from "../analyses/sweeps";
 import { driftYearsOf, inMoney, parametersOf } from "../hedge";
 import { BLANK, type Setup } from "../setup";
@@ -11,9 +11,6 @@ import { addAges, addHorizons, addRates } from "./sweeps";
 import { addCashflows, addDrift, addProfit, addSimulation } from "./tables";
 
 const { percent, whole } = NUMBER_FORMATS;
-
-// A gap, a heading and seven figures.
-const ANSWER_ROWS = 9;
 
 // A larger block's simulation would slow every recalculation of the workbook.
 const MOST_SIMULATED_ROWS = 1000;
@@ -26,28 +23,25 @@ function amountOf({ amount, policies }: SideCells, product: string): string {
 function listAnswer(report: Report, { annuities, assurances, call }: Cells, { sizing }: Sized): string {
   const money = formatFor([sizing.needed, sizing.held]);
   const isBlock = !assurances.amount;
-  report.heading("Result");
   const paid = report.figure("Annuities a year", amountOf(annuities, "annuity"), formatFor([sizing.annuities.amount]));
   const scale = isBlock === Boolean(annuities.amount) ? `${isBlock ? "*" : "/"}${paid}` : "";
   const meaning = isBlock ? "times the assurances held" : "of cover per 1 a year of annuity";
   const ratio = report.figure("Hedge ratio", call("LHR") + scale, formatFor([sizing.ratio]), meaning);
   const held = report.figure("Cover held", amountOf(assurances, "assurance"), money);
   const needed = report.figure("Cover needed", `${ratio}*${isBlock ? held : paid}`, money);
-  report.figure("Shortfall", `${needed}-${held}`, money, "a surplus if negative");
-  report.figure("Share of the risk hedged", `${held}/${needed}`, percent);
+  const gap = report.figure("Shortfall", `${needed}-${held}`, money, "a surplus if negative");
+  const share = report.figure("Share of the risk hedged", `${held}/${needed}`, percent);
+  const side = `IF(${gap}<0,"surplus","shortfall")`;
+  report.conclusion(
+    say`The cover held hedges ${shown(share, "0.0%")} of the annuities' longevity risk. A full hedge needs cover of ${shown(needed, money)}, so there is a ${side} of ${shown(`ABS(${gap})`, money)}.`,
+  );
   return scale;
 }
 
 function listRebalancing(report: Report, errors: string, tolerance: string, years: number): void {
   const withinTolerance = `MAX(MAX(${errors}),-MIN(${errors}))<=${tolerance}`;
   const search = `IF(${withinTolerance},"after year ${years}",MATCH(TRUE,ABS(${errors})>${tolerance},0)-1)`;
-  // Were the drift table itself refused, its empty cells would wrongly give the all-clear.
-  report.figure(
-    "Rebalance in year",
-    `IF(COUNT(${errors})=0,"unknown",${search})`,
-    whole,
-    "when drift passes the tolerance",
-  );
+  report.figure("Rebalance in year", search, whole, "when drift passes the tolerance");
 }
 
 /** An analysis that is beyond this hedge is left out of the report. */
@@ -61,7 +55,7 @@ export async function hedgeReport(
   life: Life,
   sized: Sized,
   setup: Setup,
-  doubts: readonly string[],
+  context: ReportContext,
   name?: string,
 ): Promise<SheetPlan> {
   const { hedge } = sized;
@@ -80,20 +74,18 @@ export async function hedgeReport(
       .hedgeSimulate(...parametersOf(hedge), runs)
       .catch(unlessRefused));
 
-  const report = new Report("Hedge report", name ? `Natural hedge: ${name}` : "Natural hedge");
-  const atTop = report.reserve(ANSWER_ROWS);
-  report.warnings(doubts);
+  const report = new Report("Hedge report", name ? `Natural hedge: ${name}` : "Natural hedge", context);
   const cells = listAssumptions(report, hedge);
   const tolerance = report.assumption("Tolerance for drift", setup.tolerance || BLANK.tolerance, percent);
-  const scale = atTop(() => listAnswer(report, cells, sized));
+  const scale = listAnswer(report, cells, sized);
   addProfit(report, cells, sized);
   const years = driftYearsOf(hedge, setup.driftYears || BLANK.driftYears);
   const errors = addDrift(report, cells, sized, years);
-  atTop(() => listRebalancing(report, errors, tolerance, years));
+  listRebalancing(report, errors, tolerance, years);
   addCashflows(report, cells, cashflows);
   addHorizons(report, cells, { levels: HORIZONS, ratios: byHorizon }, scale);
   addRates(report, cells, { levels: RATES, ratios: byInterest }, scale);
   if (byAges) addAges(report, cells, byAges.x, byAges.series);
-  if (simulation) addSimulation(report, cells, simulation, report.assumption("Runs of random deaths", runs));
+  if (simulation) addSimulation(report, cells, simulation, report.setting("Runs of random deaths", runs));
   return report.plan();
 }

@@ -7,6 +7,7 @@ import { cellsOf } from "../../../support/books";
 import { launchBrowser } from "../../../support/browser";
 import { expectAccessible, openTab, settled, tableRows } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
+import { readReport } from "../../../support/reports";
 
 const q = (age: number, scale: number) => (age >= 110 ? 1 : Math.min(0.9, scale * 0.00005 * 1.09 ** age));
 const ages = Array.from({ length: 91 }, (_, at) => 20 + at);
@@ -159,11 +160,12 @@ test("two proposed bases give the value and the hedge, with the block's warnings
 
   await press(value, "Write to sheet");
   await shows(value, "Added the sheet");
-  const report = await preview.read("'Value report'!A:XFD");
-  expect(report.flat().filter((cell) => typeof cell === "object")).toEqual([]);
+  const { summary: report, workings } = await readReport(preview, "Value report");
   expect(report.find(([label]) => label === "Liability")[1]).toBeCloseTo(pensions(0.04), 6);
   expect(report.find(([label]) => label === "Interest up 1 point")[1]).toBeCloseTo(pensions(0.05) - pensions(0.04), 6);
-  expect(report.flat()).toEqual(expect.arrayContaining(["One date of birth is 1 January. (row 3, Born)", "P2"]));
+  expect([report, workings].flat(2)).toEqual(
+    expect.arrayContaining(["One date of birth is 1 January. (row 3, Born)", "P2"]),
+  );
   if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/report.png` });
 
   const hedge = await openTab(page, "Hedge");

@@ -3,6 +3,7 @@ import { launchBrowser } from "../../../support/browser";
 import { rowsOf } from "../../../support/formula";
 import { expectAccessible, openTab, settled } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
+import { readReport } from "../../../support/reports";
 
 // Each test is a whole visit to the tab.
 jest.setTimeout(300_000);
@@ -37,13 +38,6 @@ async function figuresOf(title) {
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
 }
 
-async function readReport() {
-  await preview.calculated();
-  const cells = await preview.read("'Drivers report'!A:BZ");
-  expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
-  return { cells, summary: Object.fromEntries(cells.map(([label, value]) => [label, value])) };
-}
-
 test("the Gompertz annuity: the verdict, every chart, a refusal, and a live report", async () => {
   await open("dark");
   await expectAccessible(preview.page);
@@ -72,7 +66,7 @@ test("the Gompertz annuity: the verdict, every chart, a refusal, and a live repo
   await tab.getByLabel("Samples").fill("128");
   await press("Write to sheet");
   await shows("Added the sheet “Drivers report”");
-  const { cells, summary } = await readReport();
+  const { workings: cells, figures: summary } = await readReport(preview, "Drivers report");
   expect(summary["Single factor that matters most"]).toBe("delta");
 
   const samples = [];
@@ -85,9 +79,9 @@ test("the Gompertz annuity: the verdict, every chart, a refusal, and a live repo
   drawn.forEach((density, point) => expect(cells[5 + point][column]).toBeCloseTo(density, 8));
 
   // With interest all but fixed at its base, improvement takes over.
-  await preview.enter("'Drivers report'!F9", 0.05);
-  await preview.enter("'Drivers report'!H9", 0.051);
-  expect((await readReport()).summary["Single factor that matters most"]).toBe("alpha");
+  await preview.enter("'Drivers workings'!I9", 0.05);
+  await preview.enter("'Drivers workings'!K9", 0.051);
+  expect((await readReport(preview, "Drivers report")).figures["Single factor that matters most"]).toBe("alpha");
 });
 
 test("the example block: ranges change the verdict, long work can be cancelled, and the report agrees", async () => {
@@ -109,7 +103,9 @@ test("the example block: ranges change the verdict, long work can be cancelled, 
   await shows("Added the sheet “Drivers report”");
   const factors = '{"mortality",0.85,1,1.15;"slope",-0.01,0,0.01;"interest",-0.03,0,0.03;"lapse",0,0,0.02}';
   const rows = await rowsOf(`=LIFE.SOBOL(${factors}, annuitants, LN(1.04), annuity_book, 64)`);
-  expect((await readReport()).summary["Its share of the variance, with interactions"]).toBeCloseTo(rows[2].total, 9);
+  expect(
+    (await readReport(preview, "Drivers report")).figures["Its share of the variance, with interactions"],
+  ).toBeCloseTo(rows[2].total, 9);
 
   await tab.getByLabel("Samples").fill("524288");
   await shows(/^Calculating: /);

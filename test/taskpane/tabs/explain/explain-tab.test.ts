@@ -4,6 +4,7 @@ import { openTaskPane } from "../../../support/excel/in-browser";
 import { rowsOf, valueOf } from "../../../support/formula";
 import { chartFigures, expectAccessible, openTab, settled } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
+import { readReport } from "../../../support/reports";
 
 const HISTORY = "=LIFE.DECOMPOSE_HISTORY(LIFE.RATES(deaths, exposures), interest_history, 65)";
 // These annuities are 1 / 0.05 and 1 / 0.04, and the two forces share the change as −0.01 to 0.02.
@@ -43,7 +44,7 @@ async function open(opening) {
 
 async function write(name) {
   await press("Write to sheet");
-  await shows(`Added the sheet “${name}”.`);
+  await shows(`Added the sheet “${name}”`);
 }
 
 describe("under office.js", () => {
@@ -139,17 +140,7 @@ describe("under office.js", () => {
 });
 
 describe("in the preview, the report", () => {
-  async function readSheet(name) {
-    await host.calculated();
-    const cells = await host.read(`'${name}'!A:BZ`);
-    expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
-    const rowOf = (label) => cells.findIndex(([first]) => first === label);
-    return {
-      figure: (label) => cells[rowOf(label)][1],
-      under: (title, row, column) => cells[5 + row][cells[3].indexOf(title) + column],
-      change: (label, value) => host.enter(`'${name}'!B${rowOf(label) + 1}`, value),
-    };
-  }
+  const readSheet = (name) => readReport(host, name);
 
   test("on two bases follows its inputs, and that on one basis needs no breaks", async () => {
     await open(openPreview(browser));

@@ -52,7 +52,7 @@ test.each([
     await press(tab.button("Write to sheet"), "Enter", "Shift+Tab");
     await tab.shows("Added the sheet “Hedge report”");
     await expectAccessible(page);
-    expect(tab.excel.model.sheet("Hedge report").charts).toHaveLength(6);
+    expect(["report", "workings"].map((kind) => tab.excel.model.sheet(`Hedge ${kind}`).charts.length)).toEqual([1, 5]);
     expect(tab.excel.rejected).toEqual([]);
   },
 );

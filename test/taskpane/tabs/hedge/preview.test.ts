@@ -1,6 +1,7 @@
 import { formatNumber } from "../../../../taskpane/format";
 import { rowsOf } from "../../../support/formula";
 import { chartFigures, tableRows } from "../../../support/pane";
+import { readReport } from "../../../support/reports";
 import { hedgeTabs } from "./driver";
 
 const { inPreview } = hedgeTabs();
@@ -8,12 +9,8 @@ const { inPreview } = hedgeTabs();
 /** A report's summary by label, once `label` has a value that passes `isNew` and no cell is busy or in error. */
 async function summaryOf(tab, sheet, isNew = (summary) => Boolean(summary["Hedge ratio"])) {
   for (;;) {
-    await tab.calculated();
-    const cells = await tab.read(`'${sheet}'!A:BZ`);
-    const summary = Object.fromEntries(cells.map(([label, value]) => [label, value]));
-    if (!isNew(summary)) continue;
-    expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
-    return summary;
+    const { figures } = await readReport(tab, sheet);
+    if (isNew(figures)) return figures;
   }
 }
 
@@ -40,7 +37,7 @@ test("two clicks size the paper's hedge and write a report whose live formulas a
   expect(report.Shortfall).toBeCloseTo(457_222, 0);
   expect(report["Rebalance in year"]).toBe(3);
   // Each sweep passes through the hedge itself: at 6%, and at ages 65 and 25.
-  const cells = await tab.read("'Hedge report'!A:BZ");
+  const { workings: cells, change } = await readReport(tab, "Hedge report");
   const ratioAt = (title, level) => {
     const left = cells[3].indexOf(title);
     return cells.find((row) => row[left] === level)[left + 1];
@@ -48,7 +45,7 @@ test("two clicks size the paper's hedge and write a report whose live formulas a
   expect(ratioAt("Ratio against interest", 0.06)).toBeCloseTo(24.287, 3);
   expect(ratioAt("Ratio against both ages", 65)).toBeCloseTo(24.287, 3);
 
-  await tab.enter("'Hedge report'!B16", 120_000);
+  await change("Annuity a year", 120_000);
   const doubled = await summaryOf(tab, "Hedge report", (summary) => summary["Annuities a year"] === 120_000);
   expect(doubled["Cover needed"]).toBeCloseTo(2 * report["Cover needed"], 3);
 
@@ -80,7 +77,7 @@ test("the report agrees with the pane for blocks, bare ages and a one-off stress
   // The chart of values is built from gains, so hold it to the values themselves.
   const formulas = [
     "=LIFE.PRESENT_VALUE(annuitants,LN(1.06),annuity_book)",
-    `=LIFE.ASSURANCE(assured,0.03,40,"arrears",1,10)*'Hedge report 3'!B8`,
+    `=LIFE.ASSURANCE(assured,0.03,40,"arrears",1,10)*VLOOKUP("Cover needed",'Hedge report 3'!A1:B40,2,FALSE)`,
   ];
   await tab.addSheet({ name: "Check", blocks: [{ at: "A1", values: [formulas.map((formula) => ({ formula }))] }] });
   await tab.calculated();

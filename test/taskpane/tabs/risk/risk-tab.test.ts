@@ -5,6 +5,7 @@ import { launchBrowser } from "../../../support/browser";
 import { rowsOf, spill } from "../../../support/formula";
 import { expectAccessible, openTab, settled } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
+import { readReport } from "../../../support/reports";
 
 describe("the Risk tab", () => {
   let browser;
@@ -36,14 +37,13 @@ describe("the Risk tab", () => {
 
   async function writeReport() {
     await button("Write to sheet").click();
-    const [, name] = /“(.+)”/.exec(await tab.getByText("Added the sheet").textContent());
+    const [, name] = /“(.+?)”/.exec(await tab.getByText("Added the sheet").textContent());
     // The sheet is read once its value at risk has been calculated, and is no longer the `earlier` one.
     return async (earlier = "") => {
-      while ([earlier, ""].includes((await preview.read(`'${name}'!B5`))[0][0] as string)) await preview.calculated();
-      const cells = await preview.read(`'${name}'!A1:AH60`);
-      expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
-      const rowOf = (label) => cells.findLastIndex(([first]) => first === label);
-      return { figure: (label) => cells[rowOf(label)][1], cell: (label) => `'${name}'!B${rowOf(label) + 1}` };
+      for (;;) {
+        const report = await readReport(preview, name);
+        if (![earlier, ""].includes(report.figure("Value at risk") as string)) return report;
+      }
     };
   }
 
@@ -79,7 +79,7 @@ describe("the Risk tab", () => {
     expect(report.figure("Value at risk") / rows[0].value_at_risk).toBeCloseTo(1, 10);
     expect(report.figure("Financial value at risk alone") / rows[5].value_at_risk).toBeCloseTo(1, 10);
     expect(report.figure("Loss if every q falls by 20%") / shock.exact).toBeCloseTo(1, 10);
-    await preview.enter(report.cell("Confidence level"), 0.9);
+    await report.change("Confidence level", 0.9);
     const [lower] = await rowsOf(`LIFE.RISK(${block}, 1, 0.9, 400)`);
     expect((await read(report.figure("Value at risk"))).figure("Value at risk") / lower.value_at_risk).toBeCloseTo(
       1,

@@ -1,0 +1,164 @@
+import { ADD_IN } from "../../add-in";
+import { areaAddress } from "../address";
+import { guardAgainstFailedSpills } from "./guard";
+import { layOut } from "./lay-out";
+import type { PlanValue, SheetPlan } from "./plan";
+import { type Chart, type Formats, PAGE_COLUMNS, ROW_POINTS, type Rows, Section, type Table } from "./section";
+import { SideTables } from "./side-tables";
+
+// What a page of the workings holds, on A4 or Letter, at their scale.
+const WORKINGS_PERCENT = 80;
+const PAGE_POINTS = 810;
+const MOST_EXHIBIT_ROWS = 16;
+
+/**
+ * A report is two sheets. The summary prints on one page: the conclusion, the result, the main chart, the warnings, the
+ * basis and the data, in that order whatever order they are added in. The workings hold every table and further chart.
+ * Formulas are given without their "=", and a reference from either sheet may be used on both.
+ */
+export class ReportSheets {
+  /** Under the title: the valuation date. */
+  readonly opening = new Section();
+  readonly result = new Section();
+  readonly warnings = new Section();
+  readonly basis = new Section();
+  readonly data = new Section();
+  /** Lines on the workings sheet: settings of the method, and figures on the way. */
+  readonly workings = new Section();
+  private readonly lead = new Section();
+  private readonly tables = new SideTables();
+  private readonly charts: Section[] = [];
+
+  /** `name` ends in "report". */
+  constructor(
+    private readonly name: string,
+    private readonly title: string,
+  ) {}
+
+  /** The answer as a live sentence: see `say` and `shown`. `length` is its most characters, if the estimate is poor. */
+  conclusion(formula: string, length?: number): void {
+    this.lead.paragraph({ formula: `=${formula}` }, "conclusion", length);
+  }
+
+  /** A headline figure. Gives its cell. It shows the error of any table that it reads. */
+  figure(label: string, formula: string, numberFormat?: string, note?: string): string {
+    return this.result.figure(label, formula, numberFormat, note);
+  }
+
+  /** A formula that spills a table on the workings. `result` is what it gives now, header included. */
+  table(title: string, formula: string, result: Rows, formats?: Formats): Table {
+    return this.tables.table(title, formula, result, formats);
+  }
+
+  /** A table of the report's own making on the workings: see `Section.grid`. */
+  grid(
+    title: string,
+    header: readonly string[],
+    rows: number,
+    cells: (table: Table) => PlanValue[][],
+    formats?: Formats,
+  ): Table {
+    return this.tables.grid(title, header, rows, cells, formats);
+  }
+
+  /** Shades cells of the workings that the user may change. */
+  markInput(range: string): void {
+    this.workings.format({ range, style: "input" });
+  }
+
+  /** Repeats up to six columns of a spilled table in the result, each under words: `{ group: "Region" }`. */
+  exhibit(table: Table, columns: Readonly<Record<string, string>>, mostRows = MOST_EXHIBIT_ROWS): void {
+    const rows = Math.min(table.rows, mostRows);
+    const size = `ROWS(${table.spill})`;
+    const indices = Object.keys(columns).map((heading) => table.header.indexOf(heading));
+    const words = Object.values(columns);
+    const cell = (row: number, column: number): PlanValue => ({
+      formula: `=IF(${size}<${row + 2},"",${table.cell(column, row)})`,
+    });
+    this.result.gap();
+    this.result.grid(
+      words,
+      rows,
+      () => Array.from({ length: rows }, (_, row) => indices.map((column) => cell(row, column))),
+      Object.fromEntries(
+        indices.flatMap((column, at) => (table.formats[column] ? [[words[at], table.formats[column]]] : [])),
+      ),
+    );
+    this.result.line(
+      [{ formula: `=IF(${size}>${rows + 1},"Further rows on the workings sheet: "&(${size}-${rows + 1}),"")` }],
+      "note",
+    );
+  }
+
+  /** The first chart is the main one, and stands on the summary. */
+  chart(chart: Chart): void {
+    const section = new Section();
+    section.gap();
+    section.chart(chart);
+    this.charts.push(section);
+  }
+
+  plan(): SheetPlan {
+    const { name, lead, opening, result, warnings, basis, data, workings, tables } = this;
+    const [main = new Section(), ...further] = this.charts;
+    const ending = new Section();
+    ending.gap();
+    ending.note(
+      `Life Dynamics ${ADD_IN.version}. The figures are live: change a shaded cell, or a range named here, and they follow.`,
+    );
+    const summary = [
+      titled(this.title),
+      lead,
+      opening,
+      ...headed("Result", result),
+      main,
+      ...headed("Warnings, when this report was written", warnings),
+      ...headed("Basis", basis),
+      ...headed("Data", data),
+      ending,
+    ];
+    const top = titled(`${this.title}: workings`);
+    top.note("The tables stand to the right. They are not printed with this sheet: select one to print it.");
+    const left = [top, workings, ...further];
+    guardAgainstFailedSpills([...summary, ...left], tables.sections);
+    return layOut(
+      { name, down: summary, page: { area: areaOf(summary) } },
+      {
+        name: name.replace(/( report)?$/, " workings"),
+        down: left,
+        across: tables.sections,
+        page: { area: areaOf(left), percent: WORKINGS_PERCENT, breaks: pageBreaks(left) },
+      },
+    );
+  }
+}
+
+function titled(title: string): Section {
+  const section = new Section();
+  section.line([title], "title");
+  return section;
+}
+
+function headed(heading: string, section: Section): Section[] {
+  const above = new Section();
+  above.heading(heading);
+  return section.rows > 0 ? [above, section] : [];
+}
+
+function areaOf(sections: readonly Section[]): string {
+  const rows = sections.reduce((sum, section) => sum + section.rows, 0);
+  return areaAddress({ row: 0, column: 0, rows, columns: PAGE_COLUMNS.length });
+}
+
+/** A section that would be cut starts a new page. */
+function pageBreaks(sections: readonly Section[]): number[] {
+  const breaks: number[] = [];
+  let [row, used] = [0, 0];
+  for (const { rows, heights } of sections) {
+    const points = [...heights.values()].reduce((sum, height) => sum + height - ROW_POINTS, rows * ROW_POINTS);
+    if (used + points > PAGE_POINTS) [used] = [0, breaks.push(row)];
+    used += points;
+    row += rows;
+  }
+  return breaks;
+}

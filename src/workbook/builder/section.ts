@@ -1,0 +1,189 @@
+import { type Area, areaAddress, cellAddress } from "../address";
+import { headerFormats } from "./header";
+import { formatFor } from "./numbers";
+import type { CellStyle, PlanBlock, PlanChart, PlanFormat, PlanValue } from "./plan";
+import { lengthOf } from "./wording";
+
+/** Where a table stands. Columns go by heading or position; row 0 is the first under the header. */
+export interface Table {
+  /** A column's cells, or `rows` of them from row `first` on. */
+  column(heading: string | number, first?: number, rows?: number): string;
+  cell(heading: string | number, row: number): string;
+  /** The whole of a table that a formula spills, header included, however it grows. */
+  readonly spill: string;
+  readonly header: readonly unknown[];
+  /** The rows under the header, as the table is now. */
+  readonly rows: number;
+  /** Each column's number format; undefined for text and small counts. */
+  readonly formats: readonly (string | undefined)[];
+}
+
+export type Rows = readonly (readonly unknown[])[];
+/** Number formats by heading. */
+export type Formats = Readonly<Record<string, string>>;
+export type Chart = Omit<PlanChart, "place" | "dataSheet">;
+
+/** The columns of a printed page, in characters: labels, figures, and four for remarks or further figures. */
+export const PAGE_COLUMNS: readonly number[] = [40, 18, 14, 14, 14, 14];
+export const ROW_POINTS = 15;
+const CHART_ROWS = 16;
+const STYLE_SCALES: Partial<Record<CellStyle, number>> = { conclusion: 1.2, warning: 1.05 };
+
+let sections = 0;
+
+/**
+ * A run of rows that does not yet know where it will stand. The references that it gives name it as if it were a sheet,
+ * so they can be used in any other section, in any order, until `layOut` turns them into addresses. Formulas are given
+ * without their "=".
+ */
+export class Section {
+  /** No real sheet has a star in its name. */
+  readonly prefix = `'*${++sections}'!`;
+  readonly blocks: PlanBlock[] = [];
+  readonly formats: PlanFormat[] = [];
+  readonly charts: PlanChart[] = [];
+  /** In points, by row, where wrapped text needs more than one line. */
+  readonly heights = new Map<number, number>();
+  /** The first cell of each spill, which alone shows that its formula has failed, and the cells that it fills. */
+  readonly spills: { readonly anchor: string; readonly area: Area }[] = [];
+  rows = 0;
+
+  constructor(readonly widths: readonly number[] = PAGE_COLUMNS) {}
+
+  gap(): void {
+    this.rows++;
+  }
+
+  /** A row of cells, the first in `style`. Gives that cell. */
+  line(values: readonly PlanValue[], style?: CellStyle): string {
+    const place = { row: this.rows++, column: 0 };
+    this.blocks.push({ at: cellAddress(place), values: [values] });
+    if (style) this.formats.push({ range: cellAddress(place), style });
+    return this.prefix + cellAddress(place, "$");
+  }
+
+  heading(text: string): void {
+    this.gap();
+    this.line([text], "heading");
+  }
+
+  /** Text that wraps across the section. `length` is the most characters that a formula is expected to give. */
+  paragraph(text: PlanValue, style?: CellStyle, length?: number): string {
+    this.wrap(0, text, style, length);
+    return this.line([text], style);
+  }
+
+  note(text: string): void {
+    this.paragraph(text, "note");
+  }
+
+  /** A label beside words, which wrap. */
+  text(label: string, text: PlanValue, length?: number): string {
+    this.wrap(1, text, undefined, length);
+    return this.labelled([label, text]);
+  }
+
+  /** A shaded cell that the user may change. */
+  input(label: string, value: PlanValue, numberFormat?: string, note?: string): string {
+    return this.entry(label, value, { style: "input", numberFormat }, note);
+  }
+
+  /** A live figure. */
+  figure(label: string, formula: string, numberFormat?: string, note?: string): string {
+    return this.entry(label, { formula: `=${formula}` }, { style: "result", numberFormat }, note);
+  }
+
+  /** A formula that spills a table. `result` is what it gives now, header included. */
+  table(formula: string, result: Rows, formats: Formats = {}): Table {
+    const area = { row: this.rows, column: 0, rows: result.length, columns: result[0].length };
+    this.spills.push({ anchor: this.prefix + cellAddress(area, "$"), area });
+    return this.place([{ formula: `=${formula}` }], result, formats);
+  }
+
+  /**
+   * A table of cells under a header. `cells` is given the table's place, so that formulas can refer to the cells beside
+   * them; it may return fewer rows than `rows` where a formula spills down a column.
+   */
+  grid(header: readonly string[], rows: number, cells: (table: Table) => PlanValue[][], formats: Formats = {}): Table {
+    const top = this.rows;
+    const table = this.place(header, [header, ...new Array(rows).fill([])], formats);
+    const values = cells(table);
+    this.blocks.push({ at: cellAddress({ row: top + 1, column: 0 }), values });
+    values[0]?.forEach((value, column) => {
+      if (typeof value === "number") this.formats.push({ range: cellAddress({ row: top, column }), align: "right" });
+    });
+    return table;
+  }
+
+  /** A chart as wide as the section. Its ranges must all be on one sheet. */
+  chart(chart: Chart, rows = CHART_ROWS): void {
+    this.charts.push({
+      ...chart,
+      place: areaAddress({ row: this.rows, column: 0, rows, columns: this.widths.length }),
+    });
+    this.rows += rows;
+  }
+
+  /** Changes the look of cells, which may be another section's. */
+  format(format: PlanFormat): void {
+    this.formats.push(format);
+  }
+
+  private entry(label: string, value: PlanValue, look: Omit<PlanFormat, "range">, note?: string): string {
+    const row = this.rows;
+    this.formats.push({ range: cellAddress({ row, column: 1 }), ...look, align: "right" });
+    if (!note) return this.labelled([label, value]);
+    this.formats.push({ range: cellAddress({ row, column: 2 }), style: "note" });
+    return this.labelled([label, value, `  ${note}`]);
+  }
+
+  /** Gives the cell beside the label. */
+  private labelled(values: readonly [string, ...PlanValue[]]): string {
+    if (values[0].length > this.widths[0] * 1.1) this.wrap(0, values[0], undefined, undefined, 1);
+    this.line(values);
+    return this.prefix + cellAddress({ row: this.rows - 1, column: 1 }, "$");
+  }
+
+  /** Excel does not fit a row to merged cells, nor to a formula's text, so the height is set here. */
+  private wrap(
+    column: number,
+    text: PlanValue,
+    style?: CellStyle,
+    length?: number,
+    columns = this.widths.length - column,
+  ): void {
+    const row = this.rows;
+    const scale = (style && STYLE_SCALES[style]) ?? 1;
+    const width = this.widths.slice(column, column + columns).reduce((sum, each) => sum + each, 0);
+    length ??= typeof text === "object" && text ? lengthOf(text.formula) : String(text).length;
+    const lines = Math.ceil((length * scale) / width);
+    if (lines * scale > 1)
+      this.heights.set(row, Math.max(this.heights.get(row) ?? 0, Math.min(409, lines * scale * ROW_POINTS)));
+    this.formats.push({ range: areaAddress({ row, column, rows: 1, columns }), wrap: true });
+  }
+
+  private place(first: readonly PlanValue[], [header, ...body]: Rows, given: Formats): Table {
+    const top = this.rows;
+    const area = (heading: string | number, row = 0, rows = body.length - row): string => {
+      const column = typeof heading === "number" ? heading : header.indexOf(heading);
+      if (column < 0) throw new Error(`The table of ${header.join(", ")} has no column "${heading}".`);
+      return areaAddress({ row: top + 1 + row, column, rows, columns: 1 });
+    };
+    const formats = header.map((heading, index) => {
+      const cells = body.map((row) => row[index]);
+      const counts = cells.every((cell) => typeof cell !== "number" || (Number.isInteger(cell) && cell < 10_000));
+      return given[String(heading)] ?? (counts ? undefined : formatFor(cells));
+    });
+    this.line(first);
+    this.rows += body.length;
+    // A column with a number format holds numbers, even if they are not known yet.
+    const sample = formats.map((format) => format && format !== "General" && 0);
+    this.formats.push(...headerFormats({ row: top, column: 0 }, [header, sample, ...body]));
+    formats.forEach((numberFormat, index) => {
+      if (numberFormat && body.length > 0) this.formats.push({ range: area(index), numberFormat });
+    });
+    const column: Table["column"] = (...place) => this.prefix + area(...place);
+    const cell: Table["cell"] = (heading, row) => column(heading, row, 1);
+    return { column, cell, spill: `${cell(0, -1)}#`, header, rows: body.length, formats };
+  }
+}
