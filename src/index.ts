@@ -1,4 +1,63 @@
-// The library. `life` holds the Excel functions, which check their input; the rest is the mathematics behind them.
+// The library: typed inputs and analyses; `life`, which holds the Excel functions; and the mathematics behind both.
+export {
+  Block,
+  checkExtract,
+  type ExtractOptions,
+  type ExtractRemark,
+  type Policies,
+  proposeMapping,
+} from "./library/block";
+export type { Cells, Control } from "./library/calls";
+export {
+  type BandBreaks,
+  experience,
+  explainChange,
+  explainHistory,
+  explainMovement,
+  type GroupExperience,
+  type PartOfBasisChange,
+  type PartOfChange,
+  type Valued,
+  type YearOfHistory,
+} from "./library/changes";
+export {
+  annuity,
+  type AnnuityTerms,
+  assurance,
+  type AssuranceTerms,
+  type Contract,
+  type ContractTerms,
+  endowment,
+  type EndowmentTerms,
+  type Increase,
+  pureEndowment,
+  type Yearly,
+} from "./library/contracts";
+export * from "./library/files";
+export * from "./library/models";
+export * from "./library/mortality-table";
+export * from "./library/natural-hedge";
+export {
+  capital,
+  type Capital,
+  cashflows,
+  doubtsAbout,
+  type GroupValue,
+  type PolicyValue,
+  policyValues,
+  premium,
+  presentValue,
+  reserves,
+  sensitivities,
+  type Sensitivities,
+  type ValuationBasis,
+  valueSummary,
+  variance,
+  type YearOfCashflows,
+  type YearOfReserve,
+} from "./library/values";
+export * from "./library/yield-curve";
+
 export { type Argument, type Cell, type Life, life } from "./library/life";
 export { Result } from "./library/result";
 export { Refusal } from "./core/refusal";

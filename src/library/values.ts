@@ -1,0 +1,147 @@
+// What policies are worth on a basis, and how that responds to it.
+import { finish } from "../core/numerics/work";
+import { refuse } from "../core/refusal";
+import { valueBlock } from "../core/valuation/value";
+import { OVERFLOW } from "../excel/arguments/broadcast";
+import { doubtsOf } from "../excel/inspect/doubts";
+import type { Grid } from "../tables/cells/grid";
+import { Block, type Policies } from "./block";
+import { byRow, calculate, type Control, instance, known, onlyNumber, rowsOf } from "./calls";
+import { Contract } from "./contracts";
+import { MortalityTable } from "./mortality-table";
+import { curveFrom, mortalityFrom, policiesFrom } from "./readers";
+import { YieldCurve } from "./yield-curve";
+
+export interface ValuationBasis {
+  readonly mortality: MortalityTable;
+  readonly interest: YieldCurve;
+}
+
+/** The value, and the relative rise in it per unit of a proportional (P) or constant (C) fall in a force. */
+export interface Sensitivities {
+  readonly value: number;
+  readonly entropyP: number | null;
+  readonly entropyC: number | null;
+  readonly durationP: number | null;
+  readonly durationC: number | null;
+  readonly convexityMortality: number | null;
+  readonly convexityInterest: number | null;
+  readonly convexityCross: number | null;
+}
+
+export type PolicyValue = Pick<Sensitivities, "value" | "entropyP" | "durationC">;
+
+export interface GroupValue
+  extends PolicyValue, Record<"count" | "amount" | "benefits" | "expenses" | "premiums", number> {
+  readonly group: string | number;
+}
+
+export type YearOfCashflows = Readonly<
+  Record<"year" | "expected" | "discounted" | "benefits" | "expenses" | "premiums", number>
+>;
+export type YearOfReserve = Readonly<
+  Record<"time" | "reserve" | "premiums" | "interest" | "mortality" | "benefits", number>
+>;
+export type Capital = Readonly<
+  Record<"mortality" | "longevity" | "lapse" | "expense" | "catastrophe" | "diversification" | "total", number>
+>;
+
+export function checkedBasis(basis: ValuationBasis): ValuationBasis {
+  const { mortality, interest } = known(basis, ["mortality", "interest"]);
+  return {
+    mortality: instance(mortality, MortalityTable, "mortality"),
+    interest: instance(interest, YieldCurve, "interest"),
+  };
+}
+
+/** The three arguments that most functions start with. */
+export function valuation(policies: Policies, basis: ValuationBasis): ValuationBasis & { policies: Block } {
+  return { ...checkedBasis(basis), policies: Block.of(policies) };
+}
+
+/** Benefits and expenses less premiums. It returns at once. */
+export function presentValue(policies: Policies, basis: ValuationBasis): number {
+  const given = valuation(policies, basis);
+  const tables = mortalityFrom(given.mortality.cells);
+  const value = finish(
+    valueBlock(policiesFrom(given.policies.cells, tables), { tables, curve: curveFrom(given.interest.cells) }),
+  );
+  return Number.isFinite(value) ? value : refuse("policies", OVERFLOW);
+}
+
+/** Whatever would be ignored or assumed in valuing these policies, and could move the figure. */
+export function doubtsAbout(policies: Policies, basis: ValuationBasis): string[] {
+  const given = valuation(policies, basis);
+  return doubtsOf(given.mortality.cells as Grid, given.policies.cells as Grid);
+}
+
+/** `at` values the policies still in force that many years from now. */
+export async function sensitivities(
+  policies: Policies,
+  basis: ValuationBasis,
+  options: Control & { at?: number } = {},
+): Promise<Sensitivities> {
+  const result = await calculate(
+    "sensitivities",
+    { ...valuation(policies, basis), at: known(options, ["at"]).at },
+    options,
+  );
+  return { ...byRow<Sensitivities>(result), value: byRow<Sensitivities>(result, 2).value };
+}
+
+/** The whole block first, and then each entry of the column `by`. */
+export async function valueSummary(
+  policies: Policies,
+  basis: ValuationBasis,
+  options: Control & { by?: string } = {},
+): Promise<GroupValue[]> {
+  return rowsOf(
+    await calculate("valueSummary", { ...valuation(policies, basis), by: known(options, ["by"]).by }, options),
+  );
+}
+
+/** One for each row of the block. */
+export async function policyValues(
+  policies: Policies,
+  basis: ValuationBasis,
+  options: Control & { at?: number } = {},
+): Promise<PolicyValue[]> {
+  const result = await calculate(
+    "policyValues",
+    { ...valuation(policies, basis), at: known(options, ["at"]).at },
+    options,
+  );
+  return rowsOf(result.filter(([value]) => value !== ""));
+}
+
+export async function cashflows(
+  policies: Policies,
+  basis: ValuationBasis,
+  options: Control = {},
+): Promise<YearOfCashflows[]> {
+  return rowsOf(await calculate("cashflows", { ...valuation(policies, basis), detail: "kinds" }, known(options, [])));
+}
+
+/** Thiele's roll-forward, for policies still in force. */
+export async function reserves(
+  policies: Policies,
+  basis: ValuationBasis,
+  options: Control = {},
+): Promise<YearOfReserve[]> {
+  return rowsOf(await calculate("reserve", { ...valuation(policies, basis) }, known(options, [])));
+}
+
+/** The level yearly premium that makes a contract's value 0. */
+export async function premium(contract: Contract, basis: ValuationBasis): Promise<number> {
+  return onlyNumber(await calculate("premium", { ...valuation(instance(contract, Contract, "contract"), basis) }));
+}
+
+/** The variance of the present value, from random deaths and lapses. */
+export async function variance(policies: Policies, basis: ValuationBasis, options: Control = {}): Promise<number> {
+  return onlyNumber(await calculate("variance", { ...valuation(policies, basis) }, known(options, [])));
+}
+
+/** Solvency II's life underwriting risk. */
+export async function capital(policies: Policies, basis: ValuationBasis, options: Control = {}): Promise<Capital> {
+  return byRow(await calculate("capital", { ...valuation(policies, basis) }, known(options, [])));
+}
