@@ -64,6 +64,14 @@ test("the saved result of a formula that only Excel knows is used only while its
   expect((await results(cells)).A1).toMatch(/S!B1, and it has no saved result/);
 });
 
+test("an input that moved in its twelfth figure makes a saved result stale, but Excel's rounding does not", async () => {
+  const cells = { A1: "=LIFE.ANNUITY(0.02, B1)", B1: "=ROUND(C1, 2)", C1: "=D1*2", D1: 0.015 };
+  const savedAt = async (C1) => (await results(cells, { saved: { B1: 0.03, C1 } })).A1;
+  expect(await savedAt(0.03 * (1 + 1e-14))).toEqual(near(20));
+  expect(await savedAt(0.03 * (1 + 2e-12))).toMatch(/out of date/);
+  expect(await savedAt(0.03 * (1 - 2e-12))).toMatch(/out of date/);
+});
+
 test("a circle, a blocked spill and a failed input are each explained", async () => {
   const cells = {
     A1: "=LIFE.ANNUITY(0.02, A2)",
