@@ -1,5 +1,6 @@
 import type { OptionalGrid, ResultCell } from "../tables/cells/grid";
 import { Refusal } from "../core/refusal";
+import { addAdvice } from "./advice";
 import { excelName } from "./excel-name";
 import { guard } from "./guard";
 import * as declared from "./functions/index";
@@ -16,7 +17,7 @@ export const FUNCTION_NAMES: readonly string[] = [...implementations.keys()];
 
 /**
  * Calls a function by its Excel name, and throws a Refusal for bad input. Excel, the pane, the preview and the
- * command line all come through here, so they cannot disagree. A long function returns a promise.
+ * command line all come through here. A long function returns a promise.
  */
 export function callFunction(
   name: string,
@@ -30,8 +31,12 @@ export function callFunction(
   if (grids.length > count) throw new Refusal(`LIFE.${name} takes at most ${count} arguments; remove the rest.`);
   const parameters: unknown[] = grids.slice();
   while (parameters.length < count) parameters.push(null);
-  const result = implementation(...parameters, invocation);
-  return Array.isArray(result) ? guard(result) : result.then(guard);
+  try {
+    const result = implementation(...parameters, invocation);
+    return Array.isArray(result) ? guard(result) : result.then(guard, (error) => Promise.reject(addAdvice(error)));
+  } catch (error) {
+    throw addAdvice(error);
+  }
 }
 
 /** Whether a function may take long. */

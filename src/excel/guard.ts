@@ -1,3 +1,4 @@
+import { addAdvice } from "./advice";
 import { OVERFLOW } from "./arguments/broadcast";
 import type { ResultCell } from "../tables/cells/grid";
 import { LIMITS } from "../core/limits";
@@ -14,7 +15,9 @@ export function guard(result: unknown[][]): ResultCell[][] {
     for (const cell of row) {
       if (typeof cell === "number") {
         if (!Number.isFinite(cell)) throw new Refusal(OVERFLOW);
-      } else if (typeof cell !== "string" && typeof cell !== "boolean" && !(cell instanceof Refusal)) {
+      } else if (cell instanceof Refusal) {
+        addAdvice(cell);
+      } else if (typeof cell !== "string" && typeof cell !== "boolean") {
         throw new Error(`A result cannot hold ${String(cell)}.`);
       }
     }

@@ -10,7 +10,7 @@ export function adjust(mortality: Mortality, multiplier: number, shift: number):
   if (shift === 0) return scaled;
   const selection = mortality.selection && shiftSelection(mortality.selection, shift);
   if (mortality.ageless === "constant") return { ...scaled, selection };
-  if (mortality.ageless) refuse("age_shift", "the range has no ages to shift; add an age column.");
+  if (mortality.ageless) refuse("age_shift", "the table has no ages to shift; give each rate's age.", "no-ages");
   const shifted = Array.from(mortality.ages, (age) => Number((age - shift).toFixed(12)));
   // No age is below 0. A whole shift cuts the step that holds 0, and a fractional one drops it to keep the steps even.
   const first = Number.isInteger(shift) ? stepAt(shifted, 0) : shifted.findIndex((age) => age > -MOMENT);

@@ -11,7 +11,7 @@ import { needsOpenMark, stepLength } from "./table-end";
  */
 export function closeTable(mortality: Mortality, fromAge?: number, lastAge?: number): Mortality {
   const { argument } = mortality;
-  if (mortality.ageless) refuse(argument, "the range has no ages to extend; add an age column.");
+  if (mortality.ageless) refuse(argument, "it has no ages to extend; give each rate's age.", "no-ages");
   const old = Array.from(mortality.ages);
   const last = old.length - 1;
   const endsAtLast = mortality.forces[last] === Infinity || needsOpenMark(mortality);

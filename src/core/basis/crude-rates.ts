@@ -11,7 +11,8 @@ export function crudeRates({ deaths, exposures }: Experience): History {
     const [died, exposed, own] = [deaths, exposures, rates].map((history) => valuesIn(history, at));
     let last = died.length - 1;
     while (last >= 0 && died[last] === 0) last--;
-    if (last < 0) refuse(deaths.argument, `nobody dies in ${show(year)}; leave that year out, or use LIFE.SMOOTH.`);
+    if (last < 0)
+      refuse(deaths.argument, `nobody dies in ${show(year)}; leave that year out, or smooth the rates.`, "no-deaths");
     for (let step = 0; step < own.length; step++) {
       own[step] = step <= last && exposed[step] > 0 ? died[step] / exposed[step] : (own[step - 1] ?? NaN);
     }

@@ -81,7 +81,11 @@ function scaledForce(force: number, q: number, factor: number): number {
 function agesOfBoth(mortality: Mortality, improvement: Improvement): number[] {
   if (improvement.ages.length === 1) return Array.from(mortality.ages);
   if (mortality.ageless === "bare") {
-    refuse(mortality.argument, "the range has no ages, so rates by age cannot be applied to it; add an age column.");
+    refuse(
+      mortality.argument,
+      "it has no ages, so rates by age cannot be applied to it; give each rate's age.",
+      "no-ages",
+    );
   }
   // Nothing changes past a table's end.
   const end = isClosed(mortality) ? mortality.ages[mortality.ages.length - 1] : (mortality.stopsAt ?? Infinity);

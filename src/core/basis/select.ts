@@ -28,7 +28,7 @@ export function selectTable(selectForces: readonly number[], ultimate: Mortality
 /** Refuses a table that select rates cannot lead into. */
 export function checkUltimate(ultimate: Mortality): void {
   const { argument } = ultimate;
-  if (ultimate.ageless === "bare") refuse(argument, "the range has no ages; add an age column.");
+  if (ultimate.ageless === "bare") refuse(argument, "it has no ages; give each rate's age.", "no-ages");
   if (ultimate.selection) refuse(argument, "it has select rates already; give the ultimate table alone.");
   if (yearCount(ultimate) > 1)
     refuse(argument, "it is generational; build the select table first, and then improve that.");

@@ -85,7 +85,7 @@ class Smoother {
       refuse("deaths", `smoothing spans at most ${LIMITS.smoothedAges} ages and ${LIMITS.years} years; select fewer.`);
     }
     if (!deaths.values.some(Boolean))
-      refuse("deaths", "nobody dies, so there are no rates to smooth; check the range.");
+      refuse("deaths", "nobody dies, so there are no rates to smooth; check the deaths.");
     const middles = ages.map((age, step) => age + stepLength(ages, step) / 2);
     this.surface = new SplineSurface(cubicSplines(middles, KNOT_YEARS), cubicSplines(years, KNOT_YEARS));
     [this.deaths, this.exposures] = [deaths.values, exposures.values];

@@ -38,7 +38,8 @@ function checkWithinRange(breaks: readonly number[], years: number): void {
   refuse(
     "age_breaks",
     `the mortality has no ages, so breaks count years from now, and ${show(beyond)} is beyond its ${years} years; ` +
-      "give the breaks in years from now, or add an age column.",
+      "give the breaks in years from now, or give each rate's age.",
+    "no-ages",
   );
 }
 

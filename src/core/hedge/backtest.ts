@@ -54,7 +54,11 @@ function yearsOfBoth({ annuities, assurances }: BySide<History>, span: number): 
 
 function onAgesOf(history: History, table: Mortality): Mortality {
   if (table.ageless !== "bare") return refineTable(table, history.ages.slice(1));
-  return refuse(table.argument, "the range has no ages, so a history cannot be applied to it; add an age column.");
+  return refuse(
+    table.argument,
+    "it has no ages, so a history cannot be applied to it; give each rate's age.",
+    "no-ages",
+  );
 }
 
 /** The factor on the force at each age from `youngest` up. Beyond the ages that both years have, it is the nearest's. */

@@ -85,7 +85,8 @@ export function* projectChange(simulation: Simulation, years: number): Work<Reva
     if (!(opening / value > 0)) {
       refuse(
         "policies",
-        "their value is 0 or passes through it, so it has no relative change; use LIFE.RISK for amounts.",
+        "their value is 0 or passes through it, so it has no relative change; measure its risk in money.",
+        "no-relative-change",
       );
     }
     [longevity, financial, total].forEach(

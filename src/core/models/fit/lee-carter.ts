@@ -77,7 +77,8 @@ function startingLevel({ ages, deaths, exposures, argument }: Sample, age: numbe
   return refuse(
     argument,
     `age ${show(ages[age])} has deaths in fewer than 2 years, so the fit cannot converge; ` +
-      "leave it out with first_age or last_age, or use LIFE.CBD, which needs less data.",
+      "leave it out with first_age or last_age, or fit a model that needs less data.",
+    "too-few-deaths",
   );
 }
 
@@ -89,6 +90,7 @@ function refuseUnsettled({ ages, argument }: Sample, age: number): never {
   refuse(
     argument,
     `the fit does not converge at age ${show(ages[age])}, where deaths are too few or too erratic; ` +
-      "leave it out with first_age or last_age, or use LIFE.CBD, which needs less data.",
+      "leave it out with first_age or last_age, or fit a model that needs less data.",
+    "too-few-deaths",
   );
 }

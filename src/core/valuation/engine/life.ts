@@ -53,16 +53,16 @@ export class Life {
     if (ageless) {
       refuse(
         argument,
-        `the range stops after ${show(stopsAt)} years at a low force, but ${policy} runs past its end; ` +
-          "extend the range to the oldest ages or give a shorter term.",
+        `the list of forces stops after ${show(stopsAt)} years at a low one, but ${policy} runs past its end; ` +
+          "extend it to the oldest ages or give a shorter term.",
       );
     }
     const last = show(ages[ages.length - 1]);
     refuse(
       argument,
       `the table stops at age ${last}, whose rate holds up to ${show(stopsAt)}, but ${policy} runs past it; ` +
-        "select the whole table, give a shorter term, extend it with LIFE.CLOSE_TABLE, " +
-        "or put + after the last age listed if its rate goes on for ever.",
+        "give the whole table or a shorter term, or extend the table.",
+      "cut-short",
     );
   }
 }

@@ -61,7 +61,7 @@ function indexOf(link: IndexLink, policy: Policy, { indices = [], argument }: Cu
   return refuse(
     argument,
     `${policyNamed(policy)} rises with "${link.index}", but it holds ${held}; ` +
-      `add that index with INDEXED, or give the policy a fixed rate.`,
+      `give the policy a fixed rate, or add that index.`,
     "no-index",
   );
 }
