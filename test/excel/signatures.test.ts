@@ -1,5 +1,5 @@
 // Workbooks store names, the order of arguments and the places of results, so none of these may change once released.
-// After adding a function, argument or column, record it: RECORD_SIGNATURES=1 npx jest test/excel/signatures
+// After adding a function or an argument, record it: RECORD_SIGNATURES=1 npx jest test/excel/signatures
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { built, ROOT } from "../support/dist";
@@ -31,7 +31,9 @@ function breaks(released, now) {
         .map((item) => `${name} has changed ${item}`),
     );
     const required = after.parameters.slice(before.parameters.length).filter((item) => !item.startsWith("["));
-    const grown = before.columns.length === 0 && after.columns.length > 0 ? [`${name} has become a table`] : [];
+    const grown = ["columns", "rows"]
+      .filter((part) => after[part].length > before[part].length)
+      .map((part) => `${name} has more ${part}`);
     return [...moved, ...required.map((item) => `${name} now needs ${item}`), ...grown];
   });
 }
@@ -49,14 +51,15 @@ test("no released function, argument, column or row has changed", async () => {
   if (process.env.RECORD_SIGNATURES) writeFileSync(SNAPSHOT, JSON.stringify(now));
 });
 
-test("additions at the end pass, and every other change fails", () => {
+test("optional arguments at the end pass, and every other change fails", () => {
   const F = { parameters: ["a", "b", "[c]"], columns: ["x", "y"], rows: ["r"] };
   const after = (change) => breaks({ F }, { F: { ...F, ...change }, G: F });
-  expect(after({ parameters: ["a", "[b]", "[c]", "[d]"], columns: ["x", "y", "z"], rows: ["r", "s"] })).toEqual([]);
+  expect(after({ parameters: ["a", "[b]", "[c]", "[d]"] })).toEqual([]);
+  expect(after({ columns: ["x", "y", "z"], rows: ["r", "s"] })).toEqual(["F has more columns", "F has more rows"]);
   expect(after({ parameters: ["a", "b", "c"] })).toEqual(["F has changed [c]"]);
   expect(after({ parameters: ["a", "b", "[c]", "d"] })).toEqual(["F now needs d"]);
   expect(after({ parameters: ["b", "a", "[c]"] })).toHaveLength(2);
-  expect(after({ columns: ["x", "z", "y"] })).toEqual(["F has changed y"]);
+  expect(after({ columns: ["x", "z"] })).toEqual(["F has changed y"]);
   expect(after({ rows: [] })).toEqual(["F has changed r"]);
   expect(breaks({ F }, {})).toEqual(["F is gone"]);
 });
