@@ -1,3 +1,5 @@
+const { parameterNames } = require("./scripts/parameter-names");
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
@@ -8,5 +10,6 @@ module.exports = {
   transformIgnorePatterns: ["[\\\\/]node_modules[\\\\/](?!@borgar)"],
   // Looking Math up through the sandbox makes numerical code many times slower.
   sandboxInjectedGlobals: ["Math"],
+  globals: { PARAMETER_NAMES: parameterNames() },
   testTimeout: 120_000,
 };

@@ -61,7 +61,7 @@ export function startGrid(container: HTMLElement, functions: readonly FunctionHe
       const started = firstCalculation(api);
       // Univer starts its services with the first workbook, and calculates it a moment later.
       if (!closeLast) {
-        registerFunctions(univer.__getInjector(), functions);
+        registerFunctions(api, univer.__getInjector(), functions);
         showErrorMessages(api, univer.__getInjector());
       }
       const stopFollowing = followTables(api, book);

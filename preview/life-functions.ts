@@ -1,9 +1,13 @@
 // The LIFE functions inside Univer. Its own registerFunction would turn blanks into 0 and text into numbers.
 import type { Injector } from "@univerjs/core";
 import type * as Engine from "@univerjs/engine-formula";
+import type { FUniver } from "@univerjs/presets";
 import type { OptionalGrid, ResultCell } from "../src/tables/cells/grid";
 import { callFunction } from "../src/excel/catalogue";
+import { cellNamer } from "../src/excel/name-cells";
+import { faultSentence } from "../src/core/fault";
 import { Refusal } from "../src/core/refusal";
+import { cellAddress, sheetPrefix } from "../src/workbook/address";
 import * as Univer from "./univer";
 
 /** A function as functions.json describes it. */
@@ -15,10 +19,15 @@ export interface FunctionHelp {
 }
 
 type Value = Engine.BaseValueObject;
+type Reword = ReturnType<typeof cellNamer>;
 
 function toCell(value: Value | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;
   return value.isError() ? { error: value.getValue() } : value.getValue();
+}
+
+function isReference(argument: Engine.FunctionVariantType): argument is Engine.BaseReferenceObject {
+  return argument.isReferenceObject();
 }
 
 function toGrid(value: Value): OptionalGrid {
@@ -29,27 +38,29 @@ function toGrid(value: Value): OptionalGrid {
   );
 }
 
-function failure(error: unknown): Value {
-  const message = error instanceof Refusal ? error.message : `Life Dynamics has a fault; please report: ${error}`;
+function failure(error: unknown, reword: Reword): Value {
+  const message = error instanceof Refusal ? reword(error.message) : faultSentence(error);
   return Univer.ErrorValueObject.create(Univer.ErrorType.VALUE, message);
 }
 
-function fromCell(cell: ResultCell): Value {
+function fromCell(cell: ResultCell, reword: Reword): Value {
   if (typeof cell === "number") return Univer.NumberValueObject.create(cell);
   if (typeof cell === "string") return Univer.StringValueObject.create(cell);
-  return typeof cell === "boolean" ? Univer.BooleanValueObject.create(cell) : failure(cell);
+  return typeof cell === "boolean" ? Univer.BooleanValueObject.create(cell) : failure(cell, reword);
 }
 
-function fromResult(result: ResultCell[][]): Value {
+function fromResult(result: ResultCell[][], reword: Reword): Value {
   const [rowCount, columnCount] = [result.length, result[0].length];
-  if (rowCount * columnCount === 1) return fromCell(result[0][0]);
-  const calculateValueList = result.map((row) => row.map(fromCell));
+  if (rowCount * columnCount === 1) return fromCell(result[0][0], reword);
+  const calculateValueList = result.map((row) => row.map((cell) => fromCell(cell, reword)));
   const nowhere = { unitId: "", sheetId: "", row: -1, column: -1 };
   return Univer.ArrayValueObject.create({ calculateValueList, rowCount, columnCount, ...nowhere });
 }
 
 class LifeFunction extends Univer.BaseFunction {
-  constructor(private readonly help: FunctionHelp) {
+  override needsReferenceObject = true;
+
+  constructor(private readonly help: FunctionHelp, private readonly sheetName: (id: string) => string | undefined) {
     super(`LIFE.${help.name}`);
   }
 
@@ -57,18 +68,31 @@ class LifeFunction extends Univer.BaseFunction {
     return this.help.options?.cancelable === true;
   }
 
-  override calculate(...values: Value[]): Value | Engine.AsyncObject {
+  override calculate(...given: Engine.FunctionVariantType[]): Value | Engine.AsyncObject {
+    const values = given.map((one) => (isReference(one) ? one.toArrayValueObject() : (one as Value)));
     // As in Excel, an inner function's error comes out unchanged, with its message.
     const error = values.find((value) => value.isError());
     if (error) return error;
+    const grids = values.map(toGrid);
+    const reword = cellNamer(this.help.name, grids, given.map((one) => this.addressOf(one)));
+    const succeed = (result: ResultCell[][]): Value => fromResult(result, reword);
+    const fail = (thrown: unknown): Value => failure(thrown, reword);
     // Univer stops all later calculation if a function throws.
     try {
       this.checkCount(values.length);
-      const result = callFunction(this.help.name, values.map(toGrid), {});
-      return Array.isArray(result) ? fromResult(result) : new Univer.AsyncObject(result.then(fromResult, failure));
+      const result = callFunction(this.help.name, grids, {});
+      return Array.isArray(result) ? succeed(result) : new Univer.AsyncObject(result.then(succeed, fail));
     } catch (thrown) {
-      return failure(thrown);
+      return fail(thrown);
     }
+  }
+
+  /** The first cell of an argument that is a range. */
+  private addressOf(argument: Engine.FunctionVariantType): string | undefined {
+    if (!isReference(argument) || argument.isMultiArea()) return undefined;
+    const { startRow: row, startColumn: column } = argument.getRangePosition();
+    const sheet = this.sheetName(argument.getSheetId());
+    return sheet && sheetPrefix(sheet) + cellAddress({ row, column });
   }
 
   /** Excel would not let such a formula be entered. */
@@ -83,8 +107,9 @@ class LifeFunction extends Univer.BaseFunction {
 }
 
 /** Makes every function calculate, and appear in AutoComplete with help for its arguments. */
-export function registerFunctions(injector: Injector, functions: readonly FunctionHelp[]): void {
-  injector.get(Univer.IFunctionService).registerExecutors(...functions.map((help) => new LifeFunction(help)));
+export function registerFunctions(api: FUniver, injector: Injector, functions: readonly FunctionHelp[]): void {
+  const sheetName = (id: string): string | undefined => api.getActiveWorkbook()?.getSheetBySheetId(id)?.getSheetName();
+  injector.get(Univer.IFunctionService).registerExecutors(...functions.map((help) => new LifeFunction(help, sheetName)));
   injector.get(Univer.IDescriptionService).registerDescriptions(
     functions.map(({ name, description, parameters }) => ({
       functionName: `LIFE.${name}`,

@@ -19,7 +19,12 @@ class MetadataPlugin {
       compilation.hooks.additionalAssets.tapPromise("MetadataPlugin", async () => {
         const { metadata, help } = await declarations();
         const page = `${baseUrl()}reference.html`;
-        for (const declared of metadata.functions) declared.helpUrl = `${page}#${declared.name}`;
+        // Perpetual Excel has no rich values, and without this it gives a range's error back with no sentence.
+        metadata.allowErrorForDataTypeAny = true;
+        for (const declared of metadata.functions) {
+          declared.helpUrl = `${page}#${declared.name}`;
+          declared.options = { ...declared.options, requiresParameterAddresses: true };
+        }
         const emit = (name, text) => compilation.emitAsset(name, new sources.RawSource(text));
         emit("functions.json", JSON.stringify(metadata, null, 2));
         emit("reference.json", JSON.stringify(help));

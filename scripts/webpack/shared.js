@@ -1,6 +1,8 @@
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { DefinePlugin } = require("webpack");
+const { parameterNames } = require("../parameter-names");
 const { LicencePlugin } = require("./licence-plugin");
 
 const root = path.resolve(__dirname, "../..");
@@ -26,7 +28,7 @@ function bundle(name, { output, rules = [], optimization, plugins = [], ...setti
     },
     // Webpack's own minifier miscompiles React 18.
     optimization: { minimizer: [new EsbuildPlugin({ target: "es2020", css: true })], ...optimization },
-    plugins: [...plugins, new LicencePlugin()],
+    plugins: [...plugins, new DefinePlugin({ PARAMETER_NAMES: JSON.stringify(parameterNames()) }), new LicencePlugin()],
     performance: false,
     stats: "errors-warnings",
     ...settings,

@@ -1,5 +1,6 @@
 // The entry point of cli.js.
 import manifest from "../../package.json";
+import { faultSentence } from "../core/fault";
 import { Refusal } from "../core/refusal";
 import { Misuse } from "./command";
 import { COMMANDS } from "./commands";
@@ -27,6 +28,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 main(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof Misuse) console.error(`${error.message} Add --help to see the usage.`);
   else if (error instanceof Refusal) console.error(error.message);
-  else console.error("Life Dynamics has a fault; please report:", error);
+  else console.error(faultSentence(`version ${manifest.version},`), error);
   process.exitCode = error instanceof Misuse ? 2 : error instanceof Refusal ? 1 : 70;
 });

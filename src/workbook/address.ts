@@ -1,3 +1,7 @@
+import { columnIndex, columnLetters } from "../tables/cells/column-letters";
+
+export { columnIndex, columnLetters };
+
 /** A cell's place on a sheet, counted from 0. */
 export interface Place {
   readonly row: number;
@@ -8,17 +12,6 @@ export interface Place {
 export interface Area extends Place {
   readonly rows: number;
   readonly columns: number;
-}
-
-/** 0 is A and 26 is AA. */
-export function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
-}
-
-/** A is 0 and AA is 26. */
-export function columnIndex(letters: string): number {
-  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 /** "B3", or with `mark` "$", "$B$3". */

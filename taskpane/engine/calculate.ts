@@ -1,6 +1,7 @@
 import type { Grid, ResultCell } from "../../src/tables/cells/grid";
 import { Refusal } from "../../src/core/refusal";
 import { Connection } from "./connection";
+import { withCellsNamed } from "./with-cells-named";
 
 /** Cells that have been read from somewhere, such as a range field. Null means that the argument is left out. */
 export interface Source {
@@ -42,9 +43,10 @@ export function calculate(
   parameters: readonly Argument[],
   { signal = new AbortController().signal, onProgress }: CallOptions = {},
 ): Promise<ResultCell[][]> {
-  return new Promise((resolve, reject) => {
+  const grids = parameters.map(gridOf);
+  const call = new Promise<ResultCell[][]>((resolve, reject) => {
     signal.throwIfAborted();
-    const job = { id: ++jobs, name, grids: parameters.map(gridOf), signal, onProgress, resolve, reject, pauses: false };
+    const job = { id: ++jobs, name, grids, signal, onProgress, resolve, reject, pauses: false };
     signal.addEventListener("abort", () => {
       reject(signal.reason);
       if (running.has(job)) setTimeout(() => running.has(job) && restart(), GRACE_MILLISECONDS);
@@ -52,6 +54,7 @@ export function calculate(
     waiting.push(job);
     startNext();
   });
+  return withCellsNamed(name, grids, call);
 }
 
 function gridOf(argument: Argument): Grid | null {

@@ -4,6 +4,7 @@ import { Unevaluable } from "../../src/workbook/formula/tokens";
 import { Refusal } from "../../src/core/refusal";
 import { sheetPrefix } from "../../src/workbook/address";
 import { sentenceOf } from "../sentence";
+import { origins } from "../workbook/origins";
 import type { RangeContents, Workbook } from "../workbook/workbook";
 
 const ADDRESS = /^(\$?[A-Z]{1,3}\$?\d+#?|[$A-Z\d]+:[$A-Z\d]+)$/i;
@@ -18,7 +19,10 @@ export async function cellsBehind(workbook: Workbook, sheet: string, reference: 
   const cells = formula.endsWith("[#All]") && !/^#All$/i.test(part) ? tableBody(values, part, reference) : values;
   const error = cells.length === 1 && cells[0].length === 1 && errorText(cells[0][0]);
   if (error) throw new Refusal(`${reference} holds the error ${error}; select that cell and explain it.`);
-  return cells.map((row) => row.map((cell) => (cell === "" ? null : cell)));
+  const passed = cells.map((row) => row.map((cell) => (cell === "" ? null : cell)));
+  const origin = origins.get(cells);
+  if (origin) origins.set(passed, origin);
+  return passed;
 }
 
 async function read(workbook: Workbook, reference: string): Promise<RangeContents> {

@@ -2,6 +2,7 @@ import type { Grid } from "../../src/tables/cells/grid";
 import { LIMITS } from "../../src/core/limits";
 import { type Area, sheetPrefix } from "../../src/workbook/address";
 import { type CellReference, cellsOf, parseReference, referenceTo, SHEET_COLUMNS, type SheetArea } from "./reference";
+import { origins } from "./origins";
 import type { RecentReads } from "./recent-reads";
 import { refusals } from "./refusals";
 import type { RangeContents } from "./workbook";
@@ -94,5 +95,7 @@ export async function readRange(
     }
     return values;
   }
-  return { values: await (recent ? recent.values(sheet, area, read) : read()), formula, cells };
+  const values = await (recent ? recent.values(sheet, area, read) : read());
+  origins.set(values, referenceTo(cells));
+  return { values, formula, cells };
 }

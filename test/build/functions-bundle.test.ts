@@ -57,6 +57,12 @@ describe("functions.js under Microsoft's office.js", () => {
     });
   });
 
+  it("names the sheet's own cell for an error in a range, as perpetual Excel passes it", async () => {
+    const block = [["id", "age"], ["A", 65], ["B", { code: "#N/A" }]];
+    const { outcome } = office.excel.call("PRESENT_VALUE", [[[0.02]], [[0.03]], block, null], true, ["", "", "'My book'!C5:D7", ""]);
+    expect(await outcome).toEqual({ errorCode: VALUE_ERROR, message: "policies: age in 'My book'!D7 is the error #N/A; mend that cell first." });
+  });
+
   it("makes errors of only the cells that fail in a broadcast", async () => {
     const error = expect.objectContaining({ code: "#VALUE!", message: expect.stringMatching(/^age: /) });
     expect(await call("ANNUITY", 0.02, 0.03, [[60, -1, 70]])).toEqual({ value: [[close(20), error, close(20)]] });
@@ -71,9 +77,9 @@ describe("functions.js under Microsoft's office.js", () => {
   });
 
   it("stops long work when Excel cancels it", async () => {
-    // With this clock every slice of work is over at once, so the cancellation is seen however fast the machine is.
+    // With this clock every slice holds one step of work, so the cancellation is seen however fast the machine is.
     const now = office.run("Date.now");
-    office.run("{ let time = Date.now(); Date.now = () => (time += 101); }");
+    office.run("{ let time = Date.now(); Date.now = () => (time += 60); }");
     const running = start("SOBOL", EXAMPLE_TABLES.gompertz_factors.grid);
     running.cancel();
     const outcome = await running.outcome;

@@ -27,7 +27,7 @@ describe("functions.json", () => {
   });
 
   it("lets errors and rich values reach the functions, which explain them", () => {
-    expect(metadata.allowCustomDataForDataTypeAny).toBe(true);
+    expect(metadata).toMatchObject({ allowCustomDataForDataTypeAny: true, allowErrorForDataTypeAny: true });
   });
 
   it.each(functions.map((entry) => [entry.id, entry]))("describes %s as Excel requires", (id, entry) => {
@@ -50,7 +50,8 @@ describe("functions.json", () => {
     // A default or rest parameter would shorten `length`. Long work, and only that, can be cancelled.
     const implementation = implementations[FUNCTION_NAMES.indexOf(id)];
     const isLong = implementation.constructor.name === "AsyncFunction";
-    expect(options).toEqual(isLong ? { cancelable: true } : {});
+    expect(options).toEqual({ requiresParameterAddresses: true, ...(isLong && { cancelable: true }) });
+    expect(globalThis.PARAMETER_NAMES[id]).toBe(parameters.map(({ name }) => name).join());
     expect(implementation.length).toBe(parameters.length + Number(isLong));
   });
 });
