@@ -7,16 +7,18 @@ import { type Command, Misuse, readOptions } from "./command";
 /** The address that the build's own manifest points to. */
 const BUILT_FOR = "https://localhost:3000";
 
-/** The built files that Excel has no use for: the preview, the library and this program. */
-const LEFT_OUT = /^(licences\/)?(\.|cli\.|library|preview\.|univer)/;
+/** The built files that no browser has a use for: the library and this program. */
+const LEFT_OUT = /^(licences\/)?(\.|cli\.|library)/;
+const PREVIEW = /^(licences\/)?(preview\.|univer)/;
 
-const USAGE = `site --url https://HOST/PATH --out FOLDER
+const USAGE = `site --url https://HOST/PATH --out FOLDER [--preview]
 
 Writes the add-in as static files, with a manifest.xml that points to them. Put the folder's contents at that address,
 and give the manifest to Excel or to your Microsoft 365 administrator.
 
-  --url   Where the files will be served from, over HTTPS.
-  --out   A folder that is new, empty, or written by this command before.`;
+  --url      Where the files will be served from, over HTTPS.
+  --out      A folder that is new, empty, or written by this command before.
+  --preview  Adds the preview, which then opens at the address itself.`;
 
 export const siteCommand: Command = {
   name: "site",
@@ -24,13 +26,17 @@ export const siteCommand: Command = {
   usage: USAGE,
 
   run(words) {
-    const { values, positionals } = readOptions(words, { url: { type: "string" }, out: { type: "string" } });
+    const { values, positionals } = readOptions(words, {
+      url: { type: "string" },
+      out: { type: "string" },
+      preview: { type: "boolean" },
+    });
     if (!values.url || !values.out || positionals.length > 0) throw new Misuse("Give site a --url and an --out.");
     const address = readAddress(values.url);
     const out = path.resolve(values.out);
     try {
       checkFolder(out);
-      writeSite(out, address);
+      writeSite(out, address, values.preview === true);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (!code) throw error;
@@ -68,10 +74,14 @@ function checkFolder(out: string): void {
 }
 
 /** Files of an earlier release stay, since a pane that is open may still ask for them. */
-function writeSite(out: string, address: string): void {
+function writeSite(out: string, address: string, hasPreview: boolean): void {
   mkdirSync(out, { recursive: true });
-  const isNeeded = (file: string): boolean => !LEFT_OUT.test(path.relative(__dirname, file).replaceAll(path.sep, "/"));
+  const isNeeded = (file: string): boolean => {
+    const name = path.relative(__dirname, file).replaceAll(path.sep, "/");
+    return !LEFT_OUT.test(name) && (hasPreview || !PREVIEW.test(name));
+  };
   cpSync(__dirname, out, { recursive: true, filter: isNeeded });
+  if (hasPreview) cpSync(path.join(out, "preview.html"), path.join(out, "index.html"));
   for (const name of ["manifest.xml", "functions.json"]) {
     const text = readFileSync(path.join(__dirname, name), "utf8");
     writeFileSync(path.join(out, name), text.split(BUILT_FOR).join(address));
