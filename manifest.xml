@@ -4,7 +4,7 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>d548132a-f869-44ac-b432-298c4b6510d4</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Life Dynamics</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Life Dynamics"/>
@@ -80,6 +80,44 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Menu" id="LifeDynamics.CellMenu">
+                <Label resid="Name"/>
+                <Supertip>
+                  <Title resid="Name"/>
+                  <Description resid="Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Items>
+                  <Item id="LifeDynamics.Explain">
+                    <Label resid="Explain"/>
+                    <Supertip>
+                      <Title resid="Explain"/>
+                      <Description resid="Explain.Tip"/>
+                    </Supertip>
+                    <Action xsi:type="ExecuteFunction">
+                      <FunctionName>explainCell</FunctionName>
+                    </Action>
+                  </Item>
+                  <Item id="LifeDynamics.Audit">
+                    <Label resid="Audit"/>
+                    <Supertip>
+                      <Title resid="Audit"/>
+                      <Description resid="Audit.Tip"/>
+                    </Supertip>
+                    <Action xsi:type="ExecuteFunction">
+                      <FunctionName>auditCell</FunctionName>
+                    </Action>
+                  </Item>
+                </Items>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -98,10 +136,14 @@
         <bt:String id="Functions.Namespace" DefaultValue="LIFE"/>
         <bt:String id="Name" DefaultValue="Life Dynamics"/>
         <bt:String id="Group" DefaultValue="Actuarial"/>
+        <bt:String id="Explain" DefaultValue="Explain this cell"/>
+        <bt:String id="Audit" DefaultValue="Audit this cell"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Welcome" DefaultValue="Type =LIFE. in a cell to see the functions, or choose Life Dynamics on the Home tab."/>
         <bt:String id="Tip" DefaultValue="Size a natural hedge, explain a change in value, or import a mortality table."/>
+        <bt:String id="Explain.Tip" DefaultValue="Say why this LIFE formula gives an error, and how to mend it."/>
+        <bt:String id="Audit.Tip" DefaultValue="Add a sheet that rebuilds this figure in Excel's own formulas."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

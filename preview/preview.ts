@@ -3,6 +3,7 @@ import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 import type { Book } from "../src/workbook/xlsx/book";
 import { exampleWorkbook, formulaExamples } from "../src/workbook/examples/examples";
+import { COMMAND_NAMES, COMMANDS } from "../taskpane/commands";
 import { onThemeChange, themeFor } from "../taskpane/host-theme";
 import { type MountedPane, mountPane } from "../taskpane/mount";
 import { onChanges } from "./changes";
@@ -48,6 +49,12 @@ async function start(): Promise<void> {
 
   const example = await open((STARTS[location.hash] ?? exampleWorkbook)());
   startFileBar(example, open);
+  for (const name of COMMAND_NAMES) {
+    const action = (): void => pane?.update({ command: { name } });
+    api
+      .createMenu({ id: name, title: COMMANDS[name], action })
+      .appendTo(["contextMenu.mainArea", "contextMenu.others"]);
+  }
   onThemeChange(applyTheme);
   onChanges(api, drawCharts);
   api.addEvent(api.Event.ActiveSheetChanged, drawCharts);

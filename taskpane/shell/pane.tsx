@@ -2,6 +2,7 @@ import { FluentProvider, makeStyles, Spinner } from "@fluentui/react-components"
 import { Suspense, useContext, useEffect, useId, useState, type ReactElement } from "react";
 import { CatalogueProvider } from "../catalogue/catalogue";
 import { CATALOGUE } from "../catalogue/entries";
+import type { CommandRequest } from "../commands";
 import { ExplainCell } from "../explain-cell/explain-cell";
 import type { Workbook } from "../workbook/workbook";
 import { ShownContext, ShowTabContext, ThemeContext, WorkbookContext } from "./context";
@@ -23,9 +24,11 @@ const useStyles = makeStyles({
 export interface PaneState {
   readonly theme: ThemeName;
   readonly shown: boolean;
+  /** The latest choice from the cell's context menu. */
+  readonly command?: CommandRequest;
 }
 
-export function Pane({ workbook, theme, shown }: PaneState & { workbook: Workbook }): ReactElement {
+export function Pane({ workbook, theme, shown, command }: PaneState & { workbook: Workbook }): ReactElement {
   return (
     <FluentProvider
       theme={THEMES[theme]}
@@ -43,7 +46,7 @@ export function Pane({ workbook, theme, shown }: PaneState & { workbook: Workboo
               </CatalogueProvider>
             </SeparatorsProvider>
           </ShownContext.Provider>
-          <ExplainCell />
+          <ExplainCell command={command} />
         </ThemeContext.Provider>
       </WorkbookContext.Provider>
     </FluentProvider>

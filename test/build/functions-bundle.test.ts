@@ -58,9 +58,21 @@ describe("functions.js under Microsoft's office.js", () => {
   });
 
   it("names the sheet's own cell for an error in a range, as perpetual Excel passes it", async () => {
-    const block = [["id", "age"], ["A", 65], ["B", { code: "#N/A" }]];
-    const { outcome } = office.excel.call("PRESENT_VALUE", [[[0.02]], [[0.03]], block, null], true, ["", "", "'My book'!C5:D7", ""]);
-    expect(await outcome).toEqual({ errorCode: VALUE_ERROR, message: "policies: age in 'My book'!D7 is the error #N/A; mend that cell first." });
+    const block = [
+      ["id", "age"],
+      ["A", 65],
+      ["B", { code: "#N/A" }],
+    ];
+    const { outcome } = office.excel.call("PRESENT_VALUE", [[[0.02]], [[0.03]], block, null], true, [
+      "",
+      "",
+      "'My book'!C5:D7",
+      "",
+    ]);
+    expect(await outcome).toEqual({
+      errorCode: VALUE_ERROR,
+      message: "policies: age in 'My book'!D7 is the error #N/A; mend that cell first.",
+    });
   });
 
   it("makes errors of only the cells that fail in a broadcast", async () => {

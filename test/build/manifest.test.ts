@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { ADD_IN } from "../../src/add-in";
+import { COMMANDS } from "../../taskpane/commands";
 import { built, ROOT } from "../support/dist";
 
 const ORIGIN = "https://localhost:3000/";
@@ -10,7 +12,8 @@ const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: "",
 const app = parser.parse(text).OfficeApp;
 const { Hosts, Resources } = app.VersionOverrides;
 const { Runtimes, AllFormFactors, DesktopFormFactor } = Hosts.Host;
-const { Control } = DesktopFormFactor.ExtensionPoint.OfficeTab.Group;
+const [ribbon, contextMenu] = DesktopFormFactor.ExtensionPoint;
+const { Control } = ribbon.OfficeTab.Group;
 const resources = [
   Resources.Images.Image,
   Resources.Urls.Url,
@@ -19,7 +22,26 @@ const resources = [
 ];
 const valueOf = ({ resid }) => resources.flat().find(({ id }) => id === resid).DefaultValue;
 
+/** Every manifest that has been out, by its version and a digest of the rest. Add a line; never change one. */
+const HISTORY = [
+  ["1.0.0.0", "0c0eb03c3cb2950d"],
+  ["1.1.0.0", "87ddfbd723670334"],
+];
+
 describe("manifest.xml", () => {
+  it("has a higher version whenever it changes, or Excel would go on using the old one", () => {
+    const rest = text.replace(/<Version>.*?<\/Version>/, "").replace(/\s+/g, " ");
+    expect([app.Version, createHash("sha256").update(rest).digest("hex").slice(0, 16)]).toEqual(HISTORY.at(-1));
+    const versions = HISTORY.map(([version]) => version);
+    expect(versions).toEqual([...new Set(versions)].sort(new Intl.Collator("en", { numeric: true }).compare));
+  });
+
+  it("puts the pane's commands on the cell's context menu", () => {
+    const { id, Control } = contextMenu.OfficeMenu;
+    const items = Control.Items.Item.map(({ Action, Label }) => [Action.FunctionName, valueOf(Label)]);
+    expect([id, Object.fromEntries(items)]).toEqual(["ContextMenuCell", COMMANDS]);
+  });
+
   it("is read by Microsoft's own reader as an Excel add-in with the identity that workbooks store", () => {
     expect(XMLValidator.validate(text)).toBe(true);
     // The reader does not load inside jest.

@@ -95,6 +95,27 @@ describe("starting", () => {
     await pane.page.getByRole("heading", { level: 1 }).waitFor();
   });
 
+  test("the context menu opens a closed pane, and explains or audits the cell", async () => {
+    const excel = new ExcelStandIn({ isHidden: true });
+    pane = await openTaskPane(browser, excel);
+    await excel.ready;
+    await excel.enter("Sheet1!C5", [
+      ["age"],
+      [65],
+      ["old"],
+      ["=LIFE.PRESENT_VALUE(0.02,0.03,C5:C7)"],
+      ['=LIFE.ANNUITY(0.02,0.03,65,"advance",1,10)'],
+    ]);
+    await excel.calculate("Sheet1!C8", [[{ error: "#VALUE!" }]]);
+    excel.model.selected = ["Sheet1!C8"];
+    await excel.command("explainCell");
+    await pane.page.getByText('policies: age in Sheet1!C7 is "old"').waitFor();
+    excel.model.selected = ["Sheet1!C9"];
+    await excel.command("auditCell");
+    await pane.page.getByText(/Added the sheet “Audit/).waitFor();
+    expect([pane.problems, excel.rejected]).toEqual([[], []]);
+  });
+
   test("where only the earlier address of office.js can be reached, the pane and the functions work", async () => {
     const excel = new ExcelStandIn();
     pane = await openTaskPane(browser, excel, { officeUrl: EARLIER_OFFICE_URL });
@@ -106,7 +127,10 @@ describe("starting", () => {
     const prepare = async (page) => {
       await page.clock.install();
       await page.route("**/office.js", (route) =>
-        route.fulfill({ contentType: "text/javascript", body: "Office = { onReady: () => new Promise(() => {}) }" }),
+        route.fulfill({
+          contentType: "text/javascript",
+          body: "Office = { actions: { associate() {} }, onReady: () => new Promise(() => {}) }",
+        }),
       );
     };
     pane = await openTaskPane(browser, undefined, { prepare });
