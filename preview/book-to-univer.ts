@@ -14,8 +14,8 @@ const TOP = 1;
 export const PIXELS_PER_POINT = 4 / 3;
 
 // Room for results to spill into. Excel's own million rows would make every A:A slow.
-const SPARE_ROWS = 20_000;
-const SPARE_COLUMNS = 300;
+export const SPARE_ROWS = 20_000;
+export const SPARE_COLUMNS = 300;
 
 function toStyle({ bold, italic, size, colour, fill, align, wrap, numberFormat }: Look): IStyleData {
   return {

@@ -1,11 +1,14 @@
 // The preview's New, Open and Save buttons.
 import type { Book } from "../src/workbook/xlsx/book";
 import { checkFileSize } from "../src/tables/formats/size";
+import { listOf } from "../src/tables/cells/source";
 import { sentenceOf } from "../taskpane/sentence";
+import { withoutLinks } from "./external-links";
 import type { UniverWorkbook } from "./univer-workbook";
 
 /** What the preview's own toolbar can add and its files cannot hold. */
-const NEVER_KEPT = "typefaces, borders, merged cells, row heights, frozen panes or the hiding of rows and sheets";
+const NEVER_KEPT =
+  "typefaces, formulas that use other files, borders, merged cells, row heights, frozen panes or the hiding of rows and sheets";
 
 export const element = (id: string): HTMLElement => document.getElementById(id)!;
 
@@ -31,12 +34,17 @@ export function startFileBar(first: UniverWorkbook, show: (book: Book) => Promis
     const read = readBook(new Uint8Array(await file.arrayBuffer()));
     if (current.hasUnsavedChanges() && !confirm(`Open ${file.name}, and lose the unsaved changes here?`))
       return notify("");
-    current = await show(read.book);
+    const { book, broken } = withoutLinks(read.book);
+    current = await show(book);
     // A copy must not be mistaken for an original that holds more.
     name = file.name.replace(/( \(preview\))?\.\w+$/, "") + " (preview)";
     dropped = read.dropped;
     const loss = dropped.length > 0 ? ` A copy saved from here will not keep its ${dropped.join("; ")}.` : "";
-    notify(`Opened ${file.name}.${loss}`);
+    const frozen =
+      broken.length > 0
+        ? ` What used other files keeps its last values, and no longer recalculates: ${listOf(broken)}.`
+        : "";
+    notify(`Opened ${file.name}.${frozen}${loss}`);
   }
 
   async function startAfresh(): Promise<void> {

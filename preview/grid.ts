@@ -1,9 +1,10 @@
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import type { Book } from "../src/workbook/xlsx/book";
-import { toWorkbookData } from "./book-to-univer";
+import { SPARE_COLUMNS, SPARE_ROWS, toWorkbookData } from "./book-to-univer";
 import { onChanges } from "./changes";
 import { showErrorMessages } from "./error-messages";
+import { roundToFit } from "./general-format";
 import { type FunctionHelp, registerFunctions } from "./life-functions";
 import { enableSpillOperator } from "./spill-operator";
 import { growTables, registerTables, tablesIn } from "./tables";
@@ -45,11 +46,13 @@ function firstCalculation(api: FUniver): Promise<void> {
 
 export function startGrid(container: HTMLElement, functions: readonly FunctionHelp[]): PreviewGrid {
   enableSpillOperator();
+  roundToFit();
+  const footer = { addSheetButtonConfig: { defaultRowCount: SPARE_ROWS, defaultColumnCount: SPARE_COLUMNS } };
   const formula = { initialFormulaComputing: CalculationMode.FORCED };
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
-    presets: [UniverSheetsCorePreset({ container, ribbonType: "simple", formula })],
+    presets: [UniverSheetsCorePreset({ container, ribbonType: "simple", formula, footer })],
   });
   let closeLast: (() => void) | undefined;
   return {

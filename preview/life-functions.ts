@@ -60,7 +60,10 @@ function fromResult(result: ResultCell[][], reword: Reword): Value {
 class LifeFunction extends Univer.BaseFunction {
   override needsReferenceObject = true;
 
-  constructor(private readonly help: FunctionHelp, private readonly sheetName: (id: string) => string | undefined) {
+  constructor(
+    private readonly help: FunctionHelp,
+    private readonly sheetName: (id: string) => string | undefined,
+  ) {
     super(`LIFE.${help.name}`);
   }
 
@@ -74,7 +77,11 @@ class LifeFunction extends Univer.BaseFunction {
     const error = values.find((value) => value.isError());
     if (error) return error;
     const grids = values.map(toGrid);
-    const reword = cellNamer(this.help.name, grids, given.map((one) => this.addressOf(one)));
+    const reword = cellNamer(
+      this.help.name,
+      grids,
+      given.map((one) => this.addressOf(one)),
+    );
     const succeed = (result: ResultCell[][]): Value => fromResult(result, reword);
     const fail = (thrown: unknown): Value => failure(thrown, reword);
     // Univer stops all later calculation if a function throws.
@@ -109,7 +116,9 @@ class LifeFunction extends Univer.BaseFunction {
 /** Makes every function calculate, and appear in AutoComplete with help for its arguments. */
 export function registerFunctions(api: FUniver, injector: Injector, functions: readonly FunctionHelp[]): void {
   const sheetName = (id: string): string | undefined => api.getActiveWorkbook()?.getSheetBySheetId(id)?.getSheetName();
-  injector.get(Univer.IFunctionService).registerExecutors(...functions.map((help) => new LifeFunction(help, sheetName)));
+  injector
+    .get(Univer.IFunctionService)
+    .registerExecutors(...functions.map((help) => new LifeFunction(help, sheetName)));
   injector.get(Univer.IDescriptionService).registerDescriptions(
     functions.map(({ name, description, parameters }) => ({
       functionName: `LIFE.${name}`,

@@ -13,6 +13,7 @@ import type { ActiveCell, AddedSheet, RangeContents, Workbook } from "../taskpan
 import { toNameData, toSheetData } from "./book-to-univer";
 import { univerCells } from "./cell-source";
 import { onChanges } from "./changes";
+import { withoutLinks } from "./external-links";
 import { isPin, withPins } from "./pins";
 import { SheetCells } from "./sheet-cells";
 import { addTables, tablesIn } from "./tables";
@@ -139,7 +140,7 @@ export class UniverWorkbook implements Workbook {
     this.checkNotEditing();
     await this.calculated();
     const { writeBook } = await import("../src/workbook/xlsx/write");
-    return writeBook(toBook(this.book));
+    return writeBook(withoutLinks(toBook(this.book)).book);
   }
 
   async openCopy(file: Uint8Array, name: string): Promise<void> {

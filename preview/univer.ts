@@ -17,6 +17,12 @@ export {
   StringValueObject,
   SuffixNodeFactory,
 } from "@univerjs/engine-formula";
-export { CalculationMode, CellAlertManagerService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+export {
+  CalculationMode,
+  CellAlertManagerService,
+  FontCache,
+  SpreadsheetSkeleton,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 export { default as english } from "@univerjs/preset-sheets-core/locales/en-US";
 export { CellValueType, ColorKit, CommandType, createUniver, LocaleType } from "@univerjs/presets";

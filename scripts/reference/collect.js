@@ -1,5 +1,6 @@
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
+const { keywordsOf } = require("./keywords");
 const { TOPICS } = require("./topics");
 
 /** The help for every function, by topic: Excel's metadata, with the `@example` that Microsoft's generator drops. */
@@ -15,7 +16,15 @@ function collectHelp(files, functions) {
         const { description, parameters } = functions.find((one) => one.name === name);
         const brief = parameters.map(({ name, description, optional = false }) => ({ name, description, optional }));
         const list = brief.map((one) => (one.optional ? `[${one.name}]` : one.name)).join(", ");
-        return { name, topic, signature: `LIFE.${name}(${list})`, description, parameters: brief, example };
+        return {
+          name,
+          topic,
+          signature: `LIFE.${name}(${list})`,
+          description,
+          parameters: brief,
+          example,
+          keywords: keywordsOf(name),
+        };
       }),
   );
 }

@@ -13,7 +13,7 @@ box.addEventListener("input", () => {
       .replace("life.", "")
       .match(/[\p{L}\d_]+/gu) ?? [];
   const mentions = (text) => words.every((word) => text.toLowerCase().includes(word));
-  for (const article of articles) article.hidden = !mentions(article.textContent);
+  for (const article of articles) article.hidden = !mentions(`${article.textContent} ${article.dataset.keywords}`);
   for (const section of document.querySelectorAll("section")) {
     section.hidden = !section.querySelector("article:not([hidden])");
   }

@@ -21,7 +21,8 @@ interface Placed {
 const BLOCK = /^(policies\d?|annuities|assurances)$/;
 const ADDRESS = /^(.+)!\$?([A-Z]*)\$?(\d*)(?::\$?[A-Z]*\$?(\d*))?#?$/;
 // Quoted text is the user's own, and is passed over.
-const PLACES = /"[^"]*"|\b([Rr]ows?|column) (\d+(?:(?:, | and )\d+(?! more))*)(?:, column (\d+))?( and \d+ more)?( of the mapping)?\b(?![.,]\d| of\b)/g;
+const PLACES =
+  /"[^"]*"|\b([Rr]ows?|column) (\d+(?:(?:, | and )\d+(?! more))*)(?:, column (\d+))?( and \d+ more)?( of the mapping)?\b(?![.,]\d| of\b)/g;
 
 function place(grid: OptionalGrid, address: string | undefined): Placed | undefined {
   const [, sheet, letters, first, last] = ADDRESS.exec(address ?? "") ?? [];
@@ -71,7 +72,8 @@ export function cellNamer(
       const moved = (list as string).replace(/\d+/g, (count) =>
         noun === "column" ? columnLetters(column + Number(count) - 1) : String(row + Number(count)),
       );
-      const within = noun !== "row" || isPolicy || ofMapping ? undefined : across ? across - 1 : columnBefore(before, grid);
+      const within =
+        noun !== "row" || isPolicy || ofMapping ? undefined : across ? across - 1 : columnBefore(before, grid);
       return within === undefined
         ? `${noun} ${moved}${more} of ${sheet}`
         : `${sheet}!${columnLetters(column + within)}${moved}`;

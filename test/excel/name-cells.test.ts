@@ -9,12 +9,18 @@ import { parseFormula } from "../../src/workbook/formula/parse";
 import { built } from "../support/dist";
 
 const BLOCK = [["Title"], ["Age", "Sum assured"], [65, 1], [70, 2]];
-const TABLE = [["age", 60, 61], ["qx", 0.1, 0.2]];
+const TABLE = [
+  ["age", 60, 61],
+  ["qx", 0.1, 0.2],
+];
 
 test.each([
   ["policies: amount in row 4 is blank.", "policies: amount in Book!D13 is blank."],
   ['policies: timing in row 3 is "row 2".', 'policies: timing in row 12 of Book is "row 2".'],
-  ["policies: id is blank in rows 3, 4 and 2 more; give.", "policies: id is blank in rows 12, 13 and 2 more of Book; give."],
+  [
+    "policies: id is blank in rows 3, 4 and 2 more; give.",
+    "policies: id is blank in rows 12, 13 and 2 more of Book; give.",
+  ],
   ["life_id: rows 3 and 4 are one life.", "life_id: rows 12 and 13 of Book are one life."],
   ["mortality: the policy in row 3 runs past its end.", "mortality: the policy in row 12 of Book runs past its end."],
   ["mortality: the age in column 3 is blank.", "mortality: the age in column AB of 'My tables' is blank."],

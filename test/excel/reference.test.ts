@@ -18,7 +18,7 @@ test("each help link opens its own entry, on the manifest's site", () => {
   for (const { name, helpUrl } of JSON.parse(text("functions.json")).functions) {
     const [site, entry] = helpUrl.split("reference.html#");
     expect(text("manifest.xml")).toContain(`"${site}functions.json"`);
-    expect([entry, page.includes(`<article id="${name}">`)]).toEqual([name, true]);
+    expect([entry, page.includes(`<article id="${name}" `)]).toEqual([name, true]);
   }
 });
 

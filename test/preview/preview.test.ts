@@ -90,6 +90,36 @@ describe("The preview, in Chromium", () => {
     await shown(/^age: /);
   });
 
+  it("gives a sheet that the user adds room for a spill, and rounds a number to fit its cell", async () => {
+    const { page } = preview;
+    await page.locator("[data-u-comp=sheet-bar-append-button]").first().click();
+    await page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      globalThis.drawn = new Set();
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+        globalThis.drawn.add(text);
+        fillText.call(this, text, ...rest);
+      };
+    });
+    await preview.enter("A1", '=LIFE.ANNUITY(annuitants,LN(1.06),65,"advance")');
+    await preview.enter("A2", "=1/3e9");
+    await page.waitForFunction(() => [/^9\.639\d+$/, /^3\.3+E-10$/].every((form) => [...globalThis.drawn].some((text) => form.test(text))));
+    await preview.enter("C5", "=SEQUENCE(2000,25)");
+    const sheet = await preview.univer("return book.getActiveSheet().getSheetName();");
+    expect(await preview.read(`${sheet}!AA2004`)).toEqual([[50_000]]);
+    await preview.enter("C5", "");
+  });
+
+  it("names the sheet's own cell in a refusal, also from the context menu", async () => {
+    const rows = [["age"], [65], ["old"], [{ formula: "=LIFE.PRESENT_VALUE(0.02,0.03,B2:B4)" }]];
+    await preview.addSheet({ name: "Faulty", blocks: [{ at: "B2", values: rows }] });
+    await preview.select("Faulty!B5");
+    await shown(/^policies: age in Faulty!B4 is "old"/);
+    await preview.page.mouse.click(180, 233, { button: "right" });
+    await preview.page.getByText("Explain this cell").filter({ visible: true }).last().click();
+    await preview.pane.getByText(/^policies: age in Faulty!B4 is "old"/).waitFor();
+  });
+
   it("saves a file that reopens with its formulas, results, text, names and hedges", async () => {
     const names = [{ name: "kept", range: "A1:B1" }];
     await preview.addSheet({
@@ -152,6 +182,17 @@ describe("The preview, in Chromium", () => {
     expect(await preview.read("book")).toEqual([values[0], values[1], [80, 50], values[2]]);
     expect(await preview.read("Data!D1")).toEqual([[expect.closeTo(7000, 8)]]);
     expect(readBook(await save()).book.tables).toEqual([{ ...table, range: "A1:B4" }]);
+  });
+
+  it("breaks links to other files, and says where", async () => {
+    const cells = [
+      { row: 0, column: 0, formula: "=[1]Rates!A1", value: 0.03 },
+      { row: 0, column: 1, formula: "=LIFE.ANNUITY(0.02,A1)" },
+    ];
+    const names = [{ name: "far", formula: "=[1]Rates!$A$1" }];
+    await open("linked.xlsx", writeBook({ sheets: [{ name: "S", cells }], names, settings: {} }), /no longer recalculates: S!A1 and far/);
+    expect(await preview.read("S!B1")).toEqual([[close(20)]]);
+    expect(JSON.stringify(readBook(await save()).book)).not.toContain("[1]");
   });
 
   it("opens a workbook that has no formulas", async () => {

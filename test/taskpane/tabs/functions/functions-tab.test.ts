@@ -10,6 +10,9 @@ test.each([
   ["=LIFE.key_entropy(A1", "KEY_ENTROPY"],
   ["life table", "LIFE_TABLE"],
   ["commutation", "LIFE_TABLE"],
+  ["pension", "ANNUITY"],
+  ["liability", "PRESENT_VALUE"],
+  ["spouse", "JOINT_ANNUITY"],
   ["balducci", "SUBDIVIDE"],
 ])("a search for %j finds %s first", (query, name) => {
   expect(searchHelp(JSON.parse(readFileSync(built("reference.json"), "utf8")), query)[0].name).toBe(name);

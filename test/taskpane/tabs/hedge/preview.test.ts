@@ -102,7 +102,7 @@ test("a selected block is described, followed when edited, and refused in a sent
   await tab.shows("145,722", tab.card);
 
   await tab.enter("'Ann''s book'!D2", "sometimes");
-  await tab.shows(/timing in row 2 is "sometimes"; use/);
+  await tab.shows(/timing in \S.*![A-Z]+\d+ is "sometimes"; use/);
   await tab.card.waitFor({ state: "detached" });
   expect(await tab.button("Write to sheet").isDisabled()).toBe(true);
 });
