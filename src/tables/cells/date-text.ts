@@ -32,7 +32,7 @@ export const monthNamed = remember((written): number | undefined => {
 export function parseDate(written: string): WrittenDate | undefined {
   if (written.length > LONGEST) return undefined;
   const text = written.replace(/[T :]\d{1,2}:\d\d.*$/, "").replace(/^\p{L}{3,},\s*/u, "");
-  let parts = /^(\d{4})[-/.M](\d\d?)(?:[-/.](\d\d?))?$/.exec(text) ?? /^([12]\d{3})(\d\d)(\d\d)$/.exec(text);
+  let parts = /^(\d{4})[-/.M年](\d\d?)(?:[-/.月](\d\d?)日?)?$/.exec(text) ?? /^([12]\d{3})(\d\d)(\d\d)$/.exec(text);
   if (parts) return { year: Number(parts[1]), month: Number(parts[2]), day: parts[3] ? Number(parts[3]) : undefined };
   parts = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
   if (parts) return inYear(parts[4], Number(parts[3]), Number(parts[1]), parts[2] !== ".");

@@ -25,7 +25,7 @@ export type RowKind = "record" | "blank" | "remark" | "total";
 
 const MOST_TITLE_ROWS = 50;
 const TOTAL =
-  /^\W*((grand|sub|control|scheme|report)[ -]?)?totals?\b|\btotals?\W*$|^(sum|summe|gesamt|totaal|totale)\W*$/i;
+  /^\W*((grand|sub|control|scheme|report)[ -]?)?totals?\b|\btotals?\W*$|^(sum|summe|summa|suma|somme|gesamt|gesamtsumme|insgesamt|zwischensumme|totaal|totale|totales|totaux)\W*$/i;
 const TRAILER =
   /^\W*(trailer|end of|eof\b|(record|row)s? count|(number|no\.?) of (records|rows)|\(?[\d,]+ (rows|records))/i;
 

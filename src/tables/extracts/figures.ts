@@ -1,10 +1,11 @@
 import { plainCell } from "../cells/cell";
 import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
 
-const CODES = "GBP|USD|EUR|ZAR|CHF|CAD|AUD|NZD|JPY|INR|SEK|NOK|DKK|R|(?:US|A|C|NZ)?\\p{Sc}";
+const CODES =
+  "GBP|USD|EUR|ZAR|CHF|CAD|AUD|NZD|JPY|INR|SEK|NOK|DKK|BRL|MXN|PLN|CZK|SGD|HKD|CNY|Rs\\.?|kr\\.?|zł|Kč|R|(?:US|A|C|NZ|R|S|HK)?\\p{Sc}";
 const WITH_CURRENCY = new RegExp(`^(-?)\\s*(?:(${CODES})\\s*(-?[\\d.,].*)|([\\d.,].*?)\\s*(${CODES}))$`, "u");
 // Where these are the currency, a comma marks thousands.
-const POINT_CURRENCIES = /[£$]|GBP|USD/;
+const POINT_CURRENCIES = /£|^(?!R)\w*\$|GBP|USD/;
 const POINT_TWO_WAYS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 /** Text without its currency sign, and that sign. Accountants' brackets become a minus. */
@@ -22,7 +23,7 @@ export class ColumnFigures {
   constructor(private readonly cells: () => unknown[]) {}
 
   /** The number, or undefined if the text is none or still reads two ways. */
-  read(text: string): number | undefined {
+  read(text: string, isMoney = false): number | undefined {
     const [digits, currency = ""] = splitCurrency(text);
     const isPointed = POINT_TWO_WAYS.test(digits);
     const plain = isPointed ? undefined : parseNumber(digits);
@@ -31,7 +32,7 @@ export class ColumnFigures {
     if (!isPointed) return parseNumber(digits, comma);
     if (comma === "decimal") return Number(digits.replace(".", ""));
     // No money has three decimals, so "€12.000" is not taken for 12.
-    return currency && !comma ? undefined : Number(digits);
+    return (currency || isMoney) && !comma ? undefined : Number(digits);
   }
 
   /** Whether any cell is a number itself, other than the 0 that a blank may arrive as. */
@@ -45,8 +46,10 @@ export class ColumnFigures {
         const plain = plainCell(cell);
         return typeof plain === "string" ? splitCurrency(plain)[0] : [];
       });
-      const hasDecimalPoints = texts.some((text) => /^-?\d+\.(\d\d?|\d{4,})$/.test(text));
-      this.comma = { meaning: commaMeaning(texts) ?? (hasDecimalPoints ? "thousands" : undefined) };
+      const hasDecimalPoints = texts.some((text) => /^-?\d+\.\d+$/.test(text) && !POINT_TWO_WAYS.test(text));
+      const hasGroupingPoints = texts.some((text) => /^-?\d{1,3}(\.\d{3}){2,}$/.test(text));
+      const byPoints = hasDecimalPoints === hasGroupingPoints ? undefined : hasDecimalPoints ? "thousands" : "decimal";
+      this.comma = { meaning: commaMeaning(texts) ?? byPoints };
     }
     return this.comma.meaning;
   }

@@ -95,6 +95,13 @@ export class RecordReader {
     return typeof value === "number" ? value : 0;
   }
 
+  /** A date that is only wanted for a check, so that a bad cell is no error but NO_DATE. */
+  glanceAt(field: Field): number {
+    const column = this.rulesFor(field)[0]?.column;
+    const day = column && readDay(this.cells[column.index], this.reading.order);
+    return typeof day === "number" ? day : NO_DATE;
+  }
+
   /** What each column says of a field that several may give, without the blanks; or else its constant. */
   every(field: Field): FieldValue[] {
     const values: FieldValue[] = [];
@@ -211,7 +218,7 @@ export class RecordReader {
     if (currency && figures.holdsNumbers()) {
       this.say("warning", rule, `is ${showCell(text)} among plain numbers; check that they are in the same currency.`);
     }
-    return figures.read(text);
+    return figures.read(text, FIELDS[rule.field].kind === "money");
   }
 
   private say(

@@ -2,6 +2,7 @@ import { MOMENT } from "../../core/numerics/steps";
 import { show } from "../../core/refusal";
 import { toNumber } from "../cells/cell";
 import { type Day, showDay, yearsBetween } from "./calendar";
+import type { Field } from "./fields";
 import type { FieldValue, RecordReader } from "./record";
 
 /** Why a record is no part of the block. */
@@ -19,13 +20,20 @@ export interface Timeline {
 
 // An age beside a date of birth may be rounded either way, and an expiry date may be the day before an anniversary.
 const [AGE_SLACK, TERM_SLACK] = [1 + MOMENT, 1 / 12];
+// Two spans that were each rounded to two decimals miss their whole by this much.
+const ROUNDING = 0.01 + MOMENT;
 
 /** Whether a record had left by a date. An exit date decides, so that an extract also serves an earlier date. */
 export function exitBy(record: RecordReader, date: Day): Absence | undefined {
   const status = record.every("status").find((word) => word !== "in force") as Absence | undefined;
   const exits = record.every("exit_date") as Day[];
   if (exits.length === 0) return status;
-  return Math.min(...exits) <= date ? (status ?? "exited") : undefined;
+  const exit = Math.min(...exits);
+  if (exit > date) return undefined;
+  if (!status && exit < Math.max(record.glanceAt("birth_date"), record.glanceAt("start_date"))) {
+    record.report("warning", "exit_date", `is ${showDay(exit)}, before the policy began, and leaves it out; check it.`);
+  }
+  return status ?? "exited";
 }
 
 /** Turns a record's dates and ages into spans of years. `periods` is an annuity's payments a year, if it has dates. */
@@ -46,15 +54,19 @@ export function timelineOf(record: RecordReader, date: Day, periods?: number): T
   retire(timeline, record, date, Boolean(start || stated));
 
   const { elapsed, deferral } = timeline;
-  const until = (field: "premium_end_date" | "guarantee_end_date"): number | undefined => {
+  const until = (field: "end_date" | "premium_end_date" | "guarantee_end_date"): number | undefined => {
     const day = record.number(field);
-    return day ? elapsed + yearsBetween(date, day) : undefined;
+    if (!day) return undefined;
+    checkEnd(record, field, day);
+    // Months differ in length, so two spans that meet at the valuation date may overshoot the anniversary, and with
+    // it take in one more premium.
+    return start && elapsed === sinceStart ? yearsBetween(start, day) : fromStart(elapsed, yearsBetween(date, day));
   };
-  const toEnd = yearsToEnd(record, date, age);
-  if (toEnd !== undefined && toEnd <= MOMENT) return "ended";
+  const end = until("end_date") ?? undatedEnd(record, timeline);
+  if (end !== undefined && end - elapsed <= MOMENT) return "ended";
   timeline.term = record.get("term");
-  if (toEnd !== undefined) {
-    const exact = elapsed + toEnd - deferral;
+  if (end !== undefined) {
+    const exact = end - deferral;
     const term = periods ? Math.round(exact * periods) / periods : exact;
     if (exact <= 0) record.report("error", END_FIELDS, "falls before the policy comes into payment; mend it.");
     else if (term === 0) return "ended";
@@ -116,10 +128,25 @@ function retire(timeline: Timeline, record: RecordReader, date: Day, hasStart: b
   Object.assign(timeline, { elapsed: 0, deferral: ahead });
 }
 
-function yearsToEnd(record: RecordReader, date: Day, age: number): number | undefined {
-  const [day, endAge, remaining] = END_FIELDS.map((field) => record.number(field));
-  if (day) return yearsBetween(date, day);
-  if (endAge) return endAge - age;
+/** Years from a policy's start to a time ahead. One that misses an anniversary only by rounding is that anniversary. */
+function fromStart(elapsed: number, ahead: number): number {
+  const [sum, whole] = [elapsed + ahead, Math.round(elapsed + ahead)];
+  return elapsed > 0 && ahead > ROUNDING && Math.abs(sum - whole) <= ROUNDING ? whole : sum;
+}
+
+/** Excel reads the year 32 as 1932, and a policy that ended then would be left out without a word. */
+function checkEnd(record: RecordReader, field: Field, day: Day): void {
+  if (day < record.number("birth_date")) {
+    record.report("error", field, `is ${showDay(day)}, before the life was born; check its century.`);
+  } else if (day < record.number("start_date")) {
+    record.report("warning", field, `is ${showDay(day)}, before the policy began, so it is taken as past; check it.`);
+  }
+}
+
+/** Years from a policy's start to its end, where an age or the years left give that. */
+function undatedEnd(record: RecordReader, { age, elapsed }: Timeline): number | undefined {
+  const [endAge, remaining] = [record.number("end_age"), record.number("remaining_term")];
+  if (endAge) return elapsed + (endAge - age);
   if (!remaining && record.has("remaining_term") && record.get("term") === undefined) {
     record.report(
       "error",
@@ -127,7 +154,7 @@ function yearsToEnd(record: RecordReader, date: Day, age: number): number | unde
       "is blank or 0, which could mean ended or for life; in the mapping, give its code (blank) a status or a term.",
     );
   }
-  return remaining || undefined;
+  return remaining ? fromStart(elapsed, remaining) : undefined;
 }
 
 function years(span: number): string {

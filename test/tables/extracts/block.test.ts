@@ -291,3 +291,75 @@ test("a mapped date needs the valuation date, which must read one way", async ()
   await expect(spill("=LIFE.BLOCK(extract, mapping)", tables)).rejects.toThrow(/^date: the valuation date is missing/);
   await expect(spill('=LIFE.BLOCK(extract, mapping, "01/07/2025")', tables)).rejects.toThrow(/^date: .*two ways/);
 });
+
+describe("a policy that ends on an anniversary", () => {
+  const CONSTANTS = ["Born|birth_date", "Sum assured|amount", "|premium|||1200", "|premium_frequency|||12"];
+  const inputs = (heading, cell, field, start = "Start|start_date", began = "2016-02-10") => ({
+    extract: range([`Born|Start|Sum assured|${heading}`, `1980-01-01|${began}|1000|${cell}`]),
+    mapping: mappingOf([...CONSTANTS, start, `${heading}|${field}`]),
+  });
+  const value = (tables) => valueOf('=LIFE.PRESENT_VALUE(0, 0, LIFE.BLOCK(extract, mapping, "2025-02-28"))', tables);
+
+  // Eleven premiums of 100 are left, on the 10th of each month from March to January.
+  test.each([
+    ["its term", inputs("Term", "10", "term")],
+    ["its end date", inputs("End", "2026-02-10", "end_date")],
+    ["the day before", inputs("End", "2026-02-09", "end_date")],
+    ["rounded years left", inputs("Left", "0.95", "remaining_term")],
+    ["rounded years gone", inputs("End", "2026-02-10", "end_date", "Start|elapsed", "9.05")],
+  ])("pays no premium on that day, given %s", async (_, tables) => expect(await value(tables)).toBeCloseTo(-1100, 9));
+
+  test("has a whole term and premium term, whatever the days of the month", async () => {
+    const days = Array.from({ length: 28 }, (_, day) => String(day + 1).padStart(2, "0"));
+    const rows = await blockRows(
+      range([
+        "Age|Start|End|Paid|Sum assured",
+        ...days.map((day) => `40|2020-03-${day}|2040-03-${day}|2035-03-${day}|1`),
+      ]),
+      mappingOf([
+        "Age|age",
+        "Start|start_date",
+        "End|end_date",
+        "Paid|premium_end_date",
+        "Sum assured|amount",
+        "|premium|||1",
+      ]),
+    );
+    expect(rows.map(({ term, premium_term }) => [term, premium_term])).toEqual(days.map(() => [20, 15]));
+  });
+
+  test("is not left out for an end in the wrong century", () =>
+    expect(value(inputs("End", "1932-02-10", "end_date"))).rejects.toThrow("before the life was born"));
+});
+
+describe("money typed with points", () => {
+  const amounts = async (cells) =>
+    (
+      await blockRows(
+        [["Age", "Sum assured"], ...cells.map((cell) => [40, cell])],
+        mappingOf(["Age|age", "Sum assured|amount"]),
+      )
+    ).map(({ amount }) => amount);
+
+  test.each([
+    [
+      ["250.000", "1.250.000"],
+      [250_000, 1_250_000],
+    ],
+    [
+      ["250.500", "1250.500"],
+      [250.5, 1250.5],
+    ],
+    [
+      ["R$ 2.418,21", "R$ 3.000"],
+      [2418.21, 3000],
+    ],
+    [
+      ["2 418,21 kr", "900 kr"],
+      [2418.21, 900],
+    ],
+  ])("%j is settled by its column", async (cells, expected) => expect(await amounts(cells)).toEqual(expected));
+
+  test("is refused where it could be thousands", () =>
+    expect(amounts(["250.000", "80.000"])).rejects.toThrow("could mark thousands or decimals"));
+});

@@ -97,3 +97,13 @@ test.each(["1, 2", '{"a";1}, {"b";2}', '{"a";1}, {"column","field";"a","age"}, "
   "(%s) is no error",
   async (given) => expect((await spill(`=LIFE.DATA_CHECK(${given})`))[1][0]).toBe("error"),
 );
+
+test("an exit before the life was born does not leave it out in silence", async () => {
+  const rows = await checkRows(
+    range(["Born|Died|Pension", "1950-01-31|1901-01-01|100", "unknown|2020-01-01|100", "1950-01-31||100"]),
+    mappingOf(["Born|birth_date", "Died|exit_date", "Pension|amount", "|timing|||advance"]),
+  );
+  expect(rows.filter(({ severity }) => severity !== "note")).toMatchObject([
+    { severity: "warning", row: 2, column: "Died" },
+  ]);
+});

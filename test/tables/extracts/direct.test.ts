@@ -78,3 +78,12 @@ describe.each(["", 0])("with blanks as %j", (blank) => {
     await expect(withColumn(base, heading, cells)).rejects.toThrow(/LIFE\.BLOCK/);
   });
 });
+
+test.each([
+  ["Paid up", "Y", "pay no more premiums"],
+  ["Age 2", "38", "second life"],
+  ["Smoker loading", "1.5", "rated lives"],
+])("%s of %s is not dropped", (heading, cell, bearing) => {
+  const block = range([`Age|Sum assured|Term|Elapsed|Premium|${heading}`, `40|1000|20|2|5|${cell}`]);
+  return expect(valueOf("=LIFE.PRESENT_VALUE(0.02, 0.03, block)", { block })).rejects.toThrow(bearing);
+});

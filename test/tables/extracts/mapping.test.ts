@@ -4,6 +4,7 @@ import { readMapping } from "../../../src/tables/extracts/mapping";
 import { draftMapping, keyOf, LEAVE_OUT } from "../../../src/tables/extracts/propose/draft";
 import { profileExtract } from "../../../src/tables/extracts/propose/profile";
 import { mappingOf, proposed, range } from "../../support/extracts";
+import { imported } from "../../support/importing";
 
 /** The rows proposed for one column of an otherwise plain extract, and the constants that it calls for. */
 async function rowsFor(base: string, heading: string, cells: string[], blank: unknown = "") {
@@ -188,4 +189,42 @@ describe("answers", () => {
       "|frequency|||12",
     ]);
   });
+});
+
+describe("a status in other words is never a mere label", () => {
+  test.each([
+    ["Estado", ["Vigente", "Fallecido"], ["status||Vigente|in force", "status||Fallecido|dead"]],
+    ["Situación", ["Alta", "Baja"], ["status||Alta|?", "status||Baja|?"]],
+    ["Tila", ["Voimassa", "Kuollut"], ["?"]],
+    ["Group", ["Staff", "Works", "Directors", "Deceased"], ["?"]],
+  ])("%s of %j", async (heading, cells, expected) =>
+    expect(await rowsFor("Annual pension", heading, cells)).toEqual(expected),
+  );
+});
+
+describe("a unit of money in a title or a note", () => {
+  const LINES = ["Ref|DOB|Annual pension", "A1|1950-01-31|12.5", "A2|1951-01-31|8"];
+  const pensionIn = (grid) => draftMapping(finish(profileExtract(readExtract(grid)))).columns[2];
+
+  test.each([
+    ["All amounts in £000", 1000],
+    ["Beträge in TEUR", 1000],
+    ["Figures in pence", 0.01],
+    ["Amounts in $ millions", 1e6],
+  ])("%s is asked about, in cells and in a file", (title, times) => {
+    const file = imported([title, ...LINES].join("\n").replace(/\|/g, ",")).grid;
+    for (const grid of [range([title, ...LINES]), range([...LINES, title]), file]) {
+      const { meaning, options } = pensionIn(grid);
+      expect([meaning, options[0]]).toEqual([undefined, { field: "amount", times }]);
+    }
+  });
+
+  test.each(["Pensions over £5,000", "Scheme 2000, 1'000 members"])("%s states none", (title) =>
+    expect(pensionIn(range([title, ...LINES])).meaning).toEqual({ field: "amount" }),
+  );
+});
+
+test("an extract in an unknown language is known by its dates, and not taken for rates", () => {
+  const rows = Array.from({ length: 20 }, (_, row) => `S${row};${1940 + ((7 * row) % 20)}-03-15;${9000 + row}`);
+  expect(imported(["Sopimus;Syntymäaika;Eläke", ...rows].join("\n")).holds).toBe("policies");
 });

@@ -108,6 +108,8 @@ export function bearingOf(profile: ColumnProfile, { fields, product }: Valued): 
       return unless(gives("reversion"), "a spouse's pension");
     case "spouse":
       return "a spouse's or second life's details";
+    case "paid up":
+      return unless(!gives("premium") || gives("premium_term"), "policies that pay no more premiums");
     case "amount":
     case "further amount":
       return unless(

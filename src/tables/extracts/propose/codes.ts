@@ -14,12 +14,21 @@ const STANDINGS: Meanings<Standing> = [
     /^(in ?pay(ment)?|pensioners?|retired|retiree|pip|pension in payment|annuitant|spouse|widow(er)?|dependant|dependent|beneficiary|survivor|payout)$/,
     "in payment",
   ],
-  [/^(in ?force( premium paying)?|if|inf|live|alive|living|current|premium paying|on risk|open)$/, "in force"],
+  [
+    /^(in ?force( premium paying)?|if|inf|live|alive|living|current|premium paying|on risk|open|vigente|en vigor|em vigor|in vigore|en cours|en vigueur|laufend|lopend)$/,
+    "in force",
+  ],
   [/^act(ive)?( member)?$/, "active"],
   [/^(def(erred)?( member| pensioner| vested)?|preserved|(terminated|term) vested|vested terminated)$/, "deferred"],
   [/^(paid ?up|pup)$/, "paid up"],
-  [/^(dead|deceased|decd|death|died|dth|death claim|claim death)$/, "dead"],
-  [/^(lapsed?|lap|surrender(ed)?|surr|cancell?ed|cancellation)$/, "lapsed"],
+  [
+    /^(dead|deceased|decd|death|died|dth|death claim|claim death|verstorben|décédée?|fallecid[oa]|falecid[oa]|decedut[oa]|overleden|avliden)$/,
+    "dead",
+  ],
+  [
+    /^(lapsed?|lap|surrender(ed)?|surr|cancell?ed|cancellation|storniert|gekündigt|résiliée?|rachetée?|anulad[oa]|cancelad[oa]|annullat[oa]|riscattat[oa]|afgekocht)$/,
+    "lapsed",
+  ],
   [
     /^(out|transfer(red)?( out)?|tv out|(trivially |fully )?commuted|expired|expiry|matured|ntu|not taken( up)?|ceased|exited|void(ed)?|bought out|refunded|no liability)$/,
     "out",
@@ -28,8 +37,8 @@ const STANDINGS: Meanings<Standing> = [
 
 const FREQUENCIES: Meanings<number> = [
   [/^(m|mth|mthly|mly|mon|month|monthly|monatlich|mensuel(le)?)$/, 12],
-  [/^(q|qtr|qtrly|qly|quarter|quarterly)$/, 4],
-  [/^(h|hy|hly|half ?year(ly)?|semi( ?annual(ly)?)?|six monthly)$/, 2],
+  [/^(q|qtr|qtrly|qly|quarter|quarterly|vierteljährlich|trimestriel(le)?|trimestrale?)$/, 4],
+  [/^(h|hy|hly|half ?year(ly)?|semi( ?annual(ly)?)?|six monthly|halbjährlich|semestriel(le)?|semestrale?)$/, 2],
   [/^(a|y|an|ann|yr|yly|annual(ly)?|year(ly)?|jährlich|annuel(le)?)$/, 1],
   [/^(w|wk|week(ly)?)$/, 52],
   [/^fortnight(ly)?$/, 26],
@@ -90,8 +99,10 @@ export function sexCoded(code: unknown, others: readonly unknown[]): "male" | "f
   const words = wordsOf(code);
   if (words === "m" && others.some((other) => wordsOf(other) === "h")) return undefined;
   if (words === "h") return others.some((other) => wordsOf(other) === "f") ? "male" : undefined;
-  if (/^(m|males?|man|men|homme|masculin|männlich|mann|hombre)$/.test(words)) return "male";
-  return /^(f|w|females?|wom[ae]n|femme|féminin|weiblich|frau|mujer|vrouw)$/.test(words) ? "female" : undefined;
+  if (/^(m|males?|man|men|homme|masculino?|männlich|mann|hombre)$/.test(words)) return "male";
+  return /^(f|w|females?|wom[ae]n|femme|féminin|fem[ei]nino|weiblich|frau|mujer|vrouw)$/.test(words)
+    ? "female"
+    : undefined;
 }
 
 export function smokerCoded(code: unknown): "smoker" | "non-smoker" | undefined {

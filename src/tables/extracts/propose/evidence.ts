@@ -28,6 +28,12 @@ export function conceptShown(profile: ColumnProfile): Concept | undefined {
   const exact = concept === undefined;
   const leaves = (word: string): boolean => !["in payment", "in force", undefined].includes(standingCoded(word));
   if (most(standingCoded) && (words.some(leaves) || concept?.name !== "plan")) return { name: "status", exact: true };
+  // One death among codes that are not known is enough to ask.
+  if (
+    telling.some((word) => word.length > 3 && ["dead", "lapsed"].includes(standingCoded(word) ?? "")) &&
+    concept?.name !== "plan"
+  )
+    return { name: "status", exact: false };
   if (concept?.name === "plan")
     return words.some((word) => /^level$/i.test(word)) ? { name: "shape", exact: true } : concept;
   if (all(isTimingWord)) return { name: "timing", exact: true };

@@ -3,7 +3,7 @@ import { remember } from "../../cells/remember";
 /** Each word that headings are known by, with the abbreviations, synonyms and translations that stand for it. */
 const SPELLINGS: Record<string, string> = {
   "birth date": "dob birthdate birthday born dateofbirth geburtsdatum geboortedatum",
-  "death date": "dod deathdate sterbedatum todesdatum",
+  "death date": "dod deathdate sterbedatum todesdatum todestag overlijdensdatum",
   "start date": "doc doe rcd startdate issuedate versicherungsbeginn beginn ingangsdatum",
   "end date": "enddate expirydate ablauf ablaufdatum einddatum",
   "normal retirement date": "nrd npd",
@@ -46,7 +46,7 @@ const SPELLINGS: Record<string, string> = {
   increase: "increases inc incr esc escalation escalating escalator indexation indexed index cola inflation",
   revaluation: "reval",
   guarantee: "guaranteed guar gtee gtd certain",
-  status: "stat statut",
+  status: "stat statut etat estado stato situation situacion situacao situazione zustand vertragsstatus",
   smoker: "smoking smk tobacco",
   expense: "expenses",
   month: "months mth mths mnth mo mos",
@@ -75,7 +75,7 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\b(half|semi|bi) ?annual\b/g, "halfyearly"],
   [/\b(four|4) weekly\b/g, "fourweekly"],
   [/\bin force\b/g, "inforce"],
-  [/\bd o b\b/g, "birth date"],
+  [/\bd o b\b|\bnee? (e )?le\b|\bgeb date\b/g, "birth date"],
   [/\b(life|annuitant) 2\b|\b2 nd life\b/g, "spouse"],
 ];
 
@@ -107,4 +107,19 @@ export function periodHeaded(words: string): number | undefined {
 export function scaleHeaded(words: string): number {
   if (/ (pence|cents|pennies) /.test(words)) return 0.01;
   return words.includes(" million ") ? 1e6 : / (thousand|1000s?) /.test(words) ? 1e3 : 1;
+}
+
+const NOTED_SCALES: readonly [RegExp, number][] = [
+  [/\b(in|en) (pence|cents|centimes)\b/i, 0.01],
+  [/\b(in|en) (\S+ )?(mill?ion(s|en|es|i)?|mio)\b|\p{Sc} ?(m|mn|millions?)\b/iu, 1e6],
+  [
+    /\b(thousands|tausend|tsd|milliers|miles de|migliaia|duizenden|[tk](eur|chf)|000s)\b|(\p{Sc}|['’]|gbp|usd|eur|chf) ?(000|k|thousand)\b(?<!\d['’]000)/iu,
+    1e3,
+  ],
+];
+
+/** The unit of money that a title or a note states, if it states one: 1,000 for "All amounts in £000". */
+export function scaleNoted(cells: readonly unknown[]): number | undefined {
+  const text = cells.filter((cell) => typeof cell === "string").join(" ");
+  return NOTED_SCALES.find(([pattern]) => pattern.test(text))?.[1];
 }

@@ -58,7 +58,9 @@ function placeUnknown({
   if (numbers.length > 0 || hasPercentText) return ask("What are these figures?");
   if (values.every((value) => flagCoded(value) !== undefined)) return ask("Does this flag change the value?");
   if (!isCoded && filled > 0) return sure(IGNORE, LABEL);
-  // Plain words describe a policy. Short codes may well define it.
+  // Plain words describe a policy. Short codes may well define it, and so may a few words in an unknown language.
+  if (words.length > 1 && words.length <= MOST_STATUSES)
+    return ask("Do these words change the value, as a status would?", LABEL, { field: "status" });
   const isPlainWord = (word: string): boolean =>
     isPlaceholder(word) || (/\p{L}{4}/u.test(word) && !CONTRACT_WORDS.test(word));
   return words.every(isPlainWord) && !headingWords(heading).includes(" mortality ")
@@ -66,6 +68,7 @@ function placeUnknown({
     : ask("Do these codes change the value?");
 }
 
+const MOST_STATUSES = 8;
 const CONTRACT_WORDS =
   /_|\b(joint|single|life|death|guarantee\w*|refund|certain|defer\w*|fixed|level|smoker|ill|impaired|rated|enhanced|suspended|waiver|reinsured|either|primary)\b/i;
 const DATES: Meaning[] = (["start_date", "end_date", "retirement_date", "exit_date"] as const).map((field) => ({
@@ -267,6 +270,7 @@ const PLACERS: Record<ConceptName, Placer> = {
       : ask("Is it a percentage or an amount?", share.options[0], ...money.options);
   }),
   spouse: unsupported,
+  "paid up": unsupported,
 };
 
 function placeRise(field: Field, profile: ColumnProfile): Placing {

@@ -7,6 +7,7 @@ import { type Extract, type ExtractColumn, kindOfRow } from "../extract";
 import { ColumnFigures } from "../figures";
 import { codeKey } from "../mapping";
 import { isPlaceholder } from "./codes";
+import { scaleNoted } from "./heading-words";
 import { type Concept, conceptOf } from "./vocabulary";
 
 /** What a column holds, in brief. Where it has many different values, its lists are a sample of them. */
@@ -30,6 +31,8 @@ export interface ColumnProfile {
   readonly dates?: "surely" | "maybe";
   /** What its dates show of the order of day and month. */
   readonly order?: "settled" | "open";
+  /** The unit of money that the extract's titles or notes state. */
+  readonly notedScale?: number;
 }
 
 const MOST_CODES = 60;
@@ -53,8 +56,12 @@ export function recordsOf(extract: Extract): number[] {
 export function* profileExtract(extract: Extract, columns = extract.columns): Work<ColumnProfile[]> {
   const rows = recordsOf(extract);
   const profiles: ColumnProfile[] = [];
+  const records = new Set(rows);
+  const notes = extract.grid.filter((_, row) => row !== extract.header && !records.has(row));
+  const notedScale = scaleNoted(notes.flat());
   for (const column of columns) {
-    profiles.push(yield* part(profileColumn(extract.grid, column, rows), profiles.length, columns.length));
+    const profile = yield* part(profileColumn(extract.grid, column, rows), profiles.length, columns.length);
+    profiles.push({ ...profile, notedScale });
   }
   return profiles;
 }

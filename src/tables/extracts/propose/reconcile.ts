@@ -1,8 +1,8 @@
 import { showCell } from "../../cells/cell";
-import { AMOUNT_FIELDS, type Field, SHARED_FIELDS } from "../fields";
+import { AMOUNT_FIELDS, type Field, FIELDS, SHARED_FIELDS } from "../fields";
 import { isOff, planCoded, standingCoded } from "./codes";
 import { conceptShown } from "./evidence";
-import { headingWords } from "./heading-words";
+import { headingWords, scaleHeaded } from "./heading-words";
 import { ask, doubted, IGNORE, LABEL, type Placing, sure } from "./meaning";
 import { type Business, placeColumn } from "./place";
 import type { ColumnProfile } from "./profile";
@@ -116,7 +116,17 @@ export function placeColumns(profiles: readonly ColumnProfile[], business: Busin
         `${showCell(profiles[twins.find((other) => other !== at)!].heading)} seems to give the same. Which is it?`,
       );
   }
-  return placings;
+  return placings.map((placing, at) => inNotedUnits(placing, profiles[at]));
+}
+
+/** A title's unit may be that of every sum of money, or of only some. */
+function inNotedUnits(placing: Placing, { notedScale, heading }: ColumnProfile): Placing {
+  const money = placing.options.filter(({ field }) => FIELDS[field].kind === "money");
+  const isMoney = money.includes(placing.meaning ?? money[0]);
+  if (!notedScale || !isMoney || scaleHeaded(headingWords(heading)) !== 1) return placing;
+  const scaled = money.map((meaning) => ({ ...meaning, times: (meaning.times ?? 1) * notedScale }));
+  const question = `A title or note gives money in units of ${notedScale.toLocaleString("en")}. Is this column in those?`;
+  return ask([placing.question, question].filter(Boolean).join(" "), ...scaled, ...placing.options);
 }
 
 function idRank({ heading, blanks }: ColumnProfile): number {

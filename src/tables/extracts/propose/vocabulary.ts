@@ -36,7 +36,7 @@ const CONCEPTS = [
     "spouse|reversion|reversionary|share|proportion|fraction|rate|pension|benefit|to",
   ],
   ["spouse amount", /spouse.* (pension|benefit|amount) /, "spouse|pension|benefit|amount"],
-  ["spouse", / spouse /, ""],
+  ["spouse", / spouse |^ (age|sex|birth date) 2 $/, ""],
 
   ["birth", / birth /, "birth|date"],
   ["guarantee end", /guarantee.* (end|until|to) /, "guarantee|end|until|to|date|period"],
@@ -72,7 +72,8 @@ const CONCEPTS = [
   ["dead flag", /^ (is )?(deceased|dead|death flag)( flag)? $/, "is|deceased|dead|death|flag"],
   ["lapsed flag", /^ (is )?(lapsed|lapse flag|exit flag)( flag)? $/, "is|lapsed|lapse|exit|flag"],
   ["live flag", /^ (is )?(inforce|active|alive|live)( flag)? $/, "is|inforce|active|alive|live|flag"],
-  ["smoker", / smoker /, "smoker|status|flag|code|class"],
+  ["paid up", /^ (is )?(payment up|pup)( flag| date)? $/, ""],
+  ["smoker", / smoker (?!.*(loading|rating|factor) )/, "smoker|status|flag|code|class"],
   [
     "rating",
     / (rating|rated|loading|impair\w*|ill health|enhanced|substandard|em) |extra mortality|mortality (factor|multiplier|multiple|pct|adjustment)/,

@@ -1,7 +1,9 @@
 import { finish } from "../../../core/numerics/work";
 import { headerKey } from "../../cells/cell";
+import { parseDate } from "../../cells/date-text";
 import { headerRowOfExtract } from "../../extracts/extract";
 import { sexCoded } from "../../extracts/propose/codes";
+import { scaleNoted } from "../../extracts/propose/heading-words";
 import { type ColumnProfile, profileColumn } from "../../extracts/propose/profile";
 import type { ConceptName } from "../../extracts/propose/vocabulary";
 import { readMortalityHeading } from "../../mortality/heading";
@@ -10,6 +12,7 @@ import { checkRowLengths, compact, type Shape, type Sheet, titleAbove } from "..
 import { policies } from "./policies";
 
 const ROWS_SAMPLED = 200;
+const FEWEST_SHUFFLED = 10;
 const MOST_HEADER_ROWS = 12;
 const MOST_TITLE_ROWS = 50;
 
@@ -17,11 +20,14 @@ const MOST_TITLE_ROWS = 50;
 export const extract: Shape = (sheet) => {
   const top = headerRowOfExtract(sheet.cells);
   if (top < 0 || isLifeTable(sheet, top) || !holdsPolicies(sheet, top)) return undefined;
+  // A title that gives the unit of money stays, for the mapping to ask about.
+  const units = sheet.cells.slice(0, top).filter(scaleNoted);
   // One that has ages may be passed as a block too.
-  if (headerRowOf(sheet.cells) === top) return policies(sheet);
+  if (headerRowOf(sheet.cells) === top && units.length === 0) return policies(sheet);
   return () => {
     checkRowLengths(sheet, [top], top + 1);
-    return { holds: "policies", title: titleAbove(sheet, top), grid: compact(sheet.cells.slice(top)), notes: [] };
+    const grid = compact([...units, ...sheet.cells.slice(top)]);
+    return { holds: "policies", title: titleAbove(sheet, top), grid, notes: [] };
   };
 };
 
@@ -65,11 +71,17 @@ function holdsPolicies({ cells }: Sheet, top: number): boolean {
       : about("age", "id").length > 0 && (hasDates || (hasMoney && about("id").length > 0))
   )
     return true;
-  // In any language: a column of sexes, beside one in which most lives have a date of their own.
+  // In any language: most lives have a date of their own, beside a column of sexes or in no order.
   const isSexes = ({ values, words }: ColumnProfile): boolean =>
     words.length > 1 && values.every((code) => sexCoded(code, values));
-  return (
-    profiles.some(isSexes) &&
-    profiles.some(({ dates, values }) => dates === "surely" && values.length > 0.75 * rows.length)
-  );
+  const ownDates = profiles.filter(({ dates, values }) => dates === "surely" && values.length > 0.75 * rows.length);
+  return (ownDates.length > 0 && profiles.some(isSexes)) || ownDates.some(isShuffled);
+}
+
+/** Rates go by date in order, and dates of birth do not. */
+function isShuffled({ values }: ColumnProfile): boolean {
+  const years = values.flatMap((value) => parseDate(String(value))?.year ?? []);
+  const steps = years.slice(1).map((year, at) => year - years[at]);
+  const share = (sign: number): number => steps.filter((step) => step * sign > 0).length / steps.length;
+  return steps.length >= FEWEST_SHUFFLED && Math.min(share(1), share(-1)) > 0.25;
 }
