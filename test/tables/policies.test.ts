@@ -174,3 +174,12 @@ test("the summary says that a sex column does nothing on a single table", () => 
     expect.stringMatching(/one table serves all/),
   ]);
 });
+
+test.each(["shape", "premium_shape"])("a %s in percentages needs its signs", async (column) => {
+  const value = (list) =>
+    valueOf(
+      `LIFE.PRESENT_VALUE(0, 0, {"age","pension","premium","term","timing","${column}";65,10,10,2,"advance","${list}"})`,
+    );
+  await expect(value("100; 90")).rejects.toThrow("with their % signs");
+  expect(Math.abs(await value("100%; 90%"))).toBeCloseTo(1, 12);
+});

@@ -230,3 +230,63 @@ test.each([
 test("a missing age is refused, and not asked about as a group of ages", () => {
   expect(() => imported(lines("age,qx | 97,0.1 | 98,0.2 | 100,1"))).toThrow("age 99 is missing");
 });
+
+describe("what stands around a curve or a scale", () => {
+  const AT_TEN = "LIFE.PURE_ENDOWMENT(0, m, 60, 10)";
+
+  test.each([
+    "Laufzeit (Monate),Spot | 12,0.01 | 120,0.03 | 240,0.04",
+    "Term,Spot | 1 year,0.01 | 10 years,0.03 | 20 years,0.04",
+    "Prazo (dias úteis),Spot | 252,0.03 | 756,0.03 | 1008,0.03 | 1260,0.03",
+    "Maturité en mois,Spot | 12,0.01 | 120,0.03 | 240,0.04",
+    "Term,Spot | 6 Monate,0.01 | 1 Jahr,0.01 | 10 Jahre,0.03 | 20 Jahre,0.04",
+    "Yields in per cent | Term,Spot | 1,0.5 | 10,3 | 20,4",
+    "Yields in per cent | Term,Spot | 1,0.01 | 10,0.03 | 20,0.04",
+    "Converted from continuous compounding to effective rates | Term,Spot | 1,0.01 | 10,0.03 | 20,0.04",
+  ])("%s", async (text) => expect(await both(AT_TEN, text)).toBeCloseTo(1.03 ** -10, 12));
+
+  test.each([
+    [
+      "Term,Spot | 1,0.01 | 10,0.03 | 20,0.04 |  | Note: rates are continuously compounded.",
+      "continuous",
+      Math.exp(-0.3),
+    ],
+    ["Semiannual compounding | Term,Spot | 1,0.01 | 10,0.03 | 20,0.04", "2", 1.015 ** -20],
+  ])("%s is not taken as effective", async (text, compounding, value) => {
+    const m = pasted(lines(text));
+    const advice = await valueOf(AT_TEN, { m }).catch(({ message }) => /LIFE\.CURVE\(.*\)/.exec(message)[0]);
+    expect(await valueOf(AT_TEN.replace(" m,", ` ${advice},`), { range: m })).toBeCloseTo(value, 12);
+    expect(() => imported(lines(text))).toThrow("compounded");
+    expect(await valueOf(AT_TEN, { m: imported(lines(text), { compounding }).grid })).toBeCloseTo(value, 12);
+  });
+
+  test.each([
+    ["Yields (%) | Term,Spot | 1,0.05 | 10,0.1 | 20,0.25", AT_TEN],
+    ["Improvement in % a year | Age,Improvement | 60,0.25 | 61,0.2 | 62,0.2", "LIFE.IMPROVE(0.02, m, 2020, 2026)"],
+  ])("%s may be small percentages", async (text, formula) => {
+    await expect(valueOf(formula, { m: pasted(lines(text)) })).rejects.toThrow("a title has %");
+    expect(() => imported(lines(text))).toThrow("What unit");
+    expect(imported(lines(text), { per: "100" }).grid.flat()).toContain(0.0025);
+  });
+
+  test("real rates are said to be so", async () =>
+    expect(await warningsOn(" | Term,Real spot | 1,0.01 | 10,0.03 | 20,0.04")).toEqual([
+      expect.stringContaining("real rates"),
+    ]));
+
+  test.each([
+    ["Term,Swap rate | 1,0.01 | 10,0.03 | 20,0.04", AT_TEN, '"par"'],
+    ["Age,Reduction factor | 60,0.985 | 61,0.99", "LIFE.IMPROVE(0.02, m, 2020, 2026)", "factors on q"],
+  ])("%s gets advice that fits it", (text, formula, advice) =>
+    expect(valueOf(formula, { m: pasted(lines(text)) })).rejects.toThrow(advice),
+  );
+});
+
+test("a man is not valued on the M of H and M, which is for women", async () => {
+  const text = lines("Edad,qx H,qx M | 65,0.5,0.2 | 66,1,1");
+  for (const m of [pasted(text), imported(text, { column: "all" }).grid]) {
+    const value = (sex) => valueOf(`LIFE.PRESENT_VALUE(m, 0, {"age","sex","timing";65,"${sex}","advance"})`, { m });
+    await expect(value("male")).rejects.toThrow('holds "H" or "M"');
+    expect([await value("H"), await value("M")]).toEqual([expect.closeTo(1.5, 12), expect.closeTo(1.8, 12)]);
+  }
+});

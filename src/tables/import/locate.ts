@@ -53,7 +53,11 @@ export function locate({ cells }: Sheet, noun: Location["noun"]): Location | und
     if (filled.length < 2) continue;
     const worded =
       noun === "age" ? line.findIndex((cell) => typeof cell === "string" && WORDED_AGE.test(folded(cell))) : -1;
-    if (worded >= 0 && typeof line[worded + 1] === "number") return at(cells, noun, [worded], row);
+    // "10 years" is a term where its heading says so.
+    const isTerm = (above: readonly Cell[]): boolean =>
+      headsAxis(above[worded], "term") && !headsAxis(above[worded], "age") && !headsAxis(above[worded], "year");
+    if (worded >= 0 && typeof line[worded + 1] === "number" && !top.slice(0, row).some(isTerm))
+      return at(cells, noun, [worded], row);
     let column = line.findIndex((cell, index) => headsAxis(cell, noun) && startBelow(row, index) >= 0);
     if (column < 0 && noun === "age" && filled.length > 2 && filled.slice(1).every(isPeriod)) {
       column = line.findIndex(isPeriod) - 1;

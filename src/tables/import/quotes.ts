@@ -1,6 +1,6 @@
 import { discounter } from "../../core/basis/curve";
 import { curveCells } from "../interest/interest";
-import { type InterestHeading, type InterestKind } from "../interest/heading";
+import { type InterestHeading, type InterestKind, REAL_RATES } from "../interest/heading";
 import { checkRate, curveFromQuotes } from "../interest/rates";
 import { refuse, show } from "../../core/refusal";
 import type { Chooser } from "./chooser";
@@ -27,6 +27,8 @@ export interface Convention {
 /** What a publisher's layout or a heading says. A heading's % alone may be left over from rates that were converted. */
 export interface Stated extends Partial<Convention> {
   readonly headedPer?: number;
+  /** The words above the table, which may give the unit. */
+  readonly titles?: string;
 }
 
 type Table = Omit<Imported, "title">;
@@ -50,7 +52,6 @@ const SUBJECTS = [
   { value: "inflation", label: "Inflation" },
   { value: "interest", label: "Interest" },
 ];
-const REAL = "These are real rates, which value only payments that rise with prices and are entered as level.";
 
 /** What a heading states. Its kinds are annual effective, as in a range, but par yields may be anything. */
 export function statedBy(heading: InterestHeading | undefined, text: string, hasPercentSigns: boolean): Stated {
@@ -62,10 +63,10 @@ export function statedBy(heading: InterestHeading | undefined, text: string, has
 /** The unit of some rates: as a publisher's layout states it, or by the rule for any range. */
 export function chooseRatePer(
   chooser: Chooser,
-  { kind, per, headedPer }: Stated,
+  { kind, per, headedPer, titles }: Stated,
   rates: readonly number[],
 ): Pick<Convention, "per" | "warnings"> {
-  const evidence = yearlyRateEvidence(rates, headedPer, "");
+  const evidence = yearlyRateEvidence(rates, headedPer, "", titles);
   const listener = recorder();
   if (per === undefined && (evidence.headed ?? evidence.unlikely) !== undefined) {
     // Where not even the kind is stated, nothing says that the file follows the manual.
@@ -94,7 +95,7 @@ export function chooseConvention(chooser: Chooser, stated: Stated, curves: reado
     kind,
     per,
     index: isIndex ? stated.index : undefined,
-    warnings: stated.real ? [...warnings, REAL] : warnings,
+    warnings: stated.real ? [...warnings, REAL_RATES] : warnings,
   };
   if (kind === "delta" || kind === "discount" || kind === "segment") {
     const [compounding, word] = kind === "delta" ? [Infinity, "continuous"] : [1, "1"];

@@ -70,7 +70,12 @@ function unheadedRates(frame: Frame, kind: InterestKind | undefined, argument: s
   const rates = columns.length > 1 ? columns.filter((column) => column !== terms) : columns;
   if (!kind) {
     const { heading } = rates[0];
-
+    if (/\bswaps?\b/i.test(heading)) {
+      refuse(
+        argument,
+        'swap rates are par rates, unless they are zero-coupon; for one coupon a year, use LIFE.CURVE(range, "par", 1).',
+      );
+    }
     refuse(
       argument,
       `${heading ? `the heading ${showCell(heading)} does not say` : "no heading says"} what kind of rates these are; ` +

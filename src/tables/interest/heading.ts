@@ -40,3 +40,27 @@ export const readInterestHeading = remember((heading): InterestHeading | undefin
   const compounding = COMPOUNDING.find(([pattern]) => pattern.test(words))?.[1];
   return { kind, flat: words.includes(" flat "), per, compounding };
 });
+
+const NOTED =
+  /\b(continuous|semi-? ?annual|half-? ?yearly|quarterly|monthly)(?:ly)?[ -]compound|\bcompound\w*:? (continuous|semi-? ?annual|half-? ?yearly|quarterly|monthly)/i;
+const EFFECTIVE = /\beffective\b|(?<!semi-? ?)\bannual(ly)?[ -]compound|\bcompound\w*:? annual/i;
+
+/** The periods a year at which a title or a note says that rates are compounded, where that is more than once. */
+export function compoundingNoted(cells: readonly (readonly unknown[])[]): number | undefined {
+  const notes = cells
+    .flat()
+    .filter((cell) => typeof cell === "string")
+    .join(" | ");
+  const [, before, after] = NOTED.exec(notes) ?? [];
+  const word = (before ?? after)?.toLowerCase();
+  if (!word || EFFECTIVE.test(notes)) return undefined;
+  return { continuous: Infinity, quarterly: 4, monthly: 12 }[word] ?? 2;
+}
+
+/** Whether rates are said to be over and above inflation. */
+export function mentionsReal(text: string): boolean {
+  return /\breal\b/i.test(text);
+}
+
+export const REAL_RATES =
+  "These are real rates, which value only payments that rise with prices and are entered as level.";

@@ -2,7 +2,7 @@ import { type Curve, flatCurve } from "../../core/basis/curve";
 import { refuse } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
 import { findRateColumn, type InterestOptions } from "./columns";
-import type { InterestKind } from "./heading";
+import { compoundingNoted, type InterestKind, mentionsReal, REAL_RATES } from "./heading";
 import { checkRate, curveFromQuotes, headedScale, type Quotes } from "./rates";
 import { readAxis, withZeroRow } from "../layout/axis";
 import { findLabelColumn, noteIgnored, termInYears } from "../layout/columns";
@@ -102,8 +102,21 @@ function readPlainCurve(grid: Grid, options: InterestOptions, source: Source): I
   noteIgnored(frame, [column, termColumn], source);
   const terms = (allTerms ?? rates.map((_, at) => at + 1)).slice(start, end);
   const compounding = options.compounding ?? heading.compounding;
+  if (compounding === undefined && (kind === "spot" || kind === "i")) checkNotes(grid, kind, argument);
+  if (listener && mentionsReal(column.heading)) listener.warn(REAL_RATES);
   const origin = { cells, rates, first: start };
   return { kind, compounding, terms, rates: rates.slice(start), flat, across: frame.across, origin };
+}
+
+/** A note may be about other rates than these, so it is neither followed nor passed over. */
+function checkNotes(grid: Grid, kind: InterestKind, argument: string): void {
+  const periods = compoundingNoted(grid);
+  if (periods === undefined) return;
+  const stated = periods === Infinity ? '"continuous"' : periods;
+  refuse(
+    argument,
+    `a title or note gives a compounding that the heading does not; if it holds, use LIFE.CURVE(range, "${kind}", ${stated}), and if not, leave it out of the range.`,
+  );
 }
 
 function besideTerms(

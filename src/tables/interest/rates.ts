@@ -3,6 +3,7 @@ import type { Curve } from "../../core/basis/curve";
 import { refuse, show } from "../../core/refusal";
 import { whyNotRate } from "../cells/cell";
 import type { InterestHeading, InterestKind } from "./heading";
+import { titlesOf } from "../layout/columns";
 import { type Cells, hasPercentText } from "../layout/series";
 import { settleScale, yearlyRateEvidence } from "../layout/scale";
 import type { Source } from "../cells/source";
@@ -22,7 +23,7 @@ const BLANK_FORWARD = 0.1;
 export function headedScale(heading: InterestHeading, numbers: number[], cells: Cells[], source: Source): number {
   if (cells.some(hasPercentText) || (heading.kind === "discount" && !heading.per)) return 1;
   const mend = "remove the % if they are decimals, or use LIFE.CURVE(range, , , 100)";
-  return settleScale(yearlyRateEvidence(numbers, heading.per, mend), source);
+  return settleScale(yearlyRateEvidence(numbers, heading.per, mend, titlesOf(cells[0].sheet)), source);
 }
 
 /** Refuses a blank, and a number that no rate or discount factor could be. `place` may be empty. */

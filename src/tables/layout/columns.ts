@@ -5,7 +5,7 @@ import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
 import type { AxisNoun } from "./axis";
 import { type Column, type Frame, rowName, type Sheet } from "./frame";
 import { cellSort, readLabel } from "./label";
-import { namesDimension } from "./vocabulary";
+import { DAYS, folded, MONTHS, namesDimension, WEEKS } from "./vocabulary";
 
 // The other columns of a life table, which are never its ages.
 const DERIVED = /(^| )n?([adelt]|[cmnrs])( ?\(?x\)?)$|^[aden]$|expectan|expectation|deaths|exposure/;
@@ -70,8 +70,13 @@ export function titlesOf({ rows, header }: Sheet): string {
     .join(" ");
 }
 
+const SHORT_UNIT = new RegExp(`\\b(mths?|${MONTHS}|${WEEKS}|${DAYS})\\b`);
+// The market that quotes terms in business days counts 252 to a year.
+const BUSINESS_DAYS = /\b(business days|working days|dias uteis)\b/;
+
 const termsPerYear = remember((heading) => {
-  const unit = /\b(month|week|day)s?\b/.exec(headerKey(heading))?.[0];
+  if (BUSINESS_DAYS.test(folded(heading))) return 252;
+  const unit = SHORT_UNIT.exec(folded(heading))?.[0];
   return unit ? 1 / (readLabel(`1 ${unit}`)?.value ?? 1) : 1;
 });
 

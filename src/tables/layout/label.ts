@@ -1,7 +1,7 @@
 import { errorText, plainCell } from "../cells/cell";
 import { parseNumber, readsTwoWays } from "../cells/number-text";
 import { remember } from "../cells/remember";
-import { AND_OVER, folded, UNDER, YEAR_UNIT } from "./vocabulary";
+import { AND_OVER, DAYS, folded, MONTHS, UNDER, WEEKS, YEAR_UNIT } from "./vocabulary";
 
 /** An age, a term or a year, as its cell gives it. */
 export interface Label {
@@ -29,9 +29,9 @@ const HAS_YEARS = new RegExp(`y|\\b${UNIT}\\b`);
 const LINKED =
   /^(\p{L}+ )?(og|och|eller|ja|tai|i|lub|a|ve|es|si|in|ir|un|и|και) \p{L}+( \p{L}+)?$|以上|\u110b\u1175\u1109\u1161\u11bc/u;
 const SHORT_UNITS: readonly [RegExp, number][] = [
-  [/^(m|mos?|mths?|months?)$/, 12],
-  [/^(w|wks?|weeks?)$/, 365 / 7],
-  [/^(d|days?)$/, 365],
+  [new RegExp(`^(m|mos?|mths?|${MONTHS})$`), 12],
+  [new RegExp(`^(w|wks?|${WEEKS})$`), 365 / 7],
+  [new RegExp(`^(d|${DAYS})$`), 365],
 ];
 const RATE_SYMBOL = /^[qplm]x?\b|\b(n?[qplm]x|mu)\b|\(x\)/;
 const NO_VALUE = /^(\.{1,3}|…|[-–—:]|n\/?a)$/i;

@@ -32,6 +32,9 @@ const UNITS: Readonly<Record<number, string>> = {
 
 /** Under a heading with a percent sign, 0.3 is surely not 30%, while 0.04 may be 4% or 0.04%. */
 const SURELY_PERCENT = 0.3;
+const SELDOM_DECIMAL = 0.2;
+// A unit, and not a figure such as "UFR 3.3%".
+const PERCENT_IN_TITLE = /(?<!\d ?)(%|\bper ?cent(age)?\b|\bprozent\b|\bpour ?cent(age)?\b)/i;
 
 /** The scale in a heading: `%`, `per 1,000`, `pour 100 000`, `1000 qx`. */
 export const SCALE =
@@ -83,9 +86,16 @@ export function yearlyRateEvidence(
   numbers: readonly number[],
   headed: number | undefined,
   mend: string,
+  titles = "",
 ): ScaleEvidence {
   const from = (size: number): number | undefined => numbers.find((number) => Math.abs(number) >= size);
   const sample = numbers.find(Boolean);
+  // Cells formatted as percentages stand under such a title too, so it counts only against rates too high for those.
+  if (headed === undefined && from(SELDOM_DECIMAL) !== undefined && PERCENT_IN_TITLE.test(titles)) {
+    const ambiguous = (): string =>
+      "a title has % but every rate is below 1, which is ambiguous; write each rate with its % sign, or leave the title out if they are decimals.";
+    return { offered: [1, 100, 10_000], headed: 100, large: from(1), sample: sample ?? 0, ambiguous };
+  }
   return {
     offered: [1, 100, 10_000],
     headed: sample === undefined ? undefined : headed,

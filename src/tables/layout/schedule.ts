@@ -1,7 +1,7 @@
 import { refuse } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
 import { type Axis, readAxis, withZeroRow } from "./axis";
-import { columnName, findLabelColumn, isHeaded, noteIgnored } from "./columns";
+import { columnName, findLabelColumn, isHeaded, noteIgnored, titlesOf } from "./columns";
 import { type Column, findFrame, type Frame } from "./frame";
 import { findMatrices } from "./matrix";
 import { isOneCell, readOneNumber } from "./one-cell";
@@ -34,7 +34,7 @@ export function readSchedule(grid: Grid, from: string | Source, noun: "age" | "t
   const [{ index, heading }] = rates;
   const axis = labels && scheduleAxis(readAxis(frame, labels.index, [index], noun, source), source);
   const cells = axis ? cellsBeside(frame, axis, index) : bareCells(frame, index, source);
-  const [values, first] = readDecimals([cells], heading, argument);
+  const [values, first] = readDecimals([cells], heading, argument, titlesOf(frame));
   if (!axis && values[0].length > 1) refuse(argument, `the rates have no ${noun}s beside them; pass ${wanted}.`);
   noteIgnored(frame, [labels, rates[0]], source);
   return { starts: axis ? axis.labels.slice(first, first + values[0].length) : [0], values: values[0], heading };
@@ -48,16 +48,20 @@ function scheduleAxis(axis: Axis, source: Source): Axis {
 }
 
 /** Columns of rates as decimals, without the blank rows at either end, and the index of the first row kept. */
-export function readDecimals(columns: Cells[], heading: string, argument: string): [number[][], number] {
+export function readDecimals(
+  columns: Cells[],
+  heading: string,
+  argument: string,
+  titles: string,
+): [number[][], number] {
   const numbers = columns.map((cells) => readNumbers(cells, "the rate", argument));
   const [first, end] = filledSpan(
     numbers[0].map((_, row) => (numbers.every((own) => Number.isNaN(own[row])) ? NaN : 0)),
   );
   if (end === 0) refuse(argument, "the range holds no rates; select the whole table.");
-  const headed = heading.includes("%") && !columns.some(hasPercentText) ? 100 : undefined;
-  const per = settleScale(yearlyRateEvidence(numbers.flat(), headed, "give decimals, with no % in the heading"), {
-    argument,
-  });
+  const headed = heading.includes("%") ? 100 : undefined;
+  const evidence = yearlyRateEvidence(numbers.flat(), headed, "give decimals, with no % in the heading", titles);
+  const per = columns.some(hasPercentText) ? 1 : settleScale(evidence, { argument });
   const decimals = numbers.map((own, at) =>
     own.slice(first, end).map((number, row) => {
       if (Number.isNaN(number))

@@ -115,5 +115,12 @@ export const AND_OVER =
 /** After an age or a term, these are its unit. */
 export const YEAR_UNIT = "y|yrs?|years?|ans?|jahren?|jahr|anos?|ann[oi]|jaar";
 
+/** The shorter units of a term. */
+export const [MONTHS, WEEKS, DAYS] = [
+  "months?|monat(?:en?)?|mois|mes(?:es|e|i)?|maand(?:en)?",
+  "weeks?|wochen?|semaines?|semanas?|settiman[ae]|weken",
+  "days?|tag(?:en?)?|jours?|dias?|giorn[oi]|dag(?:en)?",
+];
+
 /** Before the first age, 1, these make it the first year of life. */
 export const UNDER = "<|under|less than|unter|moins d[e'’]|menos de|menor(?:es)? de|meno di|jonger dan";

@@ -5,12 +5,16 @@ import { refuse, show } from "../../core/refusal";
 import { headerKey, showCell, whyNotRate } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { findHistory, type HistoryLayout, type HistoryYear, longYears, wideYears } from "../history/layout";
+import { titlesOf } from "../layout/columns";
 import { findFrame } from "../layout/frame";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell } from "../layout/one-cell";
 import { readMortalityHeading } from "./heading";
 import { readDecimals, readSchedule } from "../layout/schedule";
 import type { Source } from "../cells/source";
+
+// No scale has q halve every year at every age.
+const LEAST_FACTOR = 0.5;
 
 /** Reads yearly improvement: one number, rates by age, or rates by age and calendar year. */
 export function readImprovement(grid: Grid, argument: string): Improvement {
@@ -51,6 +55,12 @@ export function interpretImprovement(grid: Grid, source: Source): Stress & { hea
     const year = layout ? ` in ${show(firstYear + Math.floor(wild / ages.length))}` : "";
     refuse(argument, `the rate${age}${year} ${whyNotRate(rate)}`);
   }
+  if (kind !== "level" && rates.rates.length > 1 && Array.from(rates.rates).every((rate) => rate > LEAST_FACTOR)) {
+    refuse(
+      argument,
+      "these look like factors on q, not yearly falls; pass 1 less each, so 0.015 for a factor of 0.985.",
+    );
+  }
   return { kind, rates, heading };
 }
 
@@ -76,6 +86,7 @@ function byAgeAndYear(layout: HistoryLayout, source: Source): [Improvement, stri
     years.map(({ cells }) => cells(column)),
     heading,
     argument,
+    titlesOf("matrices" in layout ? layout.matrices[0] : layout.frame),
   );
   return [
     { ages: labels.slice(first, first + rates[0].length), firstYear: years[0].year, rates: rates.flat() },

@@ -53,6 +53,9 @@ export function readList(source: Source, column: Column): ByPolicyYear | undefin
     const fault = whyOutOfBounds(figure, COLUMNS[column].bounds ?? {});
     if (fault) source.fail(column, `for policy year ${year + 1} ${fault}`);
   }
+  if (column.endsWith("shape") && figures[0] === 100) {
+    source.fail(column, `is ${showCell(text)}, which starts at 100 times; write percentages with their % signs.`);
+  }
   return figures as number[];
 }
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../src/core/refusal";
 import { type Sex, sexIn, wrongSex } from "../../../src/excel/inspect/sex";
-import { isSameName } from "../../../src/tables/layout/names";
+import { isSameName, mayBeWomen } from "../../../src/tables/layout/names";
 import {
   basisNames,
   blockCalled,
@@ -77,7 +77,7 @@ async function candidatesIn(life: Life, workbook: Workbook, { tables }: Catalogu
     if (table.holds !== "mortality") continue;
     try {
       const columns = await ask(life, "tableNames", (await workbook.read(table.name)).values);
-      candidates.push(...columns.map((column) => ({ table, column })));
+      if (!mayBeWomen(columns)) candidates.push(...columns.map((column) => ({ table, column })));
     } catch (error) {
       // A table that cannot be read is not proposed; its field says why if it is chosen.
       if (!(error instanceof Refusal)) throw error;

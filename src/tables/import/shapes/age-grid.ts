@@ -60,6 +60,7 @@ export function otherGrid(
   sheet: Sheet,
   chosen: readonly AgeSeries[],
   overYears: boolean,
+  preamble: string,
   source: FileSource,
 ): Pick<Imported, "holds" | "grid"> {
   const series = overYears ? [...chosen].sort((left, right) => yearOf(left) - yearOf(right)) : chosen;
@@ -73,7 +74,7 @@ export function otherGrid(
   if (kind === "deaths" || kind === "exposures")
     return { holds: kind, grid: ageGrid(overYears ? kind : "age", columns) };
 
-  const per = scaleOf(sheet, series, columns, source);
+  const per = scaleOf(sheet, series, columns, preamble, source);
   const grid = ageGrid(
     "age",
     columns.map((column) => ({ ...column, figures: column.figures.map((figure) => divided(figure, per)) })),
@@ -86,16 +87,17 @@ function scaleOf(
   sheet: Sheet,
   series: readonly AgeSeries[],
   columns: readonly AgeColumn[],
+  preamble: string,
   source: FileSource,
 ): number {
   const [{ kind, per }] = series;
   if (series.every(({ column }) => sheet.percentColumns.has(column))) return 1;
   if (series.some((one) => one.per !== per)) refuse("file", "its columns are in different units; pick one column.");
   const figures = columns.flatMap((column) => column.figures);
-  if (kind === "improvement") return settleScale(yearlyRateEvidence(figures, per, "give decimals"), source);
+  const titles = (): string => series[0].titles.join(" ");
+  if (kind === "improvement") return settleScale(yearlyRateEvidence(figures, per, "give decimals", preamble), source);
   // Causes add up to a force, so one of them above 1 before old age is no decimal.
   const ages = columns.flatMap((column) => column.ages);
   const telling = kind === "causes" && per === undefined ? figures.filter((_, at) => ages[at] < 85) : figures;
-  const titles = (): string => series[0].titles.join(" ");
   return rateScale({ per, hasPercentSigns: () => false }, "qx", telling, { titles, columns: [] }, source);
 }

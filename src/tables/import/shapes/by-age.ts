@@ -52,6 +52,7 @@ export const byAge: Shape = (original) => {
             sheet,
             isSideways(series, overYears) ? series : chooseTables(series, false, chooser).flat(),
             overYears,
+            preamble,
             source,
           );
     const publisher = /methods protocol|\bMPv\d/i.test(preamble) ? "Human Mortality Database: " : "";

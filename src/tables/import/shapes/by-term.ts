@@ -1,6 +1,6 @@
 import { refuse } from "../../../core/refusal";
 import { preferredKind } from "../../interest/columns";
-import { readInterestHeading } from "../../interest/heading";
+import { compoundingNoted, mentionsReal, readInterestHeading } from "../../interest/heading";
 import { indexNamedIn } from "../../interest/inflation";
 import { isSegmentHeading } from "../../interest/segments";
 import { termInYears } from "../../layout/columns";
@@ -12,7 +12,7 @@ import type { Cell } from "../imported";
 import { locate, locateBare } from "../locate";
 import { chooseConvention, curveTable, type Quoted, type Stated, statedBy, withIndex } from "../quotes";
 import { collectSeries, pointsOf, type Series } from "../series";
-import { type Shape, type Sheet, titleAbove } from "../sheet";
+import { type Shape, type Sheet, textOf, titleAbove } from "../sheet";
 
 /** A user's own curve, or several: terms down, beside a column of rates for each. */
 export const byTerm: Shape = (original) => {
@@ -33,7 +33,7 @@ export const byTerm: Shape = (original) => {
     }
     const quotesIn = (one: Series): Quoted => quotesOf(sheet, one, sheet.cells[header]?.[one.axisColumn]);
     const quoted = quotesIn(series);
-    const convention = chooseConvention(chooser, statedOf(series), [quoted]);
+    const convention = chooseConvention(chooser, withNotes(statedOf(series), series, sheet, header), [quoted]);
     // Indices beside a curve stay beside it.
     const beside = indices.includes(series) ? [] : indices;
     const table = beside.reduce(
@@ -54,6 +54,14 @@ function statedIn({ headings }: Series, title: string, signed: boolean): Stated 
   return index && !heading && indexNamedIn(text)
     ? { ...stated, index, kind: "spot", compounding: 1 }
     : { ...stated, index };
+}
+
+/** A compounding in a title or a note may be that of other rates, so it is asked about. */
+function withNotes(stated: Stated, { headings }: Series, { cells }: Sheet, header: number): Stated {
+  const text = headings.join(" ");
+  const isOpen = readInterestHeading(text)?.compounding === undefined && compoundingNoted(cells) !== undefined;
+  const compounding = isOpen ? undefined : stated.compounding;
+  return { ...stated, compounding, real: mentionsReal(text), titles: textOf(cells.slice(0, header)) };
 }
 
 function ofOneDate(series: Series[], chooser: Chooser): Series[] {

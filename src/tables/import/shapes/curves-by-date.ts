@@ -1,5 +1,5 @@
 import { headerKey } from "../../cells/cell";
-import { readInterestHeading } from "../../interest/heading";
+import { compoundingNoted, mentionsReal, readInterestHeading } from "../../interest/heading";
 import { indexNamedIn } from "../../interest/inflation";
 import { termInYears } from "../../layout/columns";
 import { readLabel } from "../../layout/label";
@@ -49,7 +49,7 @@ export const curvesByDate: Shape = (sheet) => {
   const stated = {
     ...quoted,
     index: index && publisher === BANK_OF_ENGLAND.publisher ? "RPI" : index,
-    real: /\breal\b/i.test(preamble),
+    real: mentionsReal(preamble),
   };
   const title = [titleAbove(sheet, layout.header), publisher].filter(Boolean).join(" ");
   return (chooser) => ({ title, ...readDatedCurves(sheet, layout, stated, chooser) });
@@ -138,8 +138,9 @@ function statedIn(sheet: Sheet, { header, dateColumn, terms }: Layout, preamble:
     return { ...(isBank ? BANK_OF_ENGLAND : US_TREASURY), ...(signed && { per: 1 }) };
   }
   const corner = readInterestHeading(String(line[dateColumn] ?? ""));
+  const isNoted = corner?.compounding === undefined && compoundingNoted(sheet.cells.slice(0, header));
   // A title may name the kind, but a published curve's compounding is anyone's guess.
   return corner
-    ? statedBy(corner, "", signed)
+    ? { ...statedBy(corner, "", signed), titles: preamble, ...(isNoted && { compounding: undefined }) }
     : { ...statedBy(undefined, preamble, signed), kind: /\b(spot|zero)\b/i.test(preamble) ? "spot" : undefined };
 }
