@@ -6,6 +6,7 @@ import type { Fate, MadeRow } from "./convert";
 import { AMOUNT_FIELDS, type Field } from "./fields";
 import { BLANK_CODE, codeKey } from "./mapping";
 import type { Problems } from "./problems";
+import { isAtOutset } from "./propose/heading-words";
 import type { Reading, RecordReader } from "./record";
 import { AGE_FIELDS } from "./timeline";
 
@@ -159,6 +160,15 @@ function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
       "warning",
       "escalation",
       `gives a rise of ${show(100 * rise)}% a year; check the times in the mapping.`,
+    );
+  }
+  const isOld = (field: Field): boolean =>
+    record.rulesFor(field).some(({ column }) => column && isAtOutset(column.heading));
+  if (cells.escalation && Number(elapsed) - Number(deferral) >= 1 && AMOUNT_FIELDS.some(isOld)) {
+    record.report(
+      "warning",
+      AMOUNT_FIELDS,
+      "is taken as today's amount, with no past increases added; check that it is.",
     );
   }
   if (product !== "annuity") {

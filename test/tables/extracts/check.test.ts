@@ -107,3 +107,13 @@ test("an exit before the life was born does not leave it out in silence", async 
     { severity: "warning", row: 2, column: "Died" },
   ]);
 });
+
+test("an amount at the outset is not taken for today's in silence", async () => {
+  const rows = await checkRows(
+    range(["Age|Start|Initial pension", "65|2025-01-31|100", "75|2015-01-31|100"]),
+    mappingOf(["Age|age", "Start|start_date", "Initial pension|amount", "|timing|||advance", "|escalation|||0.03"]),
+  );
+  expect(rows.filter(({ severity }) => severity !== "note")).toMatchObject([
+    { severity: "warning", row: 3, column: "Initial pension" },
+  ]);
+});

@@ -228,3 +228,25 @@ test("an extract in an unknown language is known by its dates, and not taken for
   const rows = Array.from({ length: 20 }, (_, row) => `S${row};${1940 + ((7 * row) % 20)}-03-15;${9000 + row}`);
   expect(imported(["Sopimus;Syntymäaika;Eläke", ...rows].join("\n")).holds).toBe("policies");
 });
+
+describe("a heading that only looks familiar is asked about", () => {
+  test.each([
+    ["Annual pension", "Date of leaving", ["2005-06-30", "2010-01-31"], ["?"]],
+    ["Annual pension", "Termination date", ["2005-06-30", ""], ["?"]],
+    ["Annual pension", "Date of death", ["2005-06-30", ""], ["exit_date"]],
+    ["Sum assured", "Termination date", ["2005-06-30", ""], ["exit_date"]],
+    ["Sum assured", "Annual premium per 1000", ["1.5", "2.1"], ["?"]],
+    ["Sum assured", "Annual premium per £1,000", ["1.5", "2.1"], ["?"]],
+    ["Sum assured", "Term to age", ["65", "70"], ["end_age"]],
+    ["Annual pension", "Increase month", ["4", "10"], ["?"]],
+    ["Annual pension", "Annual increase", ["12", "9.5"], ["?"]],
+  ])("beside %s, %s", async (base, heading, cells, expected) =>
+    expect(await rowsFor(base, heading, cells)).toEqual(expected),
+  );
+
+  test.each([
+    ["DOB|NRA|Annual pension|Exit date", "1975-03-15|65|4000|2005-06-30", "Exit date"],
+    ["DOB|Annual pension|Age at death", "1945-03-15|4000|78", "Age at death"],
+    ["DOB|Initial annual pension|Escalation", "1945-03-15|4000|3%", "Initial annual pension"],
+  ])("%s", async (header, line, asked) => expect(await proposed(range([header, line]))).toContain(`${asked}|?`));
+});

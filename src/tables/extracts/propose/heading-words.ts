@@ -74,6 +74,7 @@ const PHRASES: readonly [RegExp, string][] = [
   [/\b(per|a|each) week\b/g, "weekly"],
   [/\b(half|semi|bi) ?annual\b/g, "halfyearly"],
   [/\b(four|4) weekly\b/g, "fourweekly"],
+  [/\bper (1000|(1 )?thousand)\b/g, "permille"],
   [/\bin force\b/g, "inforce"],
   [/\bd o b\b|\bnee? (e )?le\b|\bgeb date\b/g, "birth date"],
   [/\b(life|annuitant) 2\b|\b2 nd life\b/g, "spouse"],
@@ -122,4 +123,9 @@ const NOTED_SCALES: readonly [RegExp, number][] = [
 export function scaleNoted(cells: readonly unknown[]): number | undefined {
   const text = cells.filter((cell) => typeof cell === "string").join(" ");
   return NOTED_SCALES.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+/** Whether a heading says that its amount is the one that a policy began with. */
+export function isAtOutset(heading: string): boolean {
+  return / (original|initial|starting|at (start|retirement|outset)) /.test(headingWords(heading));
 }

@@ -273,9 +273,16 @@ const PLACERS: Record<ConceptName, Placer> = {
   "paid up": unsupported,
 };
 
+const STEEPEST_USUAL_RISE = 10;
+
 function placeRise(field: Field, profile: ColumnProfile): Placing {
   if (profile.dates === "surely") return sure(LABEL);
+  if (/ month(ly)? /.test(headingWords(profile.heading)) && !profile.values.every(isOff))
+    return ask("Increases are yearly, on each anniversary of the start. Leave this out?");
   // Under such a heading, 1 and 2 are codes.
   const isCodes = / (type|basis|code) /.test(headingWords(profile.heading)) || (isFlag(profile) && profile.filled > 0);
-  return isCodes ? sure({ field }) : placeShare(field, profile, 0.2);
+  if (isCodes) return sure({ field });
+  const placing = placeShare(field, profile, 0.2);
+  const isSteep = profile.numbers.some((number) => Math.abs(number) > STEEPEST_USUAL_RISE);
+  return isSteep ? doubted(placing, "Is it a percentage? An increase in money cannot be valued.") : placing;
 }

@@ -2,7 +2,7 @@ import { showCell } from "../../cells/cell";
 import { AMOUNT_FIELDS, type Field, FIELDS, SHARED_FIELDS } from "../fields";
 import { isOff, planCoded, standingCoded } from "./codes";
 import { conceptShown } from "./evidence";
-import { headingWords, scaleHeaded } from "./heading-words";
+import { headingWords, isAtOutset, scaleHeaded } from "./heading-words";
 import { ask, doubted, IGNORE, LABEL, type Placing, sure } from "./meaning";
 import { type Business, placeColumn } from "./place";
 import type { ColumnProfile } from "./profile";
@@ -20,7 +20,11 @@ export function placeColumns(profiles: readonly ColumnProfile[], business: Busin
   const isComplete = (...fields: Field[]): boolean => giving(...fields).some((at) => profiles[at].blanks === 0);
 
   // The more exact of two ways to the same figure is the one that is read.
-  if (isComplete("birth_date")) about("age", "entry age").forEach(makeLabel);
+  const mayLeave = (at: number): boolean => / (death|exit|lapse|claim) /.test(headingWords(profiles[at].heading));
+  if (isComplete("birth_date"))
+    about("age", "entry age")
+      .filter((at) => !mayLeave(at))
+      .forEach(makeLabel);
   else if (isComplete("age") && isGiven("start_date", "elapsed")) about("entry age").forEach(makeLabel);
   if (isGiven("birth_date", "age") && !isGiven("start_date", "elapsed") && about("duration").length === 0) {
     for (const at of about("entry age"))
@@ -68,6 +72,16 @@ export function placeColumns(profiles: readonly ColumnProfile[], business: Busin
           field: placings[at].meaning!.field === "retirement_age" ? "end_age" : "end_date",
         })),
     );
+  // A member who has left the employer keeps a pension.
+  for (const at of business === "cover" ? [] : giving("exit_date")) {
+    const { heading, filled } = profiles[at];
+    const isFinal = / (death|dead|deceased|transfer|claim|lapsed?) /.test(headingWords(heading));
+    const mayBeService = /leav|left|term/i.test(heading) || retirements.length > 0 || standings.includes("deferred");
+    if (filled > 0 && !isFinal && mayBeService)
+      placings[at] = ask("Does the benefit end then? A date of leaving service is only a label.", LABEL, {
+        field: "exit_date",
+      });
+  }
   const actual = giving("retirement_date").filter((at) => !headingWords(profiles[at].heading).includes(" normal "));
   if (giving("retirement_date").length === 2 && actual.length === 1 && standings.includes("in payment"))
     placings[actual[0]] = sure({ field: "start_date" });
@@ -93,9 +107,13 @@ export function placeColumns(profiles: readonly ColumnProfile[], business: Busin
       const words = headingWords(profiles[at].heading);
       if (words.includes(" current "))
         placings[at] = sure({ ...placings[at].meaning, field: "current_amount" }, placings[at].meaning!);
-      else if (!/ (original|initial) /.test(words))
+      else if (!isAtOutset(profiles[at].heading))
         doubt(at, "Some cover is not level. Is this the sum at the outset, or today's?");
     }
+  }
+  if (giving("escalation").some((at) => !profiles[at].values.every(isOff))) {
+    for (const at of giving(...AMOUNT_FIELDS).filter((one) => isAtOutset(profiles[one].heading)))
+      doubt(at, "Past increases are not added to it. Is it the amount as it stands today?");
   }
 
   for (const field of new Set(placings.flatMap(({ meaning }) => meaning?.field ?? []))) {

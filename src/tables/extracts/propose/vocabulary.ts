@@ -49,7 +49,7 @@ const CONCEPTS = [
     "normal|retirement|pension|age|scheduled|selected|expected|start",
   ],
   ["entry age", /start.* age | age .*start/, "start|age"],
-  ["end age", / end .*age | age .*end /, "end|age|cover"],
+  ["end age", / end .*age | age .*end | (term|cover) (to|until) age /, "end|age|cover|term|to|until"],
   ["age", / age /, "age|exact|attained|now|valuation|date"],
   [
     "retirement date",
