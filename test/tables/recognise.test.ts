@@ -237,7 +237,6 @@ describe("what stands around a curve or a scale", () => {
   test.each([
     "Laufzeit (Monate),Spot | 12,0.01 | 120,0.03 | 240,0.04",
     "Term,Spot | 1 year,0.01 | 10 years,0.03 | 20 years,0.04",
-    "Prazo (dias úteis),Spot | 252,0.03 | 756,0.03 | 1008,0.03 | 1260,0.03",
     "Maturité en mois,Spot | 12,0.01 | 120,0.03 | 240,0.04",
     "Term,Spot | 6 Monate,0.01 | 1 Jahr,0.01 | 10 Jahre,0.03 | 20 Jahre,0.04",
     "Yields in per cent | Term,Spot | 1,0.5 | 10,3 | 20,4",
@@ -268,6 +267,11 @@ describe("what stands around a curve or a scale", () => {
     expect(() => imported(lines(text))).toThrow("What unit");
     expect(imported(lines(text), { per: "100" }).grid.flat()).toContain(0.0025);
   });
+
+  test("252 business days are a year", async () =>
+    expect(
+      await both("LIFE.PURE_ENDOWMENT(0, m, 60, 2)", "Prazo (dias úteis),Spot | 252,0.01 | 504,0.03 | 756,0.04"),
+    ).toBeCloseTo(1.03 ** -2, 12));
 
   test("real rates are said to be so", async () =>
     expect(await warningsOn(" | Term,Real spot | 1,0.01 | 10,0.03 | 20,0.04")).toEqual([

@@ -5,7 +5,7 @@ const CODES =
   "GBP|USD|EUR|ZAR|CHF|CAD|AUD|NZD|JPY|INR|SEK|NOK|DKK|BRL|MXN|PLN|CZK|SGD|HKD|CNY|Rs\\.?|kr\\.?|zł|Kč|R|(?:US|A|C|NZ|R|S|HK)?\\p{Sc}";
 const WITH_CURRENCY = new RegExp(`^(-?)\\s*(?:(${CODES})\\s*(-?[\\d.,].*)|([\\d.,].*?)\\s*(${CODES}))$`, "u");
 // Where these are the currency, a comma marks thousands.
-const POINT_CURRENCIES = /£|^(?!R)\w*\$|GBP|USD/;
+const POINT_CURRENCIES = /[£¥₹]|^(?!R)\w*\$|GBP|USD/;
 const POINT_TWO_WAYS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 /** Text without its currency sign, and that sign. Accountants' brackets become a minus. */

@@ -58,7 +58,7 @@ export function interpretImprovement(grid: Grid, source: Source): Stress & { hea
   if (kind !== "level" && rates.rates.length > 1 && Array.from(rates.rates).every((rate) => rate > LEAST_FACTOR)) {
     refuse(
       argument,
-      "these look like factors on q, not yearly falls; pass 1 less each, so 0.015 for a factor of 0.985.",
+      "these look like factors on q, not yearly falls; pass 1 minus each, so 0.015 for a factor of 0.985.",
     );
   }
   return { kind, rates, heading };
