@@ -4,6 +4,7 @@ import type { FUniver } from "@univerjs/presets";
 import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
 import { cellAddress } from "../src/workbook/address";
 import { formulasIn, type SheetPlan } from "../src/workbook/builder/plan";
+import { download } from "../taskpane/download";
 import { browserSeparators, type Separators } from "../taskpane/separators";
 import { locate, readRange } from "../taskpane/workbook/read-range";
 import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
@@ -144,11 +145,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async openCopy(file: Uint8Array, name: string): Promise<void> {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([file as Uint8Array<ArrayBuffer>]));
-    link.download = name.replace(/(\.xlsx)?$/i, ".xlsx");
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    download(file, name.replace(/(\.xlsx)?$/i, ".xlsx"));
   }
 
   /** Notes that the workbook as it stands is in a file. */

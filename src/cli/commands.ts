@@ -4,6 +4,7 @@ import { evalCommand } from "./eval";
 import { blockCommand, mappingCommand, valueCommand } from "./extract";
 import { preview } from "./preview";
 import { siteCommand } from "./site";
+import { valuesCopyCommand } from "./values-copy";
 
 /** Every command, in the order that `--help` lists them. */
 export const COMMANDS: readonly Command[] = [
@@ -13,5 +14,6 @@ export const COMMANDS: readonly Command[] = [
   valueCommand,
   evalCommand,
   calcCommand,
+  valuesCopyCommand,
   siteCommand,
 ];

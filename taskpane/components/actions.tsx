@@ -17,13 +17,19 @@ interface Look {
   readonly disabled?: boolean;
 }
 
+/** What was done, and anything about it that the user should check. */
+export interface Confirmation {
+  readonly done: string;
+  readonly warnings: readonly string[];
+}
+
 interface ActionButtonProps extends Look {
   readonly label: string;
   /**
    * Does the work. A sentence that it returns is shown as confirmation, and anything thrown as an error. What it
    * calculates through `life` shows its progress and can be cancelled.
    */
-  readonly action: (life: Life) => Promise<string | void>;
+  readonly action: (life: Life) => Promise<string | Confirmation | void>;
 }
 
 // Only the latest action's outcome stays on show, so that confirmations do not pile up.
@@ -34,7 +40,7 @@ export function ActionButton({ label, action, primary, disabled }: ActionButtonP
   const [busy, setBusy] = useState(false);
   const [progress, setProgress] = useState<number>();
   const controller = useRef<AbortController>();
-  const [outcome, setOutcome] = useState<{ intent: "success" | "error"; sentence: string } | null>(null);
+  const [outcome, setOutcome] = useState<{ intent: "success" | "warning" | "error"; sentence: string } | null>(null);
 
   useEffect(() => {
     const clear = (): void => setOutcome(null);
@@ -47,8 +53,10 @@ export function ActionButton({ label, action, primary, disabled }: ActionButtonP
     setBusy(true);
     actions.dispatchEvent(new Event("start"));
     try {
-      const sentence = await action(lifeUntil(signal, setProgress));
-      if (sentence) setOutcome({ intent: "success", sentence });
+      const said = (await action(lifeUntil(signal, setProgress))) || "";
+      const { done, warnings } = typeof said === "string" ? { done: said, warnings: [] } : said;
+      if (done)
+        setOutcome({ intent: warnings.length > 0 ? "warning" : "success", sentence: [done, ...warnings].join(" ") });
     } catch (error) {
       if (!signal.aborted) setOutcome({ intent: "error", sentence: sentenceOf(error) });
     }
@@ -97,12 +105,12 @@ function SheetButton({ label = "Write to sheet", plan, onAdded, ...look }: Sheet
   const workbook = useWorkbook();
   const { doubts } = useContext(CaveatsContext);
   const catalogue = useCatalogue();
-  async function write(life: Life): Promise<string> {
+  async function write(life: Life): Promise<Confirmation> {
     const sheet = await workbook.addSheet(await plan(life, { doubts: sentencesOf(doubts), catalogue }));
     onAdded?.(sheet);
     const workings = sheet.workings ? `, with its workings on “${sheet.workings}”` : "";
-    const lacks = sheet.lacks ? ` Excel refused its ${sheet.lacks.join(" and ")}; the figures are whole.` : "";
-    return `Added the sheet “${sheet.name}”${workings}.${lacks}`;
+    const warnings = sheet.lacks ? [`Excel refused its ${sheet.lacks.join(" and ")}; the figures are whole.`] : [];
+    return { done: `Added the sheet “${sheet.name}”${workings}.`, warnings };
   }
   return <ActionButton label={label} action={write} primary {...look} />;
 }

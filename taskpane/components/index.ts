@@ -1,12 +1,13 @@
 export { Chart } from "../chart/chart";
 export type { ChartSpec, Series } from "../chart/spec";
-export { ActionButton, InsertExample, InsertTables, WriteToSheet } from "./actions";
+export { ActionButton, type Confirmation, InsertExample, InsertTables, WriteToSheet } from "./actions";
 export { Doubts } from "../doubts/doubts";
 export { AnswerAndInputs } from "./answer-and-inputs";
 export { AnswerCard } from "./answer-card";
 export { ChoiceField } from "./choice-field";
 export { DataTable } from "./data-table";
 export { BreakFields, ColumnField, InterestField, MortalityField, PoliciesField } from "./fields";
+export { FileDrop } from "./file-drop";
 export { Actions, EmptyState, FieldRow, Group, Note, Page, Stack } from "./layout";
 export { NoData } from "./no-data";
 export { Notice } from "./notice";

@@ -3,8 +3,9 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { bookFromPlans } from "../../src/workbook/xlsx/from-plans";
+import { readBook } from "../../src/workbook/xlsx/read";
 import { writeBook } from "../../src/workbook/xlsx/write";
-import { planOf } from "../support/books";
+import { cellsOf, encryptedFile, planOf, underManualCalculation } from "../support/books";
 import { built, DIST } from "../support/dist";
 
 let folder;
@@ -18,6 +19,37 @@ function calc(cells, ...options) {
   writeFileSync(path.join(folder, "a book.xlsx"), writeBook(bookFromPlans([planOf("My sheet", cells)])));
   return run("calc", "a book.xlsx", ...options);
 }
+
+describe("values-copy", () => {
+  const example = () => readFileSync(built("example.xlsx"));
+
+  test("writes the copy beside the original, and never over a file", () => {
+    writeFileSync(path.join(folder, "year end.xlsx"), example());
+    const { status, stdout, stderr } = run("values-copy", "year end.xlsx");
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(stdout).toMatch(/^Wrote year end \(values\).xlsx: \d+ formulas are frozen/);
+    const { B5 } = cellsOf(readBook(readFileSync(path.join(folder, "year end (values).xlsx"))).book, "Hedge");
+    expect([B5.value, B5.formula]).toEqual([expect.closeTo(24.287, 3), undefined]);
+
+    const again = run("values-copy", "year end.xlsx", "--out", "year end.xlsx");
+    expect([again.status, again.stderr]).toEqual([1, "--out: year end.xlsx exists already; name another.\n"]);
+    expect(readFileSync(path.join(folder, "year end.xlsx")).equals(example())).toBe(true);
+  });
+
+  test("warns of manual calculation, and names an encrypted file as such", () => {
+    writeFileSync(path.join(folder, "manual.xlsx"), underManualCalculation(example()));
+    expect(run("values-copy", "manual.xlsx")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: Calculation is set to manual/),
+    });
+    writeFileSync(path.join(folder, "locked.xlsx"), encryptedFile());
+    for (const command of ["values-copy", "calc"])
+      expect(run(command, "locked.xlsx")).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/it is encrypted/),
+      });
+  });
+});
 
 describe("calc", () => {
   test("prints each LIFE formula's place, text and result", () => {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { XMLValidator } from "fast-xml-parser";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Book } from "../../src/workbook/xlsx/book";
 import { Calculator } from "../../src/workbook/xlsx/calculator";
 import { cellAddress } from "../../src/workbook/address";
@@ -43,4 +43,19 @@ export function expectWellFormed(file: Uint8Array) {
       for (const [other] of parts) if (other !== name && other.endsWith(".xml")) expect(xml).toContain(`"/${other}"`);
     }
   }
+}
+
+/** The same file as Excel saves it under manual calculation. */
+export function underManualCalculation(file: Uint8Array) {
+  const parts = unzipSync(file);
+  const workbook = strFromU8(parts["xl/workbook.xml"]).replace("<calcPr ", '<calcPr calcMode="manual" ');
+  return zipSync({ ...parts, "xl/workbook.xml": strToU8(workbook) });
+}
+
+/** What tells an encrypted workbook apart: a compound file's signature, and its directory's entry for the package. */
+export function encryptedFile() {
+  const file = Buffer.alloc(2048);
+  file.write("d0cf11e0a1b11ae1", "hex");
+  file.write("EncryptedPackage", 1024 + 128, "utf16le");
+  return file;
 }

@@ -76,7 +76,13 @@ test("every LIFE result is frozen, and other formulas stay live", async () => {
   const [price, ...others] = book.names.map(({ formula }) => formula);
   expect(Number(price.slice(1))).toBeCloseTo(20, 10);
   expect(others).toEqual(["=#N/A", "=Main!$C$1:$C$3"]);
-  expect(report).toEqual({ formulaCount: 8, listSheet: "LIFE formulas 2", errors: ["Main!E2"], lostNames: ["scaled"] });
+  expect(report).toEqual({
+    extension: ".xlsx",
+    formulaCount: 8,
+    listSheet: "LIFE formulas 2",
+    errors: ["Main!E2"],
+    lostNames: ["scaled"],
+  });
 });
 
 test("a sheet lists each formula as text, with its place and the version", async () => {
@@ -127,6 +133,32 @@ test.each([
   [{ A1: "=1+1" }, /no LIFE formulas/],
 ])("%j is refused", async (cells, sentence) => {
   await expect(valuesCopy(writeBook(bookFromPlans([planOf("S", cells)])))).rejects.toThrow(sentence);
+});
+
+test.each([
+  ["", undefined],
+  ['calcMode="autoNoTable"', undefined],
+  ['calcMode="manual"', "manual"],
+  ['calcCompleted="0"', "unfinished"],
+])("with calculation saved as <%s>, the results may be stale: %s", async (setting, reason) => {
+  const set = (parts) => ({
+    ...parts,
+    "xl/workbook.xml": parts["xl/workbook.xml"].replace("<calcPr ", `<calcPr ${setting} `),
+  });
+  expect((await valuesCopy(original(set))).mayBeStale).toBe(reason);
+});
+
+test("a workbook with macros keeps its ending", async () => {
+  const types = "[Content_Types].xml";
+  const withMacros = (parts) => ({
+    ...parts,
+    [types]: parts[types].replace(
+      "openxmlformats-officedocument.spreadsheetml.sheet.main",
+      "ms-excel.sheet.macroEnabled.main",
+    ),
+  });
+  expect((await valuesCopy(original())).extension).toBe(".xlsx");
+  expect((await valuesCopy(original(withMacros))).extension).toBe(".xlsm");
 });
 
 describeWithLibreOffice("LibreOffice", () => {

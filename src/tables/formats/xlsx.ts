@@ -1,4 +1,5 @@
 import { refuse } from "../../core/refusal";
+import { refuseCompoundFile } from "./compound-file";
 import { decodeText } from "./text";
 import { readSheet, type SheetContents, type SheetContext } from "./xlsx-sheet";
 import { readSharedStrings } from "./xlsx-strings";
@@ -51,6 +52,7 @@ interface Relationship {
 
 /** Opens a workbook. Sheets are parsed only when asked for, since published workbooks hold many large ones. */
 export function readXlsx(bytes: Uint8Array): Xlsx {
+  refuseCompoundFile(bytes);
   const archive = openZip(bytes);
   const path = relationships(archive, "").find(({ kind }) => kind === "officeDocument")?.path;
   const root = path?.endsWith(".xml") ? partTree(archive, path) : undefined;

@@ -6,6 +6,7 @@ import { readXlsx, type XlsxSheet } from "../formats/xlsx";
 import type { XlsxValue } from "../formats/xlsx-sheet";
 import { parseXml } from "../formats/xml";
 import { gunzip, isGzip } from "../formats/gzip";
+import { refuseCompoundFile } from "../formats/compound-file";
 import { type Archive, isZip, openZip } from "../formats/zip";
 import type { Chooser } from "./chooser";
 import type { Cell } from "./imported";
@@ -68,9 +69,7 @@ function openDownload(name: string, archive: Archive): SourceFile {
 function openUnpacked(name: string, bytes: Uint8Array): SourceFile {
   checkFileSize(bytes.length);
   if (isGzip(bytes)) refuse("file", "it is zipped twice; unzip it once first.");
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
-    refuse("file", "it is an old .xls workbook, or has a password; save it as .xlsx without one.");
-  }
+  refuseCompoundFile(bytes);
   if (isZip(bytes))
     return fromSheets(
       name,

@@ -8,7 +8,7 @@ import { typedFormula } from "../xlsx/stored-formula";
 import { escapeXml } from "../xlsx/xml-text";
 import { readXlsx, type Xlsx, type XlsxSheet } from "../../tables/formats/xlsx";
 import { parseXml } from "../../tables/formats/xml";
-import { attributeIn, EditedFile, elementPattern } from "./edited-file";
+import { attributeIn, CONTENT_TYPES, EditedFile, elementPattern } from "./edited-file";
 import { addListSheet, formulaList } from "./formula-list";
 import { changeCells } from "./freeze-cells";
 import { constantsFor } from "./freeze-names";
@@ -16,6 +16,10 @@ import { FrozenSet } from "./frozen-set";
 
 export interface ValuesCopy {
   readonly file: Uint8Array;
+  /** Excel opens a workbook with macros only under its own ending. */
+  readonly extension: ".xlsx" | ".xlsm";
+  /** Why the results that were frozen may not be those of the inputs beside them. */
+  readonly mayBeStale?: "manual" | "unfinished";
   /** How many formulas, in cells and in names, were frozen. */
   readonly formulaCount: number;
   /** The name of the sheet that lists them. */
@@ -47,11 +51,19 @@ export async function valuesCopy(bytes: Uint8Array): Promise<ValuesCopy> {
   const listSheet = addListSheet(file, xlsx.path, formulaList(frozen.formulas, constants));
   return {
     file: file.zip(),
+    extension: file.text(CONTENT_TYPES).includes("sheet.macroEnabled.main") ? ".xlsm" : ".xlsx",
+    mayBeStale: stalenessOf(file.text(xlsx.path)),
     formulaCount,
     listSheet,
     errors: frozen.formulas.filter(({ hasError }) => hasError).map(({ sheet, cell }) => siteText({ ...cell, sheet })),
     lostNames: [...constants].flatMap(([{ name }, constant]) => (constant ? [] : name)),
   };
+}
+
+function stalenessOf(workbook: string): ValuesCopy["mayBeStale"] {
+  const settings = elementPattern("calcPr").exec(workbook)?.[2] ?? "";
+  if (attributeIn(settings, "calcMode") === "manual") return "manual";
+  return /^(0|false)$/.test(attributeIn(settings, "calcCompleted") ?? "") ? "unfinished" : undefined;
 }
 
 function textOf(content = ""): string {

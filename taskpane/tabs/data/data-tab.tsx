@@ -1,11 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useContext, useEffect, useRef, useState } from "react";
 import { useCatalogue } from "../../catalogue";
-import { ActionButton, Actions, Note, Notice, Page, Section } from "../../components";
+import { ActionButton, Actions, FileDrop, Note, Notice, Page, Section } from "../../components";
 import { type Life, useShowTab } from "../../hooks";
 import { ShownContext } from "../../shell/context";
 import { DateField } from "./date-field";
-import { FileDrop } from "./file-drop";
 import { InsertBar } from "./insert-bar";
 import { NamedBlocks } from "./named-blocks";
 import type { Offer } from "./offers";

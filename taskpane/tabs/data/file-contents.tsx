@@ -1,10 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import type { Picks } from "../../../src/tables/import/chooser";
-import { Notice, Outcome, Section } from "../../components";
+import { FileDrop, Notice, Outcome, Section } from "../../components";
 import { useCalculation } from "../../hooks";
 import { ChoiceList, isListed } from "./choice-list";
 import { ExtractForm } from "./extract/extract-form";
-import { FileDrop } from "./file-drop";
 import { FileReading } from "./file-reading";
 import { MappingFile } from "./mapping-file";
 import { useOffer, waitingFor } from "./offers";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { ActionButton, Actions, Group, InsertExample, Note, Page, WriteToSheet } from "../../components";
+import { Actions, Group, InsertExample, Note, Page, WriteToSheet } from "../../components";
 import { useWorkbook } from "../../hooks";
-import { makeValuesCopy } from "./make-values-copy";
+import { ValuesCopyGroup } from "./values-copy-group";
 
 /** Two ways to hand a workbook to someone who does not have the add-in. */
 export default function ShareTab(): ReactElement {
@@ -11,13 +11,7 @@ export default function ShareTab(): ReactElement {
       title="Share"
       intro="A colleague with the add-in can open this workbook as it is. These are for everyone else."
     >
-      <Group title="For a reviewer">
-        <div>A copy with every LIFE result frozen, and a sheet that lists each formula and its place.</div>
-        <Note>Other formulas, formats and charts are kept. This workbook is not changed.</Note>
-        <Actions>
-          <ActionButton label="Values copy" action={() => makeValuesCopy(workbook)} primary />
-        </Actions>
-      </Group>
+      <ValuesCopyGroup />
       <Group title="For an auditor">
         <div>A new sheet that rebuilds a figure year by year in Excel’s own formulas, linked to your inputs.</div>
         <Note>

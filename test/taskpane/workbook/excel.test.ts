@@ -1,5 +1,6 @@
 // What only the Excel workbook does. contract.test.ts has all that it shares with the preview's.
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
+import { ReportSheets } from "../../../src/workbook/builder/report";
 import { excelHost, refusal } from "./hosts";
 
 const BLOCK = [
@@ -80,6 +81,45 @@ describe("The Excel workbook, under Microsoft's office.js", () => {
         settings: { "Title.Text": "Drift", "ValueAxis.Title.Text": "Error", Position: ["Report!E2", "Report!L18"] },
       },
     ]);
+  });
+
+  function trialReport(values = "gain") {
+    const report = new ReportSheets("Trial report", "Trial");
+    report.conclusion('"All is well."');
+    const table = report.table("Gains", "Sheet1!A1:B3", [
+      ["year", "gain"],
+      [1, 2],
+      [2, 3],
+    ]);
+    const series = [table.column("gain"), values === "gain" ? table.column(values) : values].map((values) => ({
+      name: "Gain",
+      values,
+    }));
+    for (let count = 0; count < 5; count++)
+      report.chart({ kind: "line", title: "Gain", categories: table.column("year"), series });
+    return report.plan();
+  }
+
+  it("sets a report up to print: its summary on one page, and its workings broken between charts", async () => {
+    expect(await host.workbook.addSheet(trialReport())).toEqual({
+      name: "Trial report",
+      workings: "Trial workings",
+      names: {},
+    });
+    const [, summary, workings] = host.excel.model.sheets;
+    expect(summary.page).toMatchObject({ Zoom: { horizontalFitToPages: 1, verticalFitToPages: 1 }, Gridlines: false });
+    expect(summary.page.PrintArea).toMatch(/^'Trial report'!A1:F\d+$/);
+    expect(summary.merges).toContain("'Trial report'!A2:F2");
+    expect(summary.charts[0].series[0].values).toBe("'Trial workings'!I6:I7");
+    expect([workings.charts.length, workings.page.breaks.length]).toEqual([4, 1]);
+  });
+
+  it("keeps a report whose chart Excel refuses, says so, and leaves no half-made chart", async () => {
+    expect((await host.workbook.addSheet(trialReport("ZZZZ1"))).lacks).toEqual(["charts"]);
+    const [, summary, workings] = host.excel.model.sheets;
+    expect([summary.charts, workings.charts]).toEqual([[], []]);
+    expect(workings.cells.get("H5").formula).toBe("=Sheet1!A1:B3");
+    expect(summary.page.PrintArea).toBeDefined();
   });
 
   it("leaves nothing behind of a sheet that Excel refuses", async () => {
@@ -166,8 +206,8 @@ describe("The Excel workbook, under Microsoft's office.js", () => {
 
   it("is tested by a stand-in that rejects what it does not model, and by an office.js held to ExcelApi 1.12", async () => {
     const cell = (context) => context.workbook.getActiveCell();
-    await expect(Excel.run(async (context) => cell(context).merge())).rejects.toMatchObject({ code: "NotModelled" });
-    expect(host.problems.splice(0)).toEqual(["Merge"]);
+    await expect(Excel.run(async (context) => cell(context).unmerge())).rejects.toMatchObject({ code: "NotModelled" });
+    expect(host.problems.splice(0)).toEqual(["Unmerge"]);
     await expect(Excel.run(async (context) => cell(context).getExtendedRange("Down"))).rejects.toMatchObject({
       code: "ApiNotFound",
     });

@@ -1,7 +1,12 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { unzipSync, zipSync } from "fflate";
 import { readBook } from "../../../../src/workbook/xlsx/read";
-import { cellsOf, planOf } from "../../../support/books";
+import { cellsOf, encryptedFile, planOf, underManualCalculation } from "../../../support/books";
 import { launchBrowser } from "../../../support/browser";
+import { built } from "../../../support/dist";
+import { openTaskPane } from "../../../support/excel/in-browser";
+import { ExcelStandIn } from "../../../support/excel/stand-in";
 import { expectAccessible, openTab } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
 
@@ -38,6 +43,39 @@ test("a values copy holds the results, and the workbook keeps its formulas", asy
   expect(await preview.sheetNames()).toEqual(sheets);
   expect(await preview.univer('return book.getSheetByName("Hedge").getRange("B5").getFormula();')).toMatch(/LIFE.LHR/);
   await expectAccessible(preview.page);
+});
+
+test("a saved file's copy is downloaded with its warning, and an encrypted file is named as such", async () => {
+  const choose = async (name, bytes) => {
+    await tab
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "application/zip", buffer: Buffer.from(bytes) });
+    await press("Download this file’s values copy");
+  };
+  const downloading = preview.page.waitForEvent("download");
+  await choose("Year end.xlsx", underManualCalculation(readFileSync(built("example.xlsx"))));
+  expect((await downloading).suggestedFilename()).toBe("Year end (values).xlsx");
+  await tab.getByText(/Calculation is set to manual/).waitFor();
+  await choose("Locked.xlsx", encryptedFile());
+  await tab.getByRole("alert").filter({ hasText: "it is encrypted" }).waitFor();
+});
+
+test("a copy that is too large for Excel to open is downloaded", async () => {
+  const excel = new ExcelStandIn();
+  const parts = unzipSync(readFileSync(built("example.xlsx")));
+  excel.file = zipSync({ ...parts, "xl/media/photograph.bin": randomBytes(4_000_000) });
+  const host = await openTaskPane(browser, excel);
+  try {
+    const share = await openTab(host.page, "Share");
+    const downloading = host.page.waitForEvent("download", { timeout: 100_000 });
+    await share.getByRole("button", { name: "Values copy", exact: true }).click();
+    const { book } = readBook(readFileSync(await (await downloading).path()));
+    expect(cellsOf(book, "Hedge").B5).toMatchObject({ value: expect.closeTo(24.287, 3) });
+    await share.getByText(/Excel would not open the copy.*in your downloads/).waitFor();
+    expect([excel.model.opened, excel.rejected]).toEqual([[], []]);
+  } finally {
+    await host.close();
+  }
 });
 
 test("an audit sheet rebuilds the selected cell of a spill, and follows the user's table", async () => {
