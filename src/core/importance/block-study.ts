@@ -6,7 +6,7 @@ import { overheadOf } from "../stand-in/on-bases";
 import { type Figures, type Matching, type Revalued, spreadOf } from "../stand-in/revaluation";
 import { revalue } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
-import { eachPolicy, valueBlock, valuePolicy } from "../valuation/value";
+import { valueBlock, valuesOfEach } from "../valuation/value";
 import { movingBlock } from "./annuity-models";
 import type { Factor, Model } from "./model";
 
@@ -36,12 +36,11 @@ export function studyBlock<Result>(
   const matching: Matching = {
     totalIn: (levels) => valueBlock(...moveWhole(levels)),
     *sharesIn(levels, points) {
-      const [block, moved] = movingBlock(factors, basis, points)(levels);
-      const shares: number[] = [];
-      yield* eachPolicy(block, (point) => void shares.push(valuePolicy(point, moved)));
-      return shares;
+      return Array.from(yield* valuesOfEach(...movingBlock(factors, basis, points)(levels)));
     },
-    figuresOn: (points) => ready(valueOf(points)),
+    figuresOn: (points) => ready({ figures: valueOf(points) }),
+    // Enough to fix the level, each factor's slope, and the largest curvatures.
+    training: 2 * factors.length + 2,
   };
   return revalue(
     {

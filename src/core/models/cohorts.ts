@@ -52,7 +52,12 @@ export class Cohorts {
         return { ...policy, table, spouseTable };
       });
     }
-    this.cellsUsed = [...new Set(this.outlines.flatMap(({ cells }) => cells))].sort((one, other) => one - other);
+    // Each year leaves another age behind the youngest life. A year's margin keeps clear of rounding.
+    const isMet = (cell: number): boolean =>
+      !(ages[(cell % ages.length) + 1] < youngest + Math.floor(cell / ages.length) - 1);
+    this.cellsUsed = [...new Set(this.outlines.flatMap(({ cells }) => cells))]
+      .filter(isMet)
+      .sort((one, other) => one - other);
   }
 
   /** The block's tables when the model's indices follow `paths`. */

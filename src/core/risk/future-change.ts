@@ -15,7 +15,7 @@ import { matchOnBases, overheadOf } from "../stand-in/on-bases";
 import { type Figures, type Revalued, type Scenario, spreadOf, typicalChanges } from "../stand-in/revaluation";
 import { revalue, runScenarios } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
-import { CHECK_TOLERANCE, drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
+import { drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 import { Surface } from "../models/surface";
 
 const COMPONENTS = ["Longevity", "Financial", "Total"] as const;
@@ -69,12 +69,12 @@ export function* projectChange(simulation: Simulation, years: number): Work<Reva
     };
   }
 
-  const changesOn = (measure: Measure, tolerance = SPLIT_TOLERANCE): Figures =>
+  const changesOn = (measure: Measure): Figures =>
     function* (year) {
       const [opening, closing] = [openingOf(year), closingOf(year)];
       const from = { basis: opening, value: yield* quietly(measure.value(opening)) };
       const to = { basis: closing, value: yield* quietly(measure.value(closing)) };
-      const { longevity, financial } = yield* attribute({ measure, tolerance }, from, to, ages, terms);
+      const { longevity, financial } = yield* attribute({ measure, tolerance: SPLIT_TOLERANCE }, from, to, ages, terms);
       return [to.value - from.value, longevity[0].amount, financial[0].amount, from.value];
     };
   const whole = presentValueOf(policies, {});
@@ -106,8 +106,7 @@ export function* projectChange(simulation: Simulation, years: number): Work<Reva
         return () => drawFuture()[Math.floor(random() * years)];
       },
       inFull: changesOn(whole),
-      forChecks: changesOn(whole, CHECK_TOLERANCE),
-      match: () => matchOnBases(policies, { centre, basisIn: closingOf, figuresOf: (measure) => changesOn(measure) }),
+      match: () => matchOnBases(policies, { centre, basisIn: closingOf, figuresOf: changesOn, startOf: openingOf }),
       typical: (sample) => [...typicalChanges(sample, value, [0, 1, 2]), spreadOf(sample, 3) / 10],
     },
     (figures) => {

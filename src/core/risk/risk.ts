@@ -18,7 +18,7 @@ import { matchOnBases, overheadOf } from "../stand-in/on-bases";
 import { type Figures, type Revalued, type Scenario, typicalChanges } from "../stand-in/revaluation";
 import { revalue, runScenarios } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
-import { CHECK_TOLERANCE, drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
+import { drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 
 /** The whole loss, or one part of it, in each scenario. */
 export interface Losses {
@@ -72,14 +72,14 @@ export function* simulateLosses(
     const paths = indexPaths(model, futures.years, shocksIn(scenario, walks, horizon), simulation.isDriftUncertain);
     return { tables: futures.tablesAlong(paths), curve: rates.forwardsUnder(scenario.subarray(walks * horizon)) };
   }
-  const lossesOn = (measure: Measure, central: number, tolerance = SPLIT_TOLERANCE): Figures =>
+  const lossesOn = (measure: Measure, central: number): Figures =>
     function* (scenario) {
       const basis = basisIn(scenario);
       const [from, to] = [
         { basis: centre, value: central },
         { basis, value: yield* quietly(measure.value(basis)) },
       ];
-      const { longevity, financial } = yield* attribute({ measure, tolerance }, from, to, ages, terms);
+      const { longevity, financial } = yield* attribute({ measure, tolerance: SPLIT_TOLERANCE }, from, to, ages, terms);
       return [to.value - central, ...amountsOf(longevity), ...amountsOf(financial)];
     };
   const wholes = rows.map(({ component }) => rows.findIndex((row) => row.component === component));
@@ -94,8 +94,7 @@ export function* simulateLosses(
       axes: walkAxes(walks + (rates.rate === undefined ? 0 : 1), horizon),
       drawer,
       inFull: lossesOn(whole, value),
-      forChecks: lossesOn(whole, value, CHECK_TOLERANCE),
-      match: () => matchOnBases(futures.policies, { centre, basisIn, figuresOf: lossesOn }),
+      match: () => matchOnBases(futures.policies, { centre, basisIn, figuresOf: lossesOn, startOf: () => centre }),
       typical: (sample) => typicalChanges(sample, value, wholes),
     },
     function* (figures) {

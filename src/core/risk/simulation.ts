@@ -60,7 +60,5 @@ export function drawScenario(simulation: Simulation, years: number, { main, rate
 
 /** The share of the value by which a scenario's parts may miss its loss: far below the error of any simulation. */
 export const SPLIT_TOLERANCE = 1e-8;
-/** The same where a stand-in is checked: still far below the error allowed to that. */
-export const CHECK_TOLERANCE = 1e-6;
 /** A split takes a value and about four gradients. */
 export const SPLIT_PASSES = 5;

@@ -1,8 +1,9 @@
 // A few of a block's own policies, weighted to stand for all of it: a systematic sample in proportion to size, whose
 // weights then move as little as they can to meet known totals (calibration, as in Deville and Särndal, 1992).
 // Each point keeps every term of its policy, so whatever the engine values, the points do too.
-import type { Work } from "../numerics/work";
+import { quietly, type Work } from "../numerics/work";
 import { type Policy, SIZES } from "../policy/policy";
+import type { Matching, Scenario } from "./revaluation";
 
 const PRODUCTS = { annuity: 0, assurance: 1, endowment: 2, "pure endowment": 3 };
 // A sort key holds the policy's place in its lowest digits.
@@ -55,6 +56,24 @@ export function calibrate(points: readonly Policy[], shares: readonly number[][]
     directions.push(direction);
   });
   return points.map((point, at) => scaled(point, factors[at]));
+}
+
+/** Fewer points, calibrated to these in `scenarios`. Those are cheap to run, so there can be many. */
+export function* thinPoints(
+  points: readonly Policy[],
+  size: number,
+  scenarios: readonly Scenario[],
+  matching: Matching,
+): Work<Policy[]> {
+  const sample = yield* samplePolicies(points, size);
+  const shares: number[][] = [];
+  const totals: number[] = [];
+  for (const scenario of scenarios) {
+    totals.push((yield* quietly(matching.sharesIn(scenario, points))).reduce((sum, share) => sum + share, 0));
+    shares.push(yield* quietly(matching.sharesIn(scenario, sample)));
+    yield totals.length / scenarios.length;
+  }
+  return calibrate(sample, shares, totals);
 }
 
 function scaled(policy: Policy, factor: number): Policy {

@@ -22,7 +22,15 @@ export interface Matching {
   totalIn(scenario: Scenario): Work<number>;
   /** Each point's share of that amount. */
   sharesIn(scenario: Scenario, points: readonly Policy[]): Work<number[]>;
-  figuresOn(points: readonly Policy[]): Work<Figures>;
+  figuresOn(points: readonly Policy[]): Work<PointFigures>;
+  /** The scenarios that points are first fitted to. Each refinement adds as many again. */
+  readonly training: number;
+}
+
+export interface PointFigures {
+  readonly figures: Figures;
+  /** The whole block's figures, or else only the first, where that is cheaper than `inFull`. */
+  readonly truths?: { readonly all: Figures; readonly first: Figures };
 }
 
 /** A block that is to be valued in many scenarios. */
@@ -39,8 +47,6 @@ export interface Revaluation {
   /** Draws scenarios like those to be run. */
   drawer(random: Random): () => Scenario;
   readonly inFull: Figures;
-  /** The same for the few scenarios that check a stand-in, if fewer digits come cheaper. */
-  readonly forChecks?: Figures;
   match(): Work<Matching>;
   /** The size of a typical change in each figure, which its error is measured against. */
   typical(sample: readonly number[][]): number[];

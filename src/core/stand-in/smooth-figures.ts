@@ -94,10 +94,10 @@ export function* smoothFigures(
   }
 }
 
-/** The worst gap between two sets of figures, as a share of the typical change in each. */
+/** The worst gap between figures and such truths as are known, as a share of the typical change in each. */
 export function errorOf(figures: readonly number[], truths: readonly number[], typical: readonly number[]): number {
   return Math.max(
-    ...figures.map((figure, at) => (figure === truths[at] ? 0 : Math.abs(figure - truths[at]) / typical[at])),
+    ...truths.map((truth, at) => (figures[at] === truth ? 0 : Math.abs(figures[at] - truth) / typical[at])),
   );
 }
 

@@ -7,8 +7,16 @@ import { indices } from "../numerics/steps";
 import { part, quietly, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import { Meter } from "./meter";
-import { calibrate, samplePolicies } from "./model-points";
-import { type Figures, figuresIn, type Matching, type Revaluation, type Revalued, type Scenario } from "./revaluation";
+import { calibrate, samplePolicies, thinPoints } from "./model-points";
+import {
+  type Figures,
+  figuresIn,
+  type Matching,
+  type PointFigures,
+  type Revaluation,
+  type Revalued,
+  type Scenario,
+} from "./revaluation";
 import { errorOf, smoothFigures, TRIALS } from "./smooth-figures";
 
 /** The error allowed, as a share of the typical change. */
@@ -22,13 +30,18 @@ const SMALL = 2_000_000;
 const SPARE = 200_000;
 /** A stand-in takes about this many valuations of the whole block to make and check. */
 const PASSES_TO_PREPARE = 60;
-/** A run of a polynomial, for the sake of progress. */
+/** For the sake of progress: the passes that fit points, those that a gradient is worth, and a run of a polynomial. */
+const FITTING_PASSES = 8;
+const GRADIENT_PASSES = 2;
 const POLYNOMIAL_COST = 2;
 
 /** A block of up to this many policies is its own model points. Each refinement takes `REFINEMENT` times as many. */
 export const FEWEST_POINTS = 400;
 const REFINEMENT = 4;
-const TRAINING_PER_ROUND = 14;
+/** With more axes than this the points are run thousands of times, so they are thinned, to one in `THINNING`. */
+const MANY_AXES = 6;
+const THINNING = 5;
+const THINNING_SCENARIOS = 32;
 const ORDINARY_CHECKS = 4;
 const MOST_TERMS = 4000;
 /** The extremes of this many scenarios lie beyond the usual value at risk. */
@@ -48,14 +61,17 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
   const draw = work.drawer(seededRandom(OWN_SEED));
   const pool: Scenario[] = [];
   while (pool.length < POOL) if (pool.push(draw()) % 50 === 0) yield 0;
+  const dimensions = pool[0].length;
+  const thinning = dimensions > MANY_AXES ? THINNING : 1;
   const meter = new Meter();
   const training: { scenario: Scenario; total: number }[] = [];
   let matching: Matching | undefined;
-  let checks: { scenario: Scenario; truths: number[] }[] | undefined;
+  let checks: Scenario[] | undefined;
+  const inFull = new Map<Scenario, number[]>();
 
-  function* onPoints(size: number, round: number): Work<{ figures: Figures; count: number }> {
-    matching ??= yield* meter.spend(work.match(), 3 * policies.length);
-    while (training.length < round * TRAINING_PER_ROUND) {
+  function* onPoints(size: number, round: number): Work<PointFigures & { count: number }> {
+    matching ??= yield* meter.spend(work.match(), GRADIENT_PASSES * policies.length);
+    while (training.length < round * matching.training) {
       const scenario = draw();
       training.push({ scenario, total: yield* meter.spend(matching.totalIn(scenario), policies.length) });
     }
@@ -63,27 +79,48 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
     const shares: number[][] = [];
     for (const { scenario } of training) shares.push(yield* meter.spend(matching.sharesIn(scenario, sample), 3 * size));
     const totals = training.map(({ total }) => total);
-    return {
-      figures: yield* meter.spend(matching.figuresOn(calibrate(sample, shares, totals)), 0),
-      count: sample.length,
-    };
+    let points = calibrate(sample, shares, totals);
+    if (thinning > 1) {
+      const scenarios = indices(round * THINNING_SCENARIOS).map(draw);
+      points = yield* meter.spend(
+        thinPoints(points, size / thinning, scenarios, matching),
+        3 * size * scenarios.length,
+      );
+    }
+    return { ...(yield* meter.spend(matching.figuresOn(points), 0)), count: points.length };
+  }
+
+  function* truthsIn(scenario: Scenario, { truths }: PointFigures, isExtreme: boolean): Work<number[]> {
+    // Splitting a change costs more than measuring it, so parts are checked where they are hardest to get right.
+    if (truths && isExtreme)
+      return yield* meter.spend(figuresIn(truths.all, scenario), GRADIENT_PASSES * policies.length);
+    if (!inFull.has(scenario)) {
+      inFull.set(scenario, yield* meter.spend(figuresIn(truths?.first ?? work.inFull, scenario), policies.length));
+    }
+    return inFull.get(scenario)!;
   }
 
   for (let size = FEWEST_POINTS, round = 1; ; size *= REFINEMENT, round++) {
     const isWhole = isSmall || policies.length <= (round === 1 ? size : 2 * size);
-    const runCost = costOf(isWhole ? policies.length : size);
-    const mostTerms = Math.floor(Math.min(MOST_TERMS, runs / (isSmall ? 5 : 2), LIMITS.scenarioCost / runCost / 4));
+    const runCost = costOf(isWhole ? policies.length : size / thinning);
+    const affordable = Math.floor(Math.min(MOST_TERMS, runs / (isSmall ? 5 : 2), LIMITS.scenarioCost / runCost / 4));
+    // A polynomial needs a term for a good share of the pairs of axes.
+    const mostTerms = affordable > dimensions ** 2 / 4 ? affordable : 0;
     const spareTerms = SPARE / runCost;
-    const likelyTerms = Math.min(mostTerms, Math.max(spareTerms, 15 * pool[0].length));
-    const fitting = isWhole ? 0 : (TRAINING_PER_ROUND + 3) * (policies.length + 3 * size);
-    const checking = checks ? 0 : (ORDINARY_CHECKS + 2) * costOf(policies.length);
-    meter.expect(fitting + (TRIALS + likelyTerms) * runCost + checking + runs * POLYNOMIAL_COST);
+    const likelyTerms = Math.min(mostTerms, Math.max(spareTerms, 15 * dimensions));
+    const fitting = isWhole ? 0 : FITTING_PASSES * (policies.length + 3 * size);
+    const checking = checks ? 0 : (ORDINARY_CHECKS + 2 * GRADIENT_PASSES) * policies.length;
+    meter.expect(
+      fitting + (TRIALS + likelyTerms) * runCost + checking + runs * (mostTerms ? POLYNOMIAL_COST : runCost),
+    );
 
-    const points = isWhole ? { figures: work.inFull, count: policies.length } : yield* onPoints(size, round);
+    const points: PointFigures & { count: number } = isWhole
+      ? { figures: work.inFull, count: policies.length }
+      : yield* onPoints(size, round);
     // The meter is told of each run, as their number is not known beforehand.
     const metered: Figures = (scenario) => meter.spend(figuresIn(points.figures, scenario), runCost);
-    const aim = { error: tolerance / 2, finest: ROUNDING / 10, spareTerms, mostTerms };
-    const isWorthSmoothing = mostTerms > pool[0].length + TRIALS;
+    const aim = { error: tolerance / 2, finest: isWhole ? ROUNDING / 10 : TOLERANCE / 100, spareTerms, mostTerms };
+    const isWorthSmoothing = mostTerms > dimensions + TRIALS;
     const smoothed = isWhole && !isWorthSmoothing ? undefined : yield* smoothFigures(work, metered, pool, aim);
 
     for (const figures of [smoothed?.figures, points.figures]) {
@@ -94,15 +131,10 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
         return { result: yield* meter.spend(use(figures), cost, true) };
       }
       const { typical, extremes } = smoothed!;
-      if (!checks) {
-        checks = [];
-        const inFull = (!isWhole && work.forChecks) || work.inFull;
-        for (const scenario of [...extremes, ...indices(ORDINARY_CHECKS).map(draw)]) {
-          checks.push({ scenario, truths: yield* meter.spend(figuresIn(inFull, scenario), costOf(policies.length)) });
-        }
-      }
+      checks ??= [...extremes, ...indices(ORDINARY_CHECKS).map(draw)];
       let error = 0;
-      for (const { scenario, truths } of checks) {
+      for (const [place, scenario] of checks.entries()) {
+        const truths = yield* truthsIn(scenario, points, place < extremes.length);
         error = Math.max(error, errorOf(yield* quietly(figuresIn(figures, scenario)), truths, typical));
       }
       // More points and a polynomial cost less than these points in every scenario.

@@ -112,3 +112,10 @@ test.each([
   const short = [["year", "delta"], ...rates.map((rate, index) => [2000 + index, rate])];
   await expect(spill(`LIFE.INTEREST_MODEL(short, "${kind}")`, { short })).rejects.toThrow(sentence);
 });
+
+test("a fit to rates that only trend down is refused as implausible", async () => {
+  const falling = Array.from({ length: 40 }, (_, year) => [1980 + year, -0.3 + 0.42 * 0.992 ** year]);
+  await expect(spill("LIFE.INTEREST_MODEL(rates)", { rates: [["year", "delta"], ...falling] })).rejects.toThrow(
+    /implausible, as its mean is -30\.0%/,
+  );
+});

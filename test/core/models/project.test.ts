@@ -127,3 +127,12 @@ describe("a typed model", () => {
     await expect(project(model)).rejects.toThrow(sentence);
   });
 });
+
+test("quantiles never cross, at the model's own ages or beyond them", async () => {
+  const model = leeCarter({ sigma: 3, ages: span(60, 89), b: (age) => 0.03 - 0.0009 * (age - 60) });
+  const fan = [];
+  for (const quantile of [0.005, 0.25, 0.5, 0.75, 0.995]) {
+    fan.push((await spill(`LIFE.PROJECT(model, 40, ${quantile})`, { model })).slice(1).flat());
+  }
+  fan.slice(1).forEach((rates, at) => expect(rates.filter((rate, cell) => rate < fan[at][cell])).toEqual([]));
+});
