@@ -16,5 +16,6 @@ export { Outcome } from "./outcome";
 export { Picker, useDescription } from "./picker";
 export { RangeField } from "./range-field";
 export { Section } from "./section";
+export { StandInNote } from "./stand-in-note";
 export { StatusBar } from "./status-bar";
 export { NearlyThere, WAITING } from "./waiting";

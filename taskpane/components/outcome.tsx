@@ -1,5 +1,6 @@
 import { Button, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from "react";
+import { roughly } from "../hooks/forecast";
 import type { Calculation } from "../hooks/use-calculation";
 import { Actions, Note, Stack } from "./layout";
 import { Notice } from "./notice";
@@ -48,6 +49,14 @@ export function Outcome<Value>({
       {calculation.status === "done" && <Stack>{children(calculation.value as Value)}</Stack>}
       {calculation.status === "refused" && <Notice intent="error">{calculation.problem}</Notice>}
       {calculation.status === "running" && <Progress share={calculation.progress} onCancel={calculation.cancel} />}
+      {calculation.status === "long" && (
+        <Actions>
+          <Notice>This would take about {roughly(calculation.seconds)}. You can go on working while it runs.</Notice>
+          <Button appearance="primary" onClick={calculation.retry}>
+            Start
+          </Button>
+        </Actions>
+      )}
       {calculation.status === "cancelled" && (
         <Actions>
           <Note>Cancelled.</Note>

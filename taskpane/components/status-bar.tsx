@@ -57,9 +57,13 @@ export function StatusBar<Value>({ of: calculation, undoable, children }: Status
           ? children(calculation.value as Value)
           : calculation.status === "refused"
             ? calculation.problem
-            : { waiting: "", cancelled: "Cancelled.", running: "Calculating…", done: "Checking the cells…" }[
-                calculation.status
-              ]}
+            : {
+                waiting: "",
+                cancelled: "Cancelled.",
+                long: "Not started: it would be long.",
+                running: "Calculating…",
+                done: "Checking the cells…",
+              }[calculation.status]}
       </div>
     </BottomBar>
   );

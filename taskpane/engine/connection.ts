@@ -29,7 +29,8 @@ export class Connection {
     signal.throwIfAborted();
     signal.addEventListener("abort", () => void this.service.cancel(id));
     const result = await this.service.call(id, name, sent, proxy(onProgress));
-    return result.map((row) => row.map((cell) => (typeof cell === "object" ? new Refusal(cell.refusal) : cell)));
+    const rows = result.map((row) => row.map((cell) => (typeof cell === "object" ? new Refusal(cell.refusal) : cell)));
+    return Object.assign(rows, result.standIn && { standIn: result.standIn });
   }
 
   close(): void {

@@ -1,5 +1,7 @@
 import type { Capital } from "../../src/core/capital/capital";
 import type { SimulatedYear } from "../../src/core/hedge/simulate";
+import type { FutureChange } from "../../src/core/risk/future-change";
+import type { Losses } from "../../src/core/risk/risk";
 import type * as declared from "../../src/excel/functions/index";
 import type { Argument } from "./calculate";
 import type { Result } from "./results";
@@ -10,11 +12,16 @@ type Figure = number | "";
 /** A figure for each side of a hedge, the assurances sized by the ratio. */
 type Sides = { annuities: number; assurances: number; total: number };
 
+/** A row of a fitted model. */
+type Parameter = { parameter: string; index: Figure; value: number | string };
+
 /** The rows of each function's table. List a function here to read its `records`. */
 export interface Records {
   capital: { risk: keyof Capital; capital: number };
   cashflows: { year: number; expected: number; discounted: number };
+  cbd: Parameter;
   dataCheck: { severity: "error" | "warning" | "note"; row: Figure; column: string; message: string };
+  factorSample: { value: number; [factor: string]: number };
   hedgeBacktest: { year: number } & Sides;
   hedgeCapital: { multiple: number } & Capital;
   hedgeCashflows: { year: number } & Sides;
@@ -30,6 +37,18 @@ export interface Records {
   hedgeRunoff: { year: number; ratio: Figure; unhedged_share: Figure };
   hedgeSimulate: SimulatedYear;
   hedgeSwaps: { maturity: number; par_rate: number } & Sides;
+  importance: { factor: string; pearson: number; ks: number; delta: number };
+  interestModel: Parameter;
+  leeCarter: Parameter;
+  projectDecomposition: FutureChange;
+  risk: { component: Losses["component"]; group: string } & Record<
+    "value_at_risk" | "shortfall" | "value_at_risk_error" | "shortfall_error",
+    number
+  >;
+  riskScenarios: { Total: number };
+  riskShock: { measure: "value" | "exact" | "first_order"; value: number };
+  sobol: { factor: string; first: number; total: Figure; first_error: number; total_error: Figure };
+  tornado: { factor: string; low: number; high: number };
   valueSummary: {
     group: string | number;
     count: number;

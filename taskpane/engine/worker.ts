@@ -4,6 +4,7 @@ import type { Grid, ResultCell } from "../../src/tables/cells/grid";
 import { callFunction } from "../../src/excel/catalogue";
 import { QUESTIONS } from "../../src/excel/inspect/questions";
 import type { Invocation } from "../../src/excel/perform";
+import type { WithStandIn } from "./results";
 import { Refusal } from "../../src/core/refusal";
 
 /** An argument: its cells, the key of cells that were sent ahead, or null if it is left out. */
@@ -36,14 +37,19 @@ const service = {
     name: string,
     sent: SentArgument[],
     onProgress: (share: number) => void,
-  ): Promise<SentCell[][]> {
-    const invocation: Invocation = { onProgress: (share) => void onProgress(share) };
+  ): Promise<WithStandIn<SentCell[][]>> {
+    const notes: WithStandIn<object> = {};
+    const invocation: Invocation = {
+      onProgress: (share) => void onProgress(share),
+      onStandIn: (standIn) => void (notes.standIn = standIn),
+    };
     running.set(id, invocation);
     try {
       const cells = sent.map((argument) => (typeof argument === "number" ? grids.get(argument) : argument));
       if (name in QUESTIONS) return [answer(name as keyof typeof QUESTIONS, cells as Grid[])];
       const result = await callFunction(name, cells, invocation);
-      return result.map((row) => row.map((cell) => (cell instanceof Refusal ? { refusal: cell.message } : cell)));
+      const rows = result.map((row) => row.map((cell) => (cell instanceof Refusal ? { refusal: cell.message } : cell)));
+      return Object.assign(rows, notes);
     } finally {
       running.delete(id);
     }

@@ -20,11 +20,12 @@ export class SettingsStore<Settings extends object> {
     private readonly key: string,
     private readonly version: number,
     readonly defaults: Settings,
+    private readonly earlier?: Partial<Settings>,
   ) {}
 
   async load(): Promise<Settings> {
     this.stored = await this.read();
-    const settings = restore(this.stored, this.version, this.defaults);
+    const settings = restore(this.stored, this.version, this.defaults, this.earlier);
     this.mine = store(settings, this.version);
     return settings;
   }

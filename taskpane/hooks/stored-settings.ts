@@ -13,9 +13,15 @@ export function isNewer(stored: unknown, version: number): boolean {
   return isRecord(stored) && typeof stored.version === "number" && stored.version > version;
 }
 
-/** The saved settings if they are of this version, else the defaults. */
-export function restore<Settings extends object>(stored: unknown, version: number, defaults: Settings): Settings {
-  return withDefaults(isRecord(stored) && stored.version === version ? stored.value : null, defaults);
+/** The saved settings if they are of this version, else the defaults. Entries that they lack come from `earlier` first. */
+export function restore<Settings extends object>(
+  stored: unknown,
+  version: number,
+  defaults: Settings,
+  earlier: Partial<Settings> = {},
+): Settings {
+  const saved = isRecord(stored) && stored.version === version ? stored.value : null;
+  return isRecord(saved) ? withDefaults(saved, { ...defaults, ...earlier }) : defaults;
 }
 
 /** Takes from saved data each entry that has the type of its default. A number and null may stand for each other. */

@@ -4,11 +4,14 @@ import { lifeUntil, type Life } from "../engine/life";
 import type { Result } from "../engine/results";
 import { sentenceOf } from "../sentence";
 import { fingerprint } from "./fingerprint";
+import { forecaster } from "./forecast";
 
 type Ending<Value> =
   | { readonly status: "done"; readonly value: Value; readonly checking?: boolean }
   | { readonly status: "refused"; readonly problem: string }
-  | { readonly status: "cancelled" };
+  | { readonly status: "cancelled" }
+  /** It would take about so many seconds, and waits to be told to `retry`. */
+  | { readonly status: "long"; readonly seconds: number };
 
 /** Where a calculation stands. It is "waiting" while an input is missing or cannot be read. */
 export type Calculation<Value> = (
@@ -22,11 +25,13 @@ export type Calculation<Value> = (
 
 /**
  * Runs `work` in the worker once its inputs are ready, and again whenever they change. `inputs` lists everything that
- * `work` uses: range fields, numbers, text, and arrays or objects of them. Null means "not yet".
+ * `work` uses: range fields, numbers, text, and arrays or objects of them. Null means "not yet". Work that `asks` is
+ * tried for a moment, and stops to ask if it would be long.
  */
 export function useCalculation<Value>(
   inputs: readonly unknown[] | null,
   work: (life: Life) => Promise<Value>,
+  { asks = false } = {},
 ): Calculation<Value> {
   const { key: inputKey, ranges, invalid } = fingerprint(inputs);
   const missing = ranges.some(({ status, optional }) => status === "failed" || (status === "empty" && !optional));
@@ -37,8 +42,10 @@ export function useCalculation<Value>(
 
   const [state, setState] = useState<{ key: string; ending?: Ending<Value>; progress?: number } | null>(null);
   const controller = useRef<AbortController>();
-  const latestWork = useRef(work);
-  useEffect(() => void (latestWork.current = work));
+  /** The inputs that the user has asked to be run, however long it takes. */
+  const agreed = useRef<string>();
+  const latestWork = useRef({ work, asks: false });
+  useEffect(() => void (latestWork.current = { work, asks: asks && agreed.current !== inputKey }));
 
   useEffect(() => {
     if (key === null) return;
@@ -49,8 +56,13 @@ export function useCalculation<Value>(
       // Calls that a refusal left behind are no longer wanted.
       running.abort();
     };
-    const life = lifeUntil(signal, (progress) => setState({ key, progress }));
-    const start = async (): Promise<Value> => latestWork.current(life);
+    const [began, forecast] = [performance.now(), latestWork.current.asks ? forecaster() : undefined];
+    const life = lifeUntil(signal, (progress) => {
+      const seconds = forecast?.(progress, performance.now() - began);
+      if (seconds) end({ status: "long", seconds });
+      else setState({ key, progress });
+    });
+    const start = async (): Promise<Value> => latestWork.current.work(life);
     setState({ key });
     start().then(
       (value) => end({ status: "done", value }),
@@ -64,7 +76,10 @@ export function useCalculation<Value>(
       controller.current?.abort();
       if (key !== null) setState({ key, ending: { status: "cancelled" } });
     },
-    retry: (): void => setAttempt(attempt + 1),
+    retry: (): void => {
+      agreed.current = inputKey;
+      setAttempt(attempt + 1);
+    },
   };
   if (waiting) return { status: "waiting", ...actions };
   const current = state?.key === key ? state : null;

@@ -19,16 +19,21 @@ type Changes<Settings> = Partial<Settings> | ((now: Settings) => Partial<Setting
 
 /**
  * State that is saved in the workbook and travels with it. Raise `version` when an entry changes its meaning; adding
- * one needs no new version. `defaults` is read once.
+ * one needs no new version. Where its default would change what older settings mean, `earlier` has the entry that
+ * they get instead. Both are read once.
  */
 export function useSettings<Settings extends object>(
   key: string,
   version: number,
   defaults: Settings,
+  earlier?: Partial<Settings>,
 ): [settings: Settings, update: (changes: Changes<Settings>) => void, status: SettingsStatus] {
   const workbook = useWorkbook();
-  const initial = useRef(defaults).current;
-  const store = useMemo(() => new SettingsStore(workbook, key, version, initial), [workbook, key, version, initial]);
+  const [initial, implied] = useRef([defaults, earlier] as const).current;
+  const store = useMemo(
+    () => new SettingsStore(workbook, key, version, initial, implied),
+    [workbook, key, version, initial, implied],
+  );
   const [saved, setSaved] = useState<Settings | null>(null);
   const [changes, setChanges] = useState<Partial<Settings> | null>(null);
   const [readProblem, setReadProblem] = useState<string>();

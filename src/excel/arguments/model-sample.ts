@@ -27,6 +27,20 @@ export function readWindow(
 
 /** The cells that a model is fitted to: deaths with their exposures, or rates alone. */
 export function readSample(deaths: Grid, exposures: OptionalGrid, column: OptionalGrid, window: Window): Sample {
+  return takeSample(...readHistories(deaths, exposures, column), window);
+}
+
+/** The youngest age and the latest year in the cells that a model would be fitted to. */
+export function reachOf(
+  deaths: Grid,
+  exposures: OptionalGrid,
+  column: OptionalGrid,
+): [firstAge: number, lastYear: number] {
+  const [{ ages, years }] = readHistories(deaths, exposures, column);
+  return [ages[0], years[years.length - 1]];
+}
+
+function readHistories(deaths: Grid, exposures: OptionalGrid, column: OptionalGrid): [History, History | undefined] {
   if (isOmitted(deaths)) missing("deaths");
   const plain = plainCell(singleCell(column, "column"));
   const name = typeof plain === "boolean" ? String(plain) : plain || undefined;
@@ -34,9 +48,9 @@ export function readSample(deaths: Grid, exposures: OptionalGrid, column: Option
   const counts = isOmitted(exposures)
     ? headedTables(findFrame(deaths))[0]?.candidates[0].kind === "deaths" && deaths
     : exposures;
-  if (!counts) return takeSample(readRatesAlone(deaths, name), undefined, window);
+  if (!counts) return [readRatesAlone(deaths, name), undefined];
   const experience = readExperience(deaths, counts, name, { skipBlanks: true });
-  return takeSample(experience.deaths, experience.exposures, window);
+  return [experience.deaths, experience.exposures];
 }
 
 function readRatesAlone(grid: Grid, column: string | number | undefined): History {

@@ -53,7 +53,8 @@ export async function project(
 
 /**
  * Each future year's relative change in value, split into its longevity and financial parts, with their means and
- * 5% and 95% points over random scenarios. Ages are held fixed, as in DECOMPOSE_HISTORY.
+ * 5% and 95% points over random scenarios. Ages are held fixed, as in DECOMPOSE_HISTORY. Where the value is
+ * negative, a loss is a negative change.
  * @customfunction PROJECT_DECOMPOSITION
  * @cancelable
  * @param model A mortality model from LEE_CARTER or CBD, or one typed in the same layout.

@@ -1,39 +1,47 @@
 import type { ReactElement } from "react";
 import { deviation, mean } from "../../../src/core/numerics/statistics";
-import { AnswerCard, Chart, Note, type Series } from "../../components";
+import { AnswerCard, Chart, Note, type Series, StandInNote } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
-import { column, labels, type Life, type Result } from "../../hooks";
-import { analyse, drawCount, type Study } from "./study";
+import { type Life, numberIn, type Records, type Table } from "../../hooks";
+import { argumentsOf, drawCount, type Study } from "./study";
 import { verdictOf } from "./verdict";
 
 /** The results of TORNADO, SOBOL and FACTOR_SAMPLE. */
 export interface Drivers {
-  readonly tornado: Result;
-  readonly sobol: Result;
-  readonly draws: Result;
+  readonly tornado: Table<Records["tornado"]>;
+  readonly sobol: Table<Records["sobol"]>;
+  readonly draws: Table<Records["factorSample"]>;
 }
 
 export async function findDrivers(life: Life, study: Study): Promise<Drivers> {
-  // SOBOL is most of the work. It goes first, so that a block too large for it is refused at once.
-  const sobol = await analyse(life.part(0, 1.2), "SOBOL", study, study.samples, study.seed);
+  const shared = argumentsOf(study);
+  // On a large block the first and the last each make a stand-in, which is most of the work.
   return {
-    sobol,
-    tornado: await analyse(life.part(5, 6), "TORNADO", study),
-    draws: await analyse(life.part(5, 6), "FACTOR_SAMPLE", study, drawCount(study), study.seed),
+    sobol: await life.part(0, 2.5).sobol(...shared, study.samples, study.seed),
+    tornado: await life.part(2, 5).tornado(...shared),
+    draws: await life.part(1.5, 2.5).factorSample(...shared, drawCount(study), study.seed),
   };
 }
 
-/** A table's rows for single factors, the largest by `size` first. */
-export function ranked([header, ...rows]: Result, size: (table: Result) => number[]): Result {
-  const sizes = size([header, ...rows]);
-  const order = rows.map((_, row) => row).filter((row) => !Number.isNaN(sizes[row]));
-  return [header, ...order.sort((one, other) => sizes[other] - sizes[one]).map((row) => rows[row])];
+/** The value in each draw. */
+export function valuesOf(draws: Drivers["draws"]): number[] {
+  return draws.records.map(({ value }) => value);
+}
+
+/** The rows that have a `size`, the largest first. */
+export function ranked<Row>(rows: readonly Row[], size: (row: Row) => number): Row[] {
+  return rows.filter((row) => !Number.isNaN(size(row))).sort((one, other) => size(other) - size(one));
+}
+
+/** The rows for single factors, ranked by their whole share of the variance. */
+export function rankedShares({ sobol }: Drivers): Records["sobol"][] {
+  return ranked(sobol.records, ({ total }) => numberIn(total));
 }
 
 /** Which risk dominates, each factor's share of the variance, and the tornado. */
 export function Answer({ drivers }: { drivers: Drivers }): ReactElement {
-  const { headline, sentence } = verdictOf(drivers.sobol);
-  const values = column(drivers.draws, "value");
+  const { headline, sentence } = verdictOf(drivers.sobol.records);
+  const values = valuesOf(drivers.draws);
   const figures = [
     { label: "Mean value", value: formatNumber(mean(values)) },
     { label: "Standard deviation", value: formatNumber(deviation(values)) },
@@ -43,20 +51,21 @@ export function Answer({ drivers }: { drivers: Drivers }): ReactElement {
       <AnswerCard label="Dominant risk" value={headline} figures={figures}>
         {sentence}
       </AnswerCard>
-      <Shares sobol={ranked(drivers.sobol, (table) => column(table, "total"))} />
-      <Tornado swings={ranked(drivers.tornado, spanOf)} />
+      <StandInNote of={[drivers.sobol, drivers.draws]} change="change in value" />
+      <Shares sobol={rankedShares(drivers)} />
+      <Tornado swings={ranked(drivers.tornado.records, spanOf)} />
     </>
   );
 }
 
-function spanOf(swings: Result): number[] {
-  const highs = column(swings, "high");
-  return column(swings, "low").map((low, row) => Math.max(0, low, highs[row]) - Math.min(0, low, highs[row]));
+function spanOf({ low, high }: Records["tornado"]): number {
+  return Math.max(0, low, high) - Math.min(0, low, high);
 }
 
-function Shares({ sobol }: { sobol: Result }): ReactElement {
-  const bars = (name: string, heading: string): Series => {
-    const [values, errors] = [column(sobol, heading), column(sobol, `${heading}_error`)];
+function Shares({ sobol }: { sobol: readonly Records["sobol"][] }): ReactElement {
+  const bars = (name: string, share: "first" | "total"): Series => {
+    const values = sobol.map((row) => numberIn(row[share]));
+    const errors = sobol.map((row) => numberIn(row[`${share}_error`]));
     const [low, high] = [-2, 2].map((sign) => values.map((value, row) => Math.max(0, value + sign * errors[row])));
     return { name, values, low, high };
   };
@@ -66,7 +75,7 @@ function Shares({ sobol }: { sobol: Result }): ReactElement {
         kind="bar"
         horizontal
         title="Share of the variance"
-        x={labels(sobol, "factor")}
+        x={sobol.map(({ factor }) => factor)}
         series={[bars("Alone", "first"), bars("With its interactions", "total")]}
         formatY={(share) => formatPercent(Number(share.toFixed(3)))}
       />
@@ -78,8 +87,8 @@ function Shares({ sobol }: { sobol: Result }): ReactElement {
   );
 }
 
-function Tornado({ swings }: { swings: Result }): ReactElement {
-  const [lows, highs] = [column(swings, "low"), column(swings, "high")];
+function Tornado({ swings }: { swings: readonly Records["tornado"][] }): ReactElement {
+  const [lows, highs] = [swings.map(({ low }) => low), swings.map(({ high }) => high)];
   return (
     <Chart
       kind="bar"
@@ -87,7 +96,7 @@ function Tornado({ swings }: { swings: Result }): ReactElement {
       // Two changes of one sign would add up if they shared a line.
       stacked={lows.every((low, row) => low * highs[row] <= 0)}
       title="Tornado: change in value, one factor at a time"
-      x={labels(swings, "factor")}
+      x={swings.map(({ factor }) => factor)}
       series={[
         { name: "At its low", values: lows },
         { name: "At its high", values: highs },

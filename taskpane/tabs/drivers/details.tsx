@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { deviation, mean, quantile, sorted } from "../../../src/core/numerics/statistics";
-import { Chart, DataTable, Note, NumberField, Outcome, WAITING } from "../../components";
+import { Chart, DataTable, Note, NumberField, Outcome, StandInNote, WAITING } from "../../components";
 import { formatNumber, withSign } from "../../format";
-import { type Calculation, column, labels, type Result, useCalculation } from "../../hooks";
-import { type Drivers, ranked } from "./answer";
+import { type Calculation, type Records, useCalculation } from "../../hooks";
+import { type Drivers, ranked, valuesOf } from "./answer";
 import { CORRELATIONS, densitiesOf } from "./density";
 import { FACTORS, formatOf } from "./factors";
-import { analyse, correlatedPair, drawCount, type Form, type Study } from "./study";
+import { argumentsOf, correlatedPair, drawCount, type Form, type Study } from "./study";
 
 // The first points of the sequence are an even sample too.
 const DOTS = 512;
@@ -14,7 +14,7 @@ const DOTS = 512;
 /** The value against each factor. */
 export function ScatterPlots({ study, drivers }: { study: Study; drivers: Calculation<Drivers> }): ReactElement {
   if (!drivers.value) return WAITING;
-  const draws = drivers.value.draws.slice(0, 1 + DOTS);
+  const draws = drivers.value.draws.records.slice(0, DOTS);
   const plots = study.factors
     .filter(({ low, high }) => low < high)
     .map(({ name }) => (
@@ -22,10 +22,10 @@ export function ScatterPlots({ study, drivers }: { study: Study; drivers: Calcul
         key={name}
         kind="scatter"
         title={`Value against ${name}`}
-        x={column(draws, name)}
+        x={draws.map((draw) => draw[name])}
         xTitle={FACTORS[name].meaning}
         formatX={formatOf(name)}
-        series={[{ name: "Value", values: column(draws, "value") }]}
+        series={[{ name: "Value", values: draws.map(({ value }) => value) }]}
         height={160}
       />
     ));
@@ -40,15 +40,19 @@ export function ScatterPlots({ study, drivers }: { study: Study; drivers: Calcul
 /** The value's density as improvement and interest move against each other, apart, and together. */
 export function Densities({ study }: { study: Study }): ReactElement {
   const pair = correlatedPair(study);
-  const samples = useCalculation(pair ? [study] : null, async (life) => {
-    const values: number[][] = [];
-    for (const [index, correlation] of CORRELATIONS.entries()) {
-      const part = life.part(index, CORRELATIONS.length);
-      const rows = [[...(pair ?? []), correlation]];
-      values.push(column(await analyse(part, "FACTOR_SAMPLE", study, drawCount(study), study.seed, rows), "value"));
-    }
-    return values;
-  });
+  const samples = useCalculation(
+    pair ? [study] : null,
+    async (life) => {
+      const values: number[][] = [];
+      for (const [index, correlation] of CORRELATIONS.entries()) {
+        const part = life.part(index, CORRELATIONS.length);
+        const rows = [[...(pair ?? []), correlation]];
+        values.push(valuesOf(await part.factorSample(...argumentsOf(study), drawCount(study), study.seed, rows)));
+      }
+      return values;
+    },
+    { asks: true },
+  );
   return (
     <Outcome of={samples} empty={pair ? WAITING : <Note>Give both improvement and interest a range to see this.</Note>}>
       {(values) => <DensityChart samples={values} />}
@@ -87,8 +91,10 @@ function DensityChart({ samples }: { samples: number[][] }): ReactElement {
 export function Distribution({ form: { study, settings, update } }: { form: Form }): ReactElement {
   const pair = correlatedPair(study);
   const correlation = pair ? [[...pair, settings.correlation]] : null;
-  const measures = useCalculation([study, correlation], (life) =>
-    analyse(life, "IMPORTANCE", study, study.samples, study.seed, correlation),
+  const measures = useCalculation(
+    [study, correlation],
+    (life) => life.importance(...argumentsOf(study), study.samples, study.seed, correlation),
+    { asks: true },
   );
   return (
     <>
@@ -103,24 +109,29 @@ export function Distribution({ form: { study, settings, update } }: { form: Form
         />
       )}
       <Outcome of={measures} empty={WAITING}>
-        {(table) => <DistributionChart measures={ranked(table, (all) => column(all, "delta"))} />}
+        {(table) => (
+          <>
+            <DistributionChart measures={ranked(table.records, ({ delta }) => delta)} />
+            <StandInNote of={[table]} change="change in value" />
+          </>
+        )}
       </Outcome>
     </>
   );
 }
 
-function DistributionChart({ measures }: { measures: Result }): ReactElement {
+function DistributionChart({ measures }: { measures: readonly Records["importance"][] }): ReactElement {
   return (
     <>
       <Chart
         kind="bar"
         horizontal
         title="How far knowing a factor moves the value's distribution"
-        x={labels(measures, "factor")}
+        x={measures.map(({ factor }) => factor)}
         series={[
-          { name: "Borgonovo", values: column(measures, "delta") },
-          { name: "Kolmogorov-Smirnov", values: column(measures, "ks") },
-          { name: "Pearson", values: column(measures, "pearson") },
+          { name: "Borgonovo", values: measures.map(({ delta }) => delta) },
+          { name: "Kolmogorov-Smirnov", values: measures.map(({ ks }) => ks) },
+          { name: "Pearson", values: measures.map(({ pearson }) => pearson) },
         ]}
         formatY={(measure) => formatNumber(Number(measure.toFixed(3)))}
       />

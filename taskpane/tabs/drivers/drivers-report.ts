@@ -1,5 +1,5 @@
 import type { PlanValue, SheetPlan } from "../../../src/workbook/builder/plan";
-import { column, type Result } from "../../engine/results";
+import { standInSentence } from "../../components/stand-in-note";
 import {
   formatFor,
   lifeCall,
@@ -11,7 +11,7 @@ import {
   shown,
   type ReportTable,
 } from "../../report";
-import type { Drivers } from "./answer";
+import { type Drivers, rankedShares, valuesOf } from "./answer";
 import { CORRELATIONS, densitiesOf, DENSITY_POINTS, KERNEL_WIDTH, TOP_QUANTILE } from "./density";
 import { correlatedPair, drawCount, factorRows, type Study } from "./study";
 import { verdictOf } from "./verdict";
@@ -54,11 +54,11 @@ export function driversReport(study: Study, drivers: Drivers, correlation: numbe
       call("FACTOR_SAMPLE", drawCount(study), seed, correlated(coefficient)),
       drivers.draws,
     );
-  const comparable = pair && densitiesOf(CORRELATIONS.map(() => column(drivers.draws, "value")));
+  const comparable = pair && densitiesOf(CORRELATIONS.map(() => valuesOf(drivers.draws)));
   const draws = (comparable ? CORRELATIONS : [0]).map(drawsAt);
   const independent = draws[comparable ? CORRELATIONS.indexOf(0) : 0];
 
-  const valueFormat = formatFor(column(drivers.draws, "value"));
+  const valueFormat = formatFor(valuesOf(drivers.draws));
   const names = sobol.column("factor", 0, count);
   const totals = sobol.column("total", 0, count);
   const most = report.figure(
@@ -71,7 +71,9 @@ export function driversReport(study: Study, drivers: Drivers, correlation: numbe
   report.conclusion(
     say`The factor that matters most is ${most}: with its interactions, it explains ${shown(share, "0%")} of the variance of the value.`,
   );
-  report.result.note(`When this report was written: ${verdictOf(drivers.sobol).sentence}`);
+  report.result.note(`When this report was written: ${verdictOf(drivers.sobol.records).sentence}`);
+  const standIn = standInSentence([drivers.sobol, drivers.draws], "change in value");
+  if (standIn) report.basis.note(`When this report was written: ${standIn}`);
 
   report.chart({
     kind: "bar",
@@ -88,7 +90,7 @@ export function driversReport(study: Study, drivers: Drivers, correlation: numbe
     categories: tornado.column("factor"),
     series: ["low", "high"].map((end) => ({ name: `At its ${end}`, values: tornado.column(end) })),
   });
-  const leader = leaderOf(drivers.sobol);
+  const [{ factor: leader }] = rankedShares(drivers);
   report.chart({
     kind: "scatter",
     title: `Value against ${leader}`,
@@ -99,11 +101,6 @@ export function driversReport(study: Study, drivers: Drivers, correlation: numbe
   if (comparable) addDensities(report, draws, valueFormat);
 
   return report.plan();
-}
-
-function leaderOf(sobol: Result): string {
-  const totals = column(sobol, "total").filter(Number.isFinite);
-  return String(sobol[1 + totals.indexOf(Math.max(...totals))][0]);
 }
 
 /** The curves of `densitiesOf`, as formulas on the draws. */

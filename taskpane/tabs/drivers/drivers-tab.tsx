@@ -24,7 +24,9 @@ import { verdictOf } from "./verdict";
 export default function DriversTab(): ReactElement {
   const form = useForm();
   const { study, settings, status } = form;
-  const drivers = useCalculation(study.factors.length > 0 ? [study] : null, (life) => findDrivers(life, study));
+  const drivers = useCalculation(study.factors.length > 0 ? [study] : null, (life) => findDrivers(life, study), {
+    asks: true,
+  });
   return (
     <Doubts of={study.block ? [{ mortality: study.block[0], interest: study.block[1], policies: study.block[2] }] : []}>
       <Page title="Drivers" intro="Which assumption matters most to the value." settings={status}>
@@ -62,7 +64,7 @@ export default function DriversTab(): ReactElement {
         <StatusBar of={drivers}>
           {({ sobol }) => (
             <>
-              Dominant risk: <b>{verdictOf(sobol).headline}</b>
+              Dominant risk: <b>{verdictOf(sobol.records).headline}</b>
             </>
           )}
         </StatusBar>

@@ -1,6 +1,6 @@
 import type { Factor } from "../../../src/core/importance/model";
 import { proposalFor, useCatalogue, useProposal } from "../../catalogue";
-import { type Argument, type Life, type RangeInput, type Result, useRange, useSettings } from "../../hooks";
+import { type Argument, type RangeInput, useRange, useSettings } from "../../hooks";
 import { withDefaults } from "../../hooks/stored-settings";
 import { CORRELATED, type FactorRange, FACTORS, type ModelName } from "./factors";
 
@@ -11,7 +11,6 @@ const DEFAULTS = {
   policies: "",
   /** Only the ranges that the user has edited. */
   ranges: {} as Record<string, FactorRange>,
-  // Each run of a block is a full valuation.
   blockSamples: 1024,
   gompertzSamples: 8192,
   seed: 1,
@@ -64,9 +63,11 @@ export function factorRows({ factors }: Study): (string | number)[][] {
   return [["factor", "low", "base", "high"], ...factors.map(({ name, low, base, high }) => [name, low, base, high])];
 }
 
-/** Calls one of the "which assumption matters" functions, with the arguments that follow the four they share. */
-export function analyse(life: Life, name: string, study: Study, ...more: Argument[]): Promise<Result> {
-  return life(name, factorRows(study), ...(study.block ?? [null, null, null]), ...more);
+/** The four arguments that the "which assumption matters" functions share. */
+export function argumentsOf(
+  study: Study,
+): [factors: Argument, mortality: Argument, interest: Argument, policies: Argument] {
+  return [factorRows(study), ...(study.block ?? ([null, null, null] as const))];
 }
 
 /** The factors for improvement and interest, if both vary. */

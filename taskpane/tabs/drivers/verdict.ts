@@ -1,4 +1,5 @@
-import { column, labels, type Result } from "../../engine/results";
+import { numberIn } from "../../engine/results";
+import type { Records } from "../../engine/typed-calls";
 import { FACTORS } from "./factors";
 
 /** Which risk dominates, in a word or two and in a sentence. */
@@ -18,8 +19,8 @@ interface Risk {
 // A lead of fewer points than this is no dominance, however well it is measured.
 const CLEAR_LEAD = 10;
 
-/** Reads a result of SOBOL. */
-export function verdictOf(sobol: Result): Verdict {
+/** Reads the rows of SOBOL. */
+export function verdictOf(sobol: readonly Records["sobol"][]): Verdict {
   const risks = risksOf(sobol);
   if (risks.length === 0) return { headline: "None", sentence: "The value is the same throughout these ranges." };
   const [first, second] = risks;
@@ -38,18 +39,17 @@ export function verdictOf(sobol: Result): Verdict {
 }
 
 /** The risks that move the value, the largest first. Each counts its factors and the pairs among them. */
-function risksOf(sobol: Result): Risk[] {
-  const [shares, totals, errors] = ["first", "total", "first_error"].map((heading) => column(sobol, heading));
+function risksOf(sobol: readonly Records["sobol"][]): Risk[] {
   const risks = new Map<string, Risk>();
-  labels(sobol, "factor").forEach((label, row) => {
+  for (const { factor: label, first, total, first_error } of sobol) {
     const [name, other = name] = label.split(" × ").map((factor) => FACTORS[factor].risk);
-    if (name !== other) return;
+    if (name !== other) continue;
     const risk = risks.get(name) ?? { name, factors: [], percent: 0, error: 0 };
-    if (totals[row] > 1e-20) risk.factors.push(label);
-    risk.percent += 100 * shares[row];
-    risk.error = Math.hypot(risk.error, 100 * errors[row]);
+    if (numberIn(total) > 1e-20) risk.factors.push(label);
+    risk.percent += 100 * first;
+    risk.error = Math.hypot(risk.error, 100 * first_error);
     risks.set(name, risk);
-  });
+  }
   return [...risks.values()]
     .filter(({ factors }) => factors.length > 0)
     .sort((one, other) => other.percent - one.percent);

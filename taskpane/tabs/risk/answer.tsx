@@ -1,32 +1,26 @@
 import type { ReactElement } from "react";
-import { readMortalityModel } from "../../../src/tables/models/mortality-model";
-import { lastYearOf } from "../../../src/core/models/mortality-model";
-import { AnswerCard, Chart, DataTable, Note, Notice } from "../../components";
+import { AnswerCard, Chart, DataTable, Note, StandInNote } from "../../components";
 import { formatNumber, formatPercent } from "../../format";
-import { column, type Result, rowsWhere } from "../../hooks";
-import { type Assessment, figureIn } from "./assess";
+import { type Assessment, capitalFor, shockFigure, valueAtRiskOf } from "./assess";
 import { histogramOf } from "./histogram";
+import { RestsOn } from "./rests-on";
 import type { Setup } from "./setup";
 
-interface AnswerProps {
+export interface AnswerProps {
   readonly setup: Setup;
   readonly assessment: Assessment;
 }
 
-function valueAtRiskOf(risk: Result, component: string): number {
-  return column(rowsWhere(risk, "component", component), "value_at_risk")[0];
-}
-
-export function Answer({
-  setup: { level, horizon },
-  assessment: { model, risk, shock, losses },
-}: AnswerProps): ReactElement {
-  const [valueAtRisk, shortfall, error] = ["value_at_risk", "shortfall", "value_at_risk_error"].map(
-    (heading) => column(risk, heading)[0],
-  );
-  const value = figureIn(shock, "value");
+export function Answer({ setup, assessment }: AnswerProps): ReactElement {
+  const { level, horizon } = setup;
+  const { risk, shock, losses, capital } = assessment;
+  const [{ value_at_risk: valueAtRisk, shortfall, value_at_risk_error: error }] = risk.records;
+  const value = shockFigure(shock, "value");
   const share = value > Math.abs(valueAtRisk) ? ` (${formatPercent(valueAtRisk / value, 1)})` : "";
-  const histogram = histogramOf(column(losses, "Total"), shortfall);
+  const histogram = histogramOf(
+    losses.records.map(({ Total }) => Total),
+    shortfall,
+  );
   return (
     <>
       <AnswerCard
@@ -37,12 +31,19 @@ export function Answer({
           { label: "Expected shortfall", value: formatNumber(shortfall) },
           { label: "Longevity alone", value: formatNumber(valueAtRiskOf(risk, "Longevity")) },
           { label: "Financial alone", value: formatNumber(valueAtRiskOf(risk, "Financial")) },
+          ...(Array.isArray(capital)
+            ? [
+                { label: "Solvency II longevity", value: formatNumber(capitalFor(capital, "longevity")) },
+                { label: "Solvency II life, in all", value: formatNumber(capitalFor(capital, "total")) },
+              ]
+            : []),
         ]}
       >
         In {formatPercent(level)} of scenarios, {horizon === 1 ? "a year's" : `${horizon} years'`} shocks add no more
         than this{share} to today's value of {formatNumber(value)}.
       </AnswerCard>
-      <Basis model={model} />
+      <RestsOn setup={setup} assessment={assessment} />
+      <StandInNote of={[losses]} change="loss" />
       {histogram && (
         <Chart
           kind="line"
@@ -66,27 +67,8 @@ export function Answer({
   );
 }
 
-// Most of an annuity's longevity risk lies at ages that a model stopping before this has never seen.
-const OLD_ENOUGH = 85;
-
-/** What the figures rest on that no input shows. */
-function Basis({ model: cells }: { model: Result }): ReactElement {
-  const model = readMortalityModel(cells, "model");
-  const lastAge = model.kind === "cbd" ? model.lastAge : model.ages.at(-1);
-  return (
-    <>
-      <Note>Valued at the end of {lastYearOf(model)}, the model's last year, with improvement along its drift.</Note>
-      {lastAge !== undefined && lastAge < OLD_ENOUGH && (
-        <Notice intent="warning">
-          The model stops at age {lastAge}, so all older rates are extrapolated. Fit older ages too if you can.
-        </Notice>
-      )}
-    </>
-  );
-}
-
 export function ByPart({ assessment: { risk } }: AnswerProps): ReactElement {
-  const withError = (figure: unknown, error: unknown): ReactElement => (
+  const withError = (figure: number, error: number): ReactElement => (
     <>
       {formatNumber(figure)}
       <Note>± {formatNumber(error)}</Note>
@@ -97,40 +79,15 @@ export function ByPart({ assessment: { risk } }: AnswerProps): ReactElement {
       <DataTable
         label="Risk by part"
         header={["Part", "Value at risk", "Expected shortfall"]}
-        rows={risk
-          .slice(1)
-          .map(([component, group, valueAtRisk, shortfall, valueAtRiskError, shortfallError]) => [
-            group === "All" ? String(component) : `${component === "Longevity" ? "Ages" : "Terms"} ${group}`,
-            withError(valueAtRisk, valueAtRiskError),
-            withError(shortfall, shortfallError),
-          ])}
+        rows={risk.records.map(({ component, group, ...tail }) => [
+          group === "All" ? component : `${component === "Longevity" ? "Ages" : "Terms"} ${group}`,
+          withError(tail.value_at_risk, tail.value_at_risk_error),
+          withError(tail.shortfall, tail.shortfall_error),
+        ])}
       />
       <Note>
         Each part is measured alone. Their worst scenarios differ, so they do not add up to the total. ± is one standard
         error of the simulation.
-      </Note>
-    </>
-  );
-}
-
-export function StandardShock({ assessment: { risk, shock } }: AnswerProps): ReactElement {
-  const [modelled, exact] = [valueAtRiskOf(risk, "Longevity"), figureIn(shock, "exact")];
-  return (
-    <>
-      <Chart
-        kind="bar"
-        horizontal
-        title="Longevity loss"
-        x={["Value at risk", "Shock, exact", "Shock, first order"]}
-        series={[{ name: "Loss", values: [modelled, exact, figureIn(shock, "first_order")] }]}
-      />
-      <Note>
-        If every q fell by 20% at once, as in Solvency II, the block would{" "}
-        {exact < 0
-          ? `gain ${formatNumber(-exact)}: its risk lies in heavier mortality.`
-          : `lose ${formatNumber(exact)}.`}
-        {exact > 0 && ` The model's longevity value at risk is ${formatPercent(modelled / exact, 0)} of that.`} The
-        model leaves out doubt about its own drift and level, and chance deaths in a small block.
       </Note>
     </>
   );

@@ -3,9 +3,9 @@ import { LIMITS } from "../../../src/core/limits";
 import { Refusal } from "../../../src/core/refusal";
 import { Chart, FieldRow, Note, NumberField, Outcome, WAITING, type Series } from "../../components";
 import { formatPercent } from "../../format";
-import { column, type Life, numberIn, type Result, rowsWhere, useCalculation } from "../../hooks";
-import { interestModel, modelledBlock, mortalityModel } from "./assess";
-import type { Form, Setup } from "./setup";
+import { type Life, numberIn, type Result, useCalculation } from "../../hooks";
+import { interestModel, mortalityModel } from "./assess";
+import type { Form } from "./setup";
 
 /** A model's median with two bands, given how to pick one figure for each year from a projection. */
 async function fanOf(life: Life, model: Result, years: number, pick: (history: Result) => number[]): Promise<Series[]> {
@@ -41,7 +41,7 @@ export function Fans({ form: { setup, settings, update } }: { form: Form }): Rea
       const firstRates = (history: Result): number[] =>
         history.slice(1).map(([, force]) => Math.expm1(numberIn(force)));
       return {
-        x: column(await life.project(model, fanYears), "delta"),
+        x: (await life.project(model, fanYears)).slice(1).map(([year]) => numberIn(year)),
         series: await fanOf(life, model, fanYears, firstRates),
       };
     },
@@ -80,46 +80,5 @@ export function Fans({ form: { setup, settings, update } }: { form: Form }): Rea
         The line is the median. In any one year, half of all futures lie in the inner band and 90% in the outer.
       </Note>
     </>
-  );
-}
-
-const CHANGE_YEARS = 10;
-const CHANGE_SCENARIOS = 1000;
-
-/** The decomposition of the change in value, carried into the coming years. */
-export function FutureChange({ setup: { mortality, interest, policies, draws } }: { setup: Setup }): ReactElement {
-  const [scenarios, correlation, seed] = draws;
-  const inputs = { mortality, interest, policies };
-  const changes = useCalculation([inputs, draws], async (life) =>
-    life.projectDecomposition(
-      ...(await modelledBlock(life, inputs)),
-      CHANGE_YEARS,
-      Math.min(scenarios, CHANGE_SCENARIOS),
-      correlation,
-      seed,
-    ),
-  );
-  return (
-    <Outcome of={changes} empty={WAITING}>
-      {(table) => (
-        <>
-          <Chart
-            kind="line"
-            title="Yearly change in value"
-            xTitle="Year"
-            x={column(rowsWhere(table, "component", "Total"), "year")}
-            series={["Longevity", "Financial"].map((name) => {
-              const rows = rowsWhere(table, "component", name);
-              return { name, values: column(rows, "mean"), low: column(rows, "low"), high: column(rows, "high") };
-            })}
-            formatY={(change) => formatPercent(change)}
-          />
-          <Note>
-            The same policies at the same ages, valued on each year's own rates. Lines are means, and bands hold the
-            middle 90% of scenarios.
-          </Note>
-        </>
-      )}
-    </Outcome>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Chart, DataTable, Note, Outcome, WAITING } from "../../components";
 import { formatNumber } from "../../format";
-import { column, numberIn, type Result, rowsWhere, useCalculation, useLife } from "../../hooks";
-import { mortalityModel, isFitted } from "./assess";
+import { numberIn, type Records, type Result, useCalculation } from "../../hooks";
+import { fitMortality, isFitted } from "./assess";
 import { HeatMap } from "./heat-map";
 import type { MortalityInputs, Setup } from "./setup";
 
@@ -16,7 +16,9 @@ const SERIES = {
 
 /** The fitted models, and how well the mortality fits. */
 export function Fit({ setup: { mortality, interest } }: { setup: Setup }): ReactElement {
-  const fitted = useLife("INTEREST_MODEL", isFitted(interest.source) ? [interest.range, interest.source] : null);
+  const fitted = useCalculation(isFitted(interest.source) ? [interest] : null, (life) =>
+    life.interestModel(interest.range, interest.source),
+  );
   return (
     <>
       {mortality.source === "given" ? (
@@ -24,14 +26,14 @@ export function Fit({ setup: { mortality, interest } }: { setup: Setup }): React
       ) : (
         <MortalityFit inputs={mortality} />
       )}
-      <Outcome of={fitted}>{(model) => <Parameters label="Interest, as a force" model={model} />}</Outcome>
+      <Outcome of={fitted}>{(model) => <Parameters label="Interest, as a force" model={model.records} />}</Outcome>
     </>
   );
 }
 
 function MortalityFit({ inputs }: { inputs: Exclude<MortalityInputs, { source: "given" }> }): ReactElement {
   const fit = useCalculation([inputs], async (life) => {
-    const model = await mortalityModel(life, inputs);
+    const model = await fitMortality(life, inputs);
     return { model, residuals: await life.modelResiduals(model, inputs.deaths, inputs.exposures, inputs.column) };
   });
   return (
@@ -40,23 +42,23 @@ function MortalityFit({ inputs }: { inputs: Exclude<MortalityInputs, { source: "
         <>
           <Residuals table={residuals} isCounted={inputs.exposures.status === "ready"} />
           {Object.entries(SERIES).map(([name, [title, xTitle]]) => {
-            const rows = rowsWhere(model, "parameter", name);
-            const series = [{ name, values: column(rows, "value") }];
+            const rows = model.records.filter(({ parameter }) => parameter === name);
+            const series = [{ name, values: rows.map(({ value }) => numberIn(value)) }];
             return (
-              rows.length > 1 && (
+              rows.length > 0 && (
                 <Chart
                   key={name}
                   kind="line"
                   title={title}
                   xTitle={xTitle}
-                  x={column(rows, "index")}
+                  x={rows.map(({ index }) => numberIn(index))}
                   series={series}
                   height={150}
                 />
               )
             );
           })}
-          <Parameters label="Mortality" model={model} />
+          <Parameters label="Mortality" model={model.records} />
         </>
       )}
     </Outcome>
@@ -83,13 +85,13 @@ function Residuals({ table, isCounted }: { table: Result; isCounted: boolean }):
   );
 }
 
-function Parameters({ label, model }: { label: string; model: Result }): ReactElement {
-  const rows = model.filter(([name, , value]) => typeof value === "number" && !(String(name) in SERIES));
+function Parameters({ label, model }: { label: string; model: readonly Records["leeCarter"][] }): ReactElement {
+  const rows = model.filter(({ parameter, value }) => typeof value === "number" && !(parameter in SERIES));
   return (
     <DataTable
       label={`${label}: parameters`}
       header={[label, "Value"]}
-      rows={rows.map(([name, , value]) => [String(name), formatNumber(value)])}
+      rows={rows.map(({ parameter, value }) => [parameter, formatNumber(value)])}
     />
   );
 }

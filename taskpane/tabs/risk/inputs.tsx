@@ -7,13 +7,14 @@ import {
   FieldRow,
   Group,
   InterestField,
+  MortalityField,
   NumberField,
   PercentField,
   Picker,
   PoliciesField,
   RangeField,
 } from "../../components";
-import { type Form, INTEREST_RANGES, INTEREST_SOURCES, MORTALITY_SOURCES } from "./setup";
+import { type Form, INTEREST_RANGES, INTEREST_SOURCES, MORTALITY_SOURCES, NAMED, SPANS, UNCERTAINTIES } from "./setup";
 
 const MODELLED_INTEREST = {
   interestHistory: { label: "Interest history", hint: "Years beside a column headed i or delta." },
@@ -25,17 +26,38 @@ export function Inputs({ form }: { form: Form }): ReactElement {
   const [interestKey] = INTEREST_RANGES[setup.interest.source];
   return (
     <>
-      <Picker keys={{ policies: "policies" }} settings={settings} onChange={update} />
+      <Picker keys={NAMED} settings={settings} onChange={update} />
       <PoliciesField range={setup.policies} onChange={(policies) => update({ policies })} />
+      <Group title="Your basis">
+        <MortalityField
+          label="Mortality tables"
+          hint="The model then only moves them. Leave it empty to value on the model's own rates."
+          range={setup.own[0]}
+          onChange={(tables) => update({ tables })}
+        />
+        <InterestField
+          label="Today's interest"
+          placeholder="Optional: 4%, or a range"
+          range={setup.own[1]}
+          onChange={(curve) => update({ curve })}
+        />
+      </Group>
       <Group title="Mortality">
         <ChoiceField
           label="Model of mortality"
           value={setup.mortality.source}
           options={MORTALITY_SOURCES}
-          hint={setup.mortality.source === "CBD" ? "CBD suits ages from about 50, so set the first age." : undefined}
+          hint={setup.mortality.source === "CBD" ? "CBD suits ages from about 50." : undefined}
           onChange={(mortalitySource) => update({ mortalitySource })}
         />
         <MortalityFields form={form} />
+        <ChoiceField
+          label="Trend"
+          value={setup.uncertainty}
+          options={UNCERTAINTIES}
+          hint="An uncertain drift may be wrong, and is estimated again after the horizon."
+          onChange={(uncertainty) => update({ uncertainty })}
+        />
       </Group>
       <Group title="Interest">
         <ChoiceField
@@ -46,10 +68,9 @@ export function Inputs({ form }: { form: Form }): ReactElement {
           onChange={(interestSource) => update({ interestSource })}
         />
         {interestKey === "interest" ? (
-          <>
-            <Picker keys={{ interest: "interest" }} settings={settings} onChange={update} />
+          setup.interest.range !== setup.own[1] && (
             <InterestField range={setup.interest.range} onChange={(interest) => update({ interest })} />
-          </>
+          )
         ) : (
           <RangeField
             key={interestKey}
@@ -82,7 +103,7 @@ function MortalityFields({ form: { setup, settings, update } }: { form: Form }):
   const end = (key: "firstAge" | "lastAge" | "firstYear" | "lastYear", label: string): ReactElement => (
     <NumberField
       label={label}
-      placeholder="From the data"
+      placeholder="Automatic"
       optional
       min={0}
       value={settings[key]}
@@ -99,6 +120,13 @@ function MortalityFields({ form: { setup, settings, update } }: { form: Form }):
       />
       <RangeField label="Exposures" range={mortality.exposures} onChange={(exposures) => update({ exposures })} />
       <ColumnField value={settings.column} onChange={(column) => update({ column })} />
+      <ChoiceField
+        label="Fit to"
+        value={mortality.span}
+        options={SPANS}
+        hint="Any end entered below comes first."
+        onChange={(span) => update({ span })}
+      />
       <FieldRow>
         {end("firstAge", "First age")}
         {end("lastAge", "Last age")}

@@ -1,6 +1,6 @@
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
-import { figureIn, type Assessment, isFitted } from "./assess";
-import { column } from "../../hooks";
+import { type Assessment, isFitted, shockFigure } from "./assess";
+import { standInSentence } from "../../components/stand-in-note";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../report";
 import type { Setup } from "./setup";
 
@@ -21,20 +21,33 @@ export function riskReport(setup: Setup, assessment: Assessment, context: Report
     report.setting("Seed", seed),
   ];
   const breaks = ["Age breaks", "Term breaks"].map((label, at) => report.setting(label, setup.breaks[at]));
-  const block = [mortalityModel(report, setup, assessment), interestModel(report, setup, assessment), policies];
+  const own = ["Mortality tables", "Today's interest"].map((label, at) => report.assumption(label, setup.own[at]));
+  const uncertainty = report.assumption("Uncertainty", setup.uncertainty, undefined, "none or drift");
+  const model = mortalityModel(report, setup, assessment);
+  const interest = setup.interest.range === setup.own[1] ? own[1] : interestModel(report, setup, assessment);
+  const block = [model, interest, policies];
+  const standIn = standInSentence([assessment.losses], "loss");
+  if (standIn) report.basis.note(`When this report was written: ${standIn}`);
 
-  const money = formatFor(column(assessment.risk, "shortfall"));
+  const money = formatFor(assessment.risk.records.map(({ shortfall }) => shortfall));
   const formats = Object.fromEntries(assessment.risk[0].slice(2).map((heading) => [heading, money]));
   const risk = report.table(
     "Risk by part",
-    lifeCall("RISK", ...block, horizon, level, ...draws, ...breaks),
+    lifeCall("RISK", ...block, horizon, level, ...draws, ...breaks, ...own, uncertainty),
     assessment.risk,
     formats,
   );
-  const shock = report.table("The 20% shock", lifeCall("RISK_SHOCK", ...block), assessment.shock);
+  const shock = report.table("The 20% shock", lifeCall("RISK_SHOCK", ...block, "", ...own), assessment.shock);
+  const capital =
+    Array.isArray(assessment.capital) &&
+    report.table(
+      "Solvency II life capital",
+      lifeCall("CAPITAL", own[0], own[1] || interest, policies),
+      assessment.capital,
+    );
   const losses = report.table(
     "Loss in each scenario",
-    lifeCall("RISK_SCENARIOS", ...block, horizon, ...draws, ...breaks),
+    lifeCall("RISK_SCENARIOS", ...block, horizon, ...draws, ...breaks, ...own, uncertainty),
     assessment.losses,
   );
   const percentiles = report.grid(
@@ -57,12 +70,17 @@ export function riskReport(setup: Setup, assessment: Assessment, context: Report
   report.figure("Expected shortfall", valueOf("Total", 4), money, "the mean of the losses beyond it");
   report.figure("Financial value at risk alone", valueOf("Financial"), money);
   report.figure("Longevity value at risk alone", valueOf("Longevity"), money);
-  report.figure("Loss if every q falls by 20%", shockOf("exact"), money, "the Solvency II shock");
+  report.figure("Loss if every q falls by 20%", shockOf("exact"), money, "gains offset losses");
+  if (capital) {
+    const capitalOf = (name: string): string => `VLOOKUP("${name}",${capital.spill},2,FALSE)`;
+    report.figure("Solvency II longevity capital", capitalOf("longevity"), money, "the standard formula");
+    report.figure("Solvency II life capital", capitalOf("total"), money, "all life risks, diversified");
+  }
   const today = report.figure(
     "Today's value",
     shockOf("value"),
-    formatFor([figureIn(assessment.shock, "value")]),
-    "on the central projection",
+    formatFor([shockFigure(assessment.shock, "value")]),
+    own[0] ? "on your own tables" : "on the central projection",
   );
   const period = `IF(${horizon}=1,"a year's",${horizon}&" years'")`;
   report.conclusion(
@@ -78,14 +96,14 @@ export function riskReport(setup: Setup, assessment: Assessment, context: Report
   return report.plan();
 }
 
-function mortalityModel(report: Report, { mortality }: Setup, { model }: Assessment): string {
+function mortalityModel(report: Report, { mortality }: Setup, { model, window }: Assessment): string {
   if (mortality.source === "given") return report.assumption("Mortality model", mortality.model);
   const fit = lifeCall(
     mortality.source,
     report.assumption("Deaths", mortality.deaths),
     report.assumption("Exposures", mortality.exposures),
     report.assumption("Column", mortality.column),
-    ...WINDOW_LABELS.map((label, at) => report.setting(label, mortality.window[at])),
+    ...WINDOW_LABELS.map((label, at) => report.assumption(label, window[at])),
   );
   const title = mortality.source === "CBD" ? "CBD model" : "Lee-Carter model";
   return report.table(title, fit, model, PARAMETER_FORMATS).spill;

@@ -14,24 +14,27 @@ import {
   WriteToSheet,
 } from "../../components";
 import { formatNumber } from "../../format";
-import { column, useCalculation } from "../../hooks";
-import { Answer, ByPart, StandardShock } from "./answer";
+import { useCalculation } from "../../hooks";
+import { AgainstCapital } from "./against-capital";
+import { Answer, ByPart } from "./answer";
 import { assess } from "./assess";
-import { Fans, FutureChange } from "./fans";
+import { Fans } from "./fans";
 import { Fit } from "./fit";
+import { FutureChange } from "./future-change";
 import { Inputs } from "./inputs";
 import { riskReport } from "./risk-report";
 import { DEFAULTS, type Form, tablesOf, useForm } from "./setup";
 
-const DETAILS = { "Risk by part": ByPart, "Against the 20% standard shock": StandardShock };
+const DETAILS = { "Risk by part": ByPart, "Against capital": AgainstCapital };
 
 export default function RiskTab(): ReactElement {
   const form = useForm();
   const { setup } = form;
-  const assessed = useCalculation([setup], (life) => assess(life, setup));
+  const assessed = useCalculation([setup], (life) => assess(life, setup), { asks: true });
+  const [tables, curve] = setup.own.map((range) => (range.status === "empty" ? undefined : range));
   const assessment = assessed.value;
   return (
-    <Doubts of={[{ policies: setup.policies }]} tables={tablesOf(setup)}>
+    <Doubts of={[{ policies: setup.policies, mortality: tables, interest: curve }]} tables={tablesOf(setup)}>
       <Page title="Risk" intro="How far future mortality and interest may move the value." settings={form.status}>
         <AnswerAndInputs
           of={assessed}
@@ -73,7 +76,7 @@ export default function RiskTab(): ReactElement {
         <StatusBar of={assessed}>
           {({ risk }) => (
             <>
-              Value at risk: <b>{formatNumber(column(risk, "value_at_risk")[0])}</b>
+              Value at risk: <b>{formatNumber(risk.records[0].value_at_risk)}</b>
             </>
           )}
         </StatusBar>
@@ -84,7 +87,7 @@ export default function RiskTab(): ReactElement {
 
 /** What stands in the way of an answer. The example is offered only where it replaces nothing. */
 function Missing({ form: { settings, update } }: { form: Form }): ReactElement {
-  const { deaths, exposures, model, interestHistory, interestModel, interest, policies } = settings;
+  const { deaths, exposures, model, interestHistory, interestModel, interest, policies, tables, curve } = settings;
   if ([deaths, exposures, model, interestHistory, interestModel, interest].some(Boolean)) {
     return <NearlyThere needs="an age or block, mortality and interest" />;
   }
@@ -95,6 +98,8 @@ function Missing({ form: { settings, update } }: { form: Form }): ReactElement {
       onAdded={({ names }) =>
         update({
           ...DEFAULTS,
+          tables,
+          curve,
           deaths: names.deaths,
           exposures: names.exposures,
           interestHistory: names.interest_history,

@@ -12,7 +12,19 @@ export const INTEREST_SOURCES = {
   fixed: "A fixed rate or curve",
 };
 
+/** What an end of the fit that is left blank stands for. */
+export const SPANS = { recent: "The last 40 years, at adult ages", whole: "The whole history" };
+
+export const UNCERTAINTIES = { none: "Taken as known", drift: "Uncertain, and revised" };
+
 export const DEFAULTS = {
+  /** The user's own basis, which the models then only move. */
+  tables: "",
+  curve: "",
+  /** Whether a named basis fills those while they are empty. */
+  takesNamedBasis: true,
+  span: "recent" as keyof typeof SPANS,
+  uncertainty: "none" as keyof typeof UNCERTAINTIES,
   mortalitySource: "LEE_CARTER" as keyof typeof MORTALITY_SOURCES,
   deaths: "",
   exposures: "",
@@ -40,6 +52,12 @@ export const DEFAULTS = {
 
 export type Settings = typeof DEFAULTS;
 
+/** Settings that were saved without these entries ran on the models' own rates, fitted to the whole history. */
+const EARLIER: Partial<Settings> = { takesNamedBasis: false, span: "whole" };
+
+/** The settings that a named block and basis fill. */
+export const NAMED = { policies: "policies", mortality: "tables", interest: "curve" } as const;
+
 /** The mortality model: a range that holds one, or what to fit it to. */
 export type MortalityInputs =
   | { readonly source: "given"; readonly model: RangeInput }
@@ -50,6 +68,7 @@ export type MortalityInputs =
       readonly column: string | null;
       /** The first and last age, then the first and last year. */
       readonly window: readonly (number | null)[];
+      readonly span: Settings["span"];
     };
 
 /** Everything that the tab calculates from. */
@@ -57,6 +76,9 @@ export interface Setup {
   readonly mortality: MortalityInputs;
   readonly interest: { readonly source: Settings["interestSource"]; readonly range: RangeInput };
   readonly policies: RangeInput;
+  /** `mortality` and `interest`. Either may be empty. */
+  readonly own: readonly [tables: RangeInput, curve: RangeInput];
+  readonly uncertainty: Settings["uncertainty"];
   readonly horizon: number;
   readonly level: number;
   /** `scenarios`, `correlation` and `seed`, in the order that the functions take them. */
@@ -79,9 +101,18 @@ export const INTEREST_RANGES = {
 } as const;
 
 export function useForm(): Form & { status: SettingsStatus } {
-  const [saved, save, status] = useSettings("risk", 1, DEFAULTS);
-  const proposal = proposalFor(useCatalogue(), { policies: saved.policies, mortality: "", interest: "" });
-  const [settings, update] = useProposal<Settings>(saved, save, renamed(proposal, { policies: "policies" }));
+  const [saved, save, status] = useSettings("risk", 1, DEFAULTS, EARLIER);
+  const fields = { policies: saved.policies, mortality: saved.tables, interest: saved.curve };
+  const proposal = renamed(
+    proposalFor(useCatalogue(), fields),
+    saved.takesNamedBasis ? NAMED : { policies: "policies" },
+  );
+  // A basis that the user has emptied must stay empty when the workbook is next opened.
+  const [settings, update] = useProposal<Settings>(
+    saved,
+    (changes) => save("tables" in changes || "curve" in changes ? { ...changes, takesNamedBasis: false } : changes),
+    proposal,
+  );
   const source = known(MORTALITY_SOURCES, settings.mortalitySource, DEFAULTS.mortalitySource);
   const interestSource = known(INTEREST_SOURCES, settings.interestSource, DEFAULTS.interestSource);
   const [interestKey, interestKind] = INTEREST_RANGES[interestSource];
@@ -90,9 +121,15 @@ export function useForm(): Form & { status: SettingsStatus } {
   const exposures = useRange(settings.exposures, "exposures", { optional: true });
   const window = [settings.firstAge, settings.lastAge, settings.firstYear, settings.lastYear];
   const column = settings.column.trim() || null;
+  const span = known(SPANS, settings.span, DEFAULTS.span);
+  const tables = useRange(settings.tables, "mortality", { optional: true });
+  const curve = useRange(settings.curve, "interest", { optional: true });
+  const modelled = useRange(settings[interestKey], interestKind);
   const setup: Setup = {
-    mortality: source === "given" ? { source, model } : { source, deaths, exposures, column, window },
-    interest: { source: interestSource, range: useRange(settings[interestKey], interestKind) },
+    mortality: source === "given" ? { source, model } : { source, deaths, exposures, column, window, span },
+    interest: { source: interestSource, range: interestSource === "fixed" && settings.curve.trim() ? curve : modelled },
+    own: [tables, curve],
+    uncertainty: known(UNCERTAINTIES, settings.uncertainty, DEFAULTS.uncertainty),
     policies: useRange(settings.policies, "policies"),
     horizon: settings.horizon,
     level: settings.level,
@@ -106,11 +143,17 @@ export function useForm(): Form & { status: SettingsStatus } {
 }
 
 /** The ranges that the models come from. */
-export function tablesOf({ mortality, interest }: Setup): RangeInput[] {
+export function tablesOf({ mortality, interest, own }: Setup): RangeInput[] {
   return [
     ...(mortality.source === "given" ? [mortality.model] : [mortality.deaths, mortality.exposures]),
-    interest.range,
+    ...(own.includes(interest.range) ? [] : [interest.range]),
   ];
+}
+
+/** The mortality and interest that the block is valued on, where the user has given both. */
+export function basisOf({ own: [tables, curve], interest }: Setup): [RangeInput, RangeInput] | undefined {
+  const rates = interest.source === "fixed" ? interest.range : curve;
+  return tables.values && rates.values ? [tables, rates] : undefined;
 }
 
 /** Saved settings may have been edited by hand. */

@@ -1,8 +1,10 @@
 import { densitiesOf } from "../../../../taskpane/tabs/drivers/density";
+import { withRecords } from "../../../../taskpane/engine/typed-calls";
 import { verdictOf } from "../../../../taskpane/tabs/drivers/verdict";
 
 /** A result of SOBOL from each row's share. */
-const sobol = (shares, error = 0) => [
+const sobol = (shares, error = 0) => withRecords(cellsOf(shares, error)).records;
+const cellsOf = (shares, error) => [
   ["factor", "first", "total", "first_error"],
   ...Object.entries(shares).map(([factor, share]) => [factor, share, factor.includes("×") ? "" : share, error]),
 ];

@@ -2,7 +2,7 @@ import { formatNumber } from "../../../../taskpane/format";
 import { histogramOf } from "../../../../taskpane/tabs/risk/histogram";
 import { cbd, shortRate } from "../../../core/models/models";
 import { launchBrowser } from "../../../support/browser";
-import { rowsOf, spill } from "../../../support/formula";
+import { rowsOf, spill, valueOf } from "../../../support/formula";
 import { expectAccessible, openTab, settled } from "../../../support/pane";
 import { openPreview } from "../../../support/preview";
 import { readReport } from "../../../support/reports";
@@ -61,7 +61,7 @@ describe("the Risk tab", () => {
     const block = "LIFE.LEE_CARTER(deaths, exposures), LIFE.INTEREST_MODEL(interest_history), annuity_book";
     const rows = await expectAnswer(`LIFE.RISK(${block}, 1, 0.995, 400, 0, 1, {75,85})`);
     const shock = Object.fromEntries(await spill(`LIFE.RISK_SHOCK(${block})`));
-    const sections = ["Risk by part", "Against the 20% standard shock", "Fit and residuals", "Fan charts"];
+    const sections = ["Risk by part", "Against capital", "Fit and residuals", "Fan charts"];
     for (const section of [...sections, "Future change in value"]) await button(section).click();
     const parts = tab.getByRole("table", { name: "Risk by part" });
     await parts.getByRole("row", { name: `Ages 85+ ${formatNumber(rows[4].value_at_risk)}` }).waitFor();
@@ -92,6 +92,29 @@ describe("the Risk tab", () => {
     await field("First age").fill("");
     await field("Last age").fill("75");
     await tab.getByText("The model stops at age 75").waitFor();
+  });
+
+  test("on one's own basis, today's value is the block's, and capital stands beside the model's figure", async () => {
+    await start("light");
+    await button("Insert example").click();
+    await tab.getByText("was fitted to ages 25–99 and years 1994–2023").waitFor();
+    await field("Scenarios").fill("400");
+    await field("Mortality tables").fill("annuitants");
+    await field("Today's interest").fill("4%");
+    await field("Trend").selectOption("drift");
+    const models = "LIFE.LEE_CARTER(deaths, exposures), LIFE.INTEREST_MODEL(interest_history)";
+    const basis = "annuitants, LN(1.04)";
+    const [total] = await expectAnswer(
+      `LIFE.RISK(${models}, annuity_book, 1, 0.995, 400, 0, 1, , , ${basis}, "drift")`,
+    );
+    const value = await valueOf(`LIFE.PRESENT_VALUE(${basis}, annuity_book)`);
+    const capital = Object.fromEntries(await spill(`LIFE.CAPITAL(${basis}, annuity_book)`));
+    expect(await answer().innerText()).toContain(`today's value of ${formatNumber(value)}`);
+    expect(await answer().innerText()).toContain(formatNumber(capital.longevity));
+    const report = await (await writeReport())();
+    expect(report.figure("Today's value")).toBeCloseTo(value, 2);
+    expect(report.figure("Value at risk") / total.value_at_risk).toBeCloseTo(1, 10);
+    expect(report.figure("Solvency II life capital")).toBeCloseTo(capital.total, 2);
   });
 
   test("typed models, and then a fixed rate", async () => {
