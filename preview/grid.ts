@@ -5,6 +5,7 @@ import { SPARE_COLUMNS, SPARE_ROWS, toWorkbookData } from "./book-to-univer";
 import { onChanges } from "./changes";
 import { showErrorMessages } from "./error-messages";
 import { roundToFit } from "./general-format";
+import { speedUpLargeSheets } from "./large-sheets";
 import { type FunctionHelp, registerFunctions } from "./life-functions";
 import { enableSpillOperator } from "./spill-operator";
 import { growTables, registerTables, tablesIn } from "./tables";
@@ -47,6 +48,7 @@ function firstCalculation(api: FUniver): Promise<void> {
 export function startGrid(container: HTMLElement, functions: readonly FunctionHelp[]): PreviewGrid {
   enableSpillOperator();
   roundToFit();
+  speedUpLargeSheets();
   const footer = { addSheetButtonConfig: { defaultRowCount: SPARE_ROWS, defaultColumnCount: SPARE_COLUMNS } };
   const formula = { initialFormulaComputing: CalculationMode.FORCED };
   const { univer, univerAPI: api } = createUniver({

@@ -8,6 +8,7 @@ import { cellNamer } from "../src/excel/name-cells";
 import { faultSentence } from "../src/core/fault";
 import { Refusal } from "../src/core/refusal";
 import { cellAddress, sheetPrefix } from "../src/workbook/address";
+import { inSlices, isLarge, largeGrid } from "./large-ranges";
 import * as Univer from "./univer";
 
 /** A function as functions.json describes it. */
@@ -30,7 +31,8 @@ function isReference(argument: Engine.FunctionVariantType): argument is Engine.B
   return argument.isReferenceObject();
 }
 
-function toGrid(value: Value): OptionalGrid {
+function toGrid(argument: Engine.FunctionVariantType): OptionalGrid {
+  const value = isReference(argument) ? argument.toArrayValueObject() : (argument as Value);
   if (!value.isArray()) return value.isNull() ? null : [[toCell(value)]];
   const array = value as Engine.ArrayValueObject;
   return Array.from({ length: array.getRowCount() }, (_, row) =>
@@ -45,14 +47,14 @@ function failure(error: unknown, reword: Reword): Value {
 
 function fromCell(cell: ResultCell, reword: Reword): Value {
   if (typeof cell === "number") return Univer.NumberValueObject.create(cell);
-  if (typeof cell === "string") return Univer.StringValueObject.create(cell);
+  // Its own create would put each one through a cache.
+  if (typeof cell === "string") return new Univer.StringValueObject(cell);
   return typeof cell === "boolean" ? Univer.BooleanValueObject.create(cell) : failure(cell, reword);
 }
 
-function fromResult(result: ResultCell[][], reword: Reword): Value {
-  const [rowCount, columnCount] = [result.length, result[0].length];
-  if (rowCount * columnCount === 1) return fromCell(result[0][0], reword);
-  const calculateValueList = result.map((row) => row.map((cell) => fromCell(cell, reword)));
+function fromValues(calculateValueList: Value[][]): Value {
+  const [rowCount, columnCount] = [calculateValueList.length, calculateValueList[0].length];
+  if (rowCount * columnCount === 1) return calculateValueList[0][0];
   const nowhere = { unitId: "", sheetId: "", row: -1, column: -1 };
   return Univer.ArrayValueObject.create({ calculateValueList, rowCount, columnCount, ...nowhere });
 }
@@ -72,23 +74,26 @@ class LifeFunction extends Univer.BaseFunction {
   }
 
   override calculate(...given: Engine.FunctionVariantType[]): Value | Engine.AsyncObject {
-    const values = given.map((one) => (isReference(one) ? one.toArrayValueObject() : (one as Value)));
     // As in Excel, an inner function's error comes out unchanged, with its message.
-    const error = values.find((value) => value.isError());
-    if (error) return error;
-    const grids = values.map(toGrid);
-    const reword = cellNamer(
-      this.help.name,
-      grids,
-      given.map((one) => this.addressOf(one)),
-    );
-    const succeed = (result: ResultCell[][]): Value => fromResult(result, reword);
+    const error = given.find((one) => !isReference(one) && one.isError());
+    if (error) return error as Value;
+    const grids: OptionalGrid[] = [];
+    const addresses = given.map((one) => this.addressOf(one));
+    const reword = cellNamer(this.help.name, grids, addresses);
+    const fromRow = (row: ResultCell[]): Value[] => row.map((cell) => fromCell(cell, reword));
     const fail = (thrown: unknown): Value => failure(thrown, reword);
+    const slowly = async (): Promise<Value> => {
+      for (const [at, one] of given.entries())
+        grids.push(addresses[at] && isReference(one) && isLarge(one) ? await largeGrid(one, toCell) : toGrid(one));
+      const result = await callFunction(this.help.name, grids, {});
+      return fromValues(await inSlices(result.length, result[0].length, (row) => fromRow(result[row])));
+    };
     // Univer stops all later calculation if a function throws.
     try {
-      this.checkCount(values.length);
-      const result = callFunction(this.help.name, grids, {});
-      return Array.isArray(result) ? succeed(result) : new Univer.AsyncObject(result.then(succeed, fail));
+      this.checkCount(given.length);
+      if (this.isAsync()) return new Univer.AsyncObject(slowly().catch(fail));
+      grids.push(...given.map(toGrid));
+      return fromValues((callFunction(this.help.name, grids, {}) as ResultCell[][]).map(fromRow));
     } catch (thrown) {
       return fail(thrown);
     }

@@ -25,4 +25,4 @@ export {
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 export { default as english } from "@univerjs/preset-sheets-core/locales/en-US";
-export { CellValueType, ColorKit, CommandType, createUniver, LocaleType } from "@univerjs/presets";
+export { CellValueType, ColorKit, CommandType, createUniver, LocaleType, ObjectMatrix } from "@univerjs/presets";

@@ -103,7 +103,9 @@ describe("The preview, in Chromium", () => {
     });
     await preview.enter("A1", '=LIFE.ANNUITY(annuitants,LN(1.06),65,"advance")');
     await preview.enter("A2", "=1/3e9");
-    await page.waitForFunction(() => [/^9\.639\d+$/, /^3\.3+E-10$/].every((form) => [...globalThis.drawn].some((text) => form.test(text))));
+    await page.waitForFunction(() =>
+      [/^9\.639\d+$/, /^3\.3+E-10$/].every((form) => [...globalThis.drawn].some((text) => form.test(text))),
+    );
     await preview.enter("C5", "=SEQUENCE(2000,25)");
     const sheet = await preview.univer("return book.getActiveSheet().getSheetName();");
     expect(await preview.read(`${sheet}!AA2004`)).toEqual([[50_000]]);
@@ -118,6 +120,23 @@ describe("The preview, in Chromium", () => {
     await preview.page.mouse.click(180, 233, { button: "right" });
     await preview.page.getByText("Explain this cell").filter({ visible: true }).last().click();
     await preview.pane.getByText(/^policies: age in Faulty!B4 is "old"/).waitFor();
+  });
+
+  it("values a large block, with its blanks, text and errors, and follows an edit to it", async () => {
+    const rows = Array.from({ length: 20_000 }, (_, row) => [`00${row}`, 65, 2, row % 2 ? null : 0]);
+    const total = { formula: "=LIFE.PRESENT_VALUE(0.02,0.03,A1:D20001)" };
+    const blocks = [
+      { at: "A1", values: [["id", "age", "amount", "deferral"], ...rows] },
+      { at: "F2", values: [[total]] },
+    ];
+    await preview.addSheet({ name: "Large", blocks });
+    expect(await preview.read("Large!F2")).toEqual([[expect.closeTo(800_000, 4)]]);
+    await preview.enter("Large!C20001", "=1/0");
+    await preview.select("Large!F2");
+    await shown(/^policies: amount in Large!C20001 is the error #DIV\/0!/);
+    await preview.enter("Large!C20001", "=1+2");
+    expect(await preview.read("Large!F2")).toEqual([[expect.closeTo(800_020, 4)]]);
+    await preview.univer('book.deleteSheet(book.getSheetByName("Large"));');
   });
 
   it("saves a file that reopens with its formulas, results, text, names and hedges", async () => {
@@ -190,7 +209,11 @@ describe("The preview, in Chromium", () => {
       { row: 0, column: 1, formula: "=LIFE.ANNUITY(0.02,A1)" },
     ];
     const names = [{ name: "far", formula: "=[1]Rates!$A$1" }];
-    await open("linked.xlsx", writeBook({ sheets: [{ name: "S", cells }], names, settings: {} }), /no longer recalculates: S!A1 and far/);
+    await open(
+      "linked.xlsx",
+      writeBook({ sheets: [{ name: "S", cells }], names, settings: {} }),
+      /no longer recalculates: S!A1 and far/,
+    );
     expect(await preview.read("S!B1")).toEqual([[close(20)]]);
     expect(JSON.stringify(readBook(await save()).book)).not.toContain("[1]");
   });
