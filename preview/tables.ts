@@ -34,6 +34,14 @@ export function addTables(book: FWorkbook, tables: readonly XlsxTable[]): void {
   registerTables(book);
 }
 
+/** Drops tables whose sheet is about to go. */
+export function forgetTables(book: FWorkbook, names: readonly string[]): void {
+  const service = book.getActiveSheet().getInject().get(ISuperTableService);
+  for (const name of names) service.remove(book.getId(), name);
+  const tables = openedTables(book).filter(({ name }) => !names.includes(name));
+  book.setCustomMetadata({ ...book.getCustomMetadata(), tables });
+}
+
 type Entries = IObjectMatrixPrimitiveType<ICellData | null>;
 
 /** Makes a table take in what is typed or pasted just under it or to its right, as Excel's does. Returns the way to stop. */

@@ -1,11 +1,11 @@
-import type { IWorksheetData } from "@univerjs/core";
-import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { bookFromPlans } from "../src/workbook/xlsx/from-plans";
 import { cellAddress } from "../src/workbook/address";
 import { formulasIn, type SheetPlan } from "../src/workbook/builder/plan";
 import { download } from "../taskpane/download";
 import { browserSeparators, type Separators } from "../taskpane/separators";
+import type { Probe } from "../taskpane/workbook/probe";
 import { locate, readRange } from "../taskpane/workbook/read-range";
 import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
 import { refusals } from "../taskpane/workbook/refusals";
@@ -15,21 +15,12 @@ import { toNameData, toSheetData } from "./book-to-univer";
 import { univerCells } from "./cell-source";
 import { onChanges } from "./changes";
 import { withoutLinks } from "./external-links";
+import { insertSheet } from "./large-sheets";
 import { isPin, withPins } from "./pins";
+import { univerProbe } from "./probe";
 import { SheetCells } from "./sheet-cells";
 import { addTables, tablesIn } from "./tables";
 import { toBook } from "./univer-to-book";
-
-const LARGE_SHEET_CELLS = 50_000;
-
-const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
-
-/** Puts constants straight into a new sheet. Univer's own command would copy and scan them, and freeze the page. */
-async function fill(sheet: FWorksheet, cells: IWorksheetData["cellData"]): Promise<void> {
-  await pause();
-  Object.assign(sheet.getSheet().getCellMatrix().getMatrix(), cells);
-  sheet.refreshCanvas();
-}
 
 /** The preview's workbook. */
 export class UniverWorkbook implements Workbook {
@@ -107,11 +98,7 @@ export class UniverWorkbook implements Workbook {
     takenNames.push(...tablesIn(this.book).map(({ name }) => name));
     const { plan, added } = settlePlan(wanted, takenSheets, takenNames);
     const { sheets, names, tables } = withPins(bookFromPlans([plan]));
-    const isLarge = sheets[0].cells.length > LARGE_SHEET_CELLS && formulasIn(plan).length === 0;
-    if (isLarge) await pause();
-    const data = toSheetData(sheets[0]);
-    const sheet = this.book.insertSheet(plan.name, { sheet: isLarge ? { ...data, cellData: {} } : data });
-    if (isLarge) await fill(sheet, data.cellData!);
+    const sheet = await insertSheet(this.book, sheets[0]);
     for (const workings of sheets.slice(1)) this.book.insertSheet(workings.name, { sheet: toSheetData(workings) });
     if (sheets.length > 1) sheet.activate();
     for (const name of names) this.book.insertDefinedNameBuilder({ unitId: this.book.getId(), ...toNameData(name) });
@@ -133,7 +120,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async saveSetting(key: string, value: unknown): Promise<void> {
-    const settings = { ...this.book.getCustomMetadata()?.settings, [key]: value };
+    const settings = { ...this.book.getCustomMetadata()?.settings, [key]: value ?? undefined };
     this.book.setCustomMetadata({ ...this.book.getCustomMetadata(), settings: JSON.parse(JSON.stringify(settings)) });
   }
 
@@ -146,6 +133,10 @@ export class UniverWorkbook implements Workbook {
 
   async openCopy(file: Uint8Array, name: string): Promise<void> {
     download(file, name.replace(/(\.xlsx)?$/i, ".xlsx"));
+  }
+
+  async probe(): Promise<Probe> {
+    return univerProbe(this.book);
   }
 
   /** Notes that the workbook as it stands is in a file. */

@@ -12,6 +12,7 @@ export const TABS = {
   Drivers: onDemand(() => import("../tabs/drivers/drivers-tab")),
   Functions: onDemand(() => import("../tabs/functions/functions-tab")),
   Share: onDemand(() => import("../tabs/share/share-tab")),
+  "Self-test": onDemand(() => import("../tabs/self-test/self-test-tab")),
 } satisfies Record<string, ComponentType>;
 
 export type TabName = keyof typeof TABS;
@@ -32,4 +33,5 @@ export const MANUAL_PAGES: Readonly<Record<TabName, string>> = {
   Drivers: "drivers.html",
   Functions: "../reference.html",
   Share: "sharing.html",
+  "Self-test": "first-run-checklist.html",
 };

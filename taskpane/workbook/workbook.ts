@@ -1,6 +1,7 @@
 import type { Grid } from "../../src/tables/cells/grid";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
 import type { Separators } from "../separators";
+import type { Probe } from "./probe";
 import type { SheetArea } from "./reference";
 
 /** The cells behind a reference. */
@@ -55,9 +56,12 @@ export interface Workbook {
   separators(): Promise<Separators>;
   /** JSON that is saved in the workbook and travels with it, as any co-author last left it; null if there is none. */
   setting(key: string): Promise<unknown>;
+  /** Null removes the setting. */
   saveSetting(key: string, value: unknown): Promise<void>;
   /** The whole workbook as an .xlsx file. */
   file(): Promise<Uint8Array>;
   /** Hands the user another workbook, leaving this one as it is. */
   openCopy(file: Uint8Array, name: string): Promise<void>;
+  /** For the self-test alone. */
+  probe(): Promise<Probe>;
 }

@@ -38,7 +38,8 @@ export function setting(key: string): Promise<unknown> {
 export function saveSetting(key: string, value: unknown): Promise<void> {
   const copy = JSON.parse(JSON.stringify(value ?? null));
   return withSettings((settings) => {
-    settings.set(key, copy);
+    if (copy === null) settings.remove(key);
+    else settings.set(key, copy);
     return ask<void>("save the settings in the workbook", (done) => settings.saveAsync(done));
   });
 }

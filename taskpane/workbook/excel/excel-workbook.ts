@@ -114,5 +114,6 @@ export function excelWorkbook(): Workbook {
     saveSetting,
     file,
     openCopy,
+    probe: async () => (await import("./probe")).excelProbe,
   };
 }

@@ -23,11 +23,13 @@ function chartObject(sheet: Sheet, chart: Chart) {
   return {
     Id: String(sheet.charts.indexOf(chart)),
     Delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
+    Name: `Chart ${sheet.charts.indexOf(chart) + 1}`,
     Title: part("Title", ["Text"]),
     Legend: part("Legend", ["Position", "Visible"]),
     Axes: { CategoryAxis: axis("CategoryAxis"), ValueAxis: axis("ValueAxis") },
     SetPosition: (first: Range, last: Range) => void (chart.settings.Position = [first.Address, last.Address]),
     Series: {
+      items: () => chart.series.map(({ name }) => ({ Name: name })),
       GetCount: () => chart.series.length,
       GetItemAt: (index: number) => seriesObject(chart, chart.series[index]),
       Add: (name: string) => seriesObject(chart, chart.series[chart.series.push({ name }) - 1]),
@@ -39,6 +41,7 @@ function chartObject(sheet: Sheet, chart: Chart) {
 export function chartCollection(sheet: Sheet) {
   const item = (id: string) => chartObject(sheet, sheet.charts[Number(id)]);
   return {
+    items: () => sheet.charts.map((_, index) => item(String(index))),
     GetItem: item,
     _GetItem: item,
     GetItemAt: item,

@@ -13,6 +13,7 @@ export function pageMembers({ page }: Sheet) {
   return {
     PageLayout: settable(["Orientation", "Zoom", ...MARGINS], store, {
       SetPrintArea: (range: Range) => store("PrintArea", range.Address),
+      GetPrintAreaOrNullObject: () => (page.PrintArea ? { Address: page.PrintArea } : null),
       HeadersFooters: { DefaultForAllPages: settable(["LeftFooter", "RightFooter"], store) },
     }),
     HorizontalPageBreaks: {
