@@ -15,12 +15,46 @@ type Sides = { annuities: number; assurances: number; total: number };
 /** A row of a fitted model. */
 type Parameter = { parameter: string; index: Figure; value: number | string };
 
+/** A row of a decomposition. */
+type Step = { component: string; group: string; amount: number; relative: Figure; pace: Figure; sensitivity: Figure };
+
+/** A sensitivity, as a share of the value and in money. */
+type Sensitivity = { relative: Figure; amount: number };
+
 /** The rows of each function's table. List a function here to read its `records`. */
 export interface Records {
   capital: { risk: keyof Capital; capital: number };
   cashflows: { year: number; expected: number; discounted: number };
   cbd: Parameter;
   dataCheck: { severity: "error" | "warning" | "note"; row: Figure; column: string; message: string };
+  decompose: Step;
+  decomposeCauses: Step;
+  decomposeHistory: { year: number; value: number } & Record<
+    | "relative"
+    | "longevity"
+    | "financial"
+    | "general"
+    | "covariance"
+    | "rho"
+    | "phi"
+    | "delta_change"
+    | "entropy_p"
+    | "duration_p"
+    | "duration_c",
+    Figure
+  >;
+  decomposeVariance: Step;
+  experience: {
+    group: string | number;
+    exposure: number;
+    actual: number;
+    expected: number;
+    ratio: Figure;
+    low: Figure;
+    high: Figure;
+    ratio_by_amount: Figure;
+    credibility: number;
+  };
   factorSample: { value: number; [factor: string]: number };
   hedgeBacktest: { year: number } & Sides;
   hedgeCapital: { multiple: number } & Capital;
@@ -37,9 +71,13 @@ export interface Records {
   hedgeRunoff: { year: number; ratio: Figure; unhedged_share: Figure };
   hedgeSimulate: SimulatedYear;
   hedgeSwaps: { maturity: number; par_rate: number } & Sides;
+  historyBands: { year: number } & Omit<Step, "amount">;
   importance: { factor: string; pearson: number; ks: number; delta: number };
   interestModel: Parameter;
+  keyDuration: { group: string } & Sensitivity;
+  keyEntropy: { group: string } & Sensitivity;
   leeCarter: Parameter;
+  movement: { component: string; group: string; amount: Figure; relative: Figure };
   projectDecomposition: FutureChange;
   risk: { component: Losses["component"]; group: string } & Record<
     "value_at_risk" | "shortfall" | "value_at_risk_error" | "shortfall_error",
@@ -47,6 +85,13 @@ export interface Records {
   >;
   riskScenarios: { Total: number };
   riskShock: { measure: "value" | "exact" | "first_order"; value: number };
+  sensitivities: {
+    measure: "value" | `${"entropy" | "duration"}_${"p" | "c"}` | `convexity_${"mortality" | "interest" | "cross"}`;
+  } & Sensitivity;
+  shock: { mortality_change: number; interest_change: number } & Record<
+    "first_order" | "second_order" | "exact",
+    Figure
+  >;
   sobol: { factor: string; first: number; total: Figure; first_error: number; total_error: Figure };
   tornado: { factor: string; low: number; high: number };
   valueSummary: {

@@ -10,7 +10,7 @@ export interface Side {
 export interface Story {
   readonly before: number;
   readonly after: number;
-  /** Whether the old value is far enough from 0 for shares of it to mean something. */
+  /** Whether it is told in shares of the old value. Money tells it where that is 0, or below, where shares flip sign. */
   readonly isRelative: boolean;
   readonly longevity: Side;
   readonly financial: Side;

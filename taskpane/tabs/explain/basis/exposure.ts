@@ -1,5 +1,5 @@
-import { formatNumber, formatPercent } from "../../../format";
-import { column, type Life, type RangeInput, type Result, rowsWhere, useRange } from "../../../hooks";
+import { formatNumber, formatPercent, withSign } from "../../../format";
+import { type Life, numberIn, type RangeInput, type Records, type Table, useRange } from "../../../hooks";
 import { type Settings, type Subject, useSubject } from "../settings";
 
 /** The inputs of one basis's sensitivities. */
@@ -12,14 +12,14 @@ export interface Exposure extends Subject {
 
 /** The results of SENSITIVITIES, KEY_ENTROPY, KEY_DURATION and SHOCK. */
 export interface Measures {
-  readonly totals: Result;
-  readonly ages: Result;
-  readonly terms: Result;
-  readonly shock: Result;
+  readonly totals: Table<Records["sensitivities"]>;
+  readonly ages: Table<Records["keyEntropy"]>;
+  readonly terms: Table<Records["keyDuration"]>;
+  readonly shock: Table<Records["shock"]>;
 }
 
 /** The columns of SHOCK, by name. */
-export const ESTIMATES = { "First order": "first_order", "Second order": "second_order", Exact: "exact" };
+export const ESTIMATES = { "First order": "first_order", "Second order": "second_order", Exact: "exact" } as const;
 
 export function useExposure(settings: Settings): Exposure {
   return {
@@ -40,29 +40,44 @@ export async function measureExposure(life: Life, exposure: Exposure): Promise<M
   };
 }
 
-/** One row of SENSITIVITIES. `relative` is NaN where the value is 0. */
-export function measureIn(totals: Result, name: string): { relative: number; amount: number } {
-  const row = rowsWhere(totals, "measure", name);
-  return { relative: column(row, "relative")[0], amount: column(row, "amount")[0] };
+export type Measure = Records["sensitivities"]["measure"];
+
+export function measureIn({ totals }: Measures, name: Measure): Records["sensitivities"] {
+  return totals.records.find(({ measure }) => measure === name)!;
 }
 
-/** The shock's effects as shares of the value's size, so that a rise is positive even where the value is negative. */
-export function shockRises({ totals, shock }: Measures): number[] {
-  const sign = Math.sign(measureIn(totals, "value").amount);
-  return Object.values(ESTIMATES).map((heading) => sign * column(shock, heading)[0]);
+/** Whether figures are shown as shares of the value. A share of a negative value has the opposite sign to its amount. */
+export function isRelative(measures: Measures): boolean {
+  return measureIn(measures, "value").amount > 0 && measures.shock.records[0].exact !== "";
+}
+
+/** The shock's estimates and exact effect, as shares or else in money. NaN where the value is 0. */
+export function shockRises(measures: Measures): number[] {
+  const scale = isRelative(measures) ? 1 : measureIn(measures, "value").amount;
+  return Object.values(ESTIMATES).map((key) => scale * numberIn(measures.shock.records[0][key]));
+}
+
+function formatRise(measures: Measures, rise: number): string {
+  return isRelative(measures) ? formatPercent(rise, 1) : formatNumber(rise);
+}
+
+export function shockHeadline(measures: Measures): string {
+  return withSign(formatRise(measures, shockRises(measures)[2]));
 }
 
 export function shockSentence(measures: Measures, fall: number): string {
   const [first, second, exact] = shockRises(measures);
   const shock = `Mortality ${formatPercent(fall)} lighter`;
   if (Number.isNaN(exact)) {
-    const amount = fall * measureIn(measures.totals, "entropy_p").amount;
+    const amount = fall * measureIn(measures, "entropy_p").amount;
     return `The value is 0, so shares of it have no meaning. ${shock} changes it by about ${formatNumber(amount)}.`;
   }
-  const size = formatNumber(Math.abs(exact * measureIn(measures.totals, "value").amount));
-  const estimate = (rise: number): string => formatPercent(exact < 0 ? -rise : rise, 1);
+  const estimate = (rise: number): string => formatRise(measures, exact < 0 ? -rise : rise);
+  const inMoney = isRelative(measures)
+    ? `, or ${formatNumber(Math.abs(exact * measureIn(measures, "value").amount))}`
+    : "";
   return (
-    `${shock} ${exact < 0 ? "lowers" : "raises"} the value by ${estimate(exact)}, or ${size}. ` +
+    `${shock} ${exact < 0 ? "lowers" : "raises"} the value by ${estimate(exact)}${inMoney}. ` +
     `The entropy alone estimates ${estimate(first)}, and with convexity ${estimate(second)}.`
   );
 }

@@ -17,22 +17,25 @@ import {
   WAITING,
   WriteToSheet,
 } from "../../../components";
-import { formatNumber, formatPercent, withSign } from "../../../format";
-import { column, labels, type Result, useCalculation } from "../../../hooks";
+import { formatNumber, formatPercent } from "../../../format";
+import { numberIn, useCalculation } from "../../../hooks";
 import type { Form } from "../settings";
 import { Start, SubjectFields } from "../subject";
 import {
   ESTIMATES,
+  isRelative,
+  type Measure,
   measureExposure,
   measureIn,
   type Measures,
+  shockHeadline,
   shockRises,
   shockSentence,
   useExposure,
 } from "./exposure";
 import { exposureReport } from "./report";
 
-const MEASURES = {
+const MEASURES: Record<Exclude<Measure, "value">, string> = {
   entropy_p: "Entropy, proportional",
   entropy_c: "Entropy, constant",
   duration_p: "Duration, proportional",
@@ -102,11 +105,10 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
           {({ totals }) => (
             <DataTable
               label="All sensitivities"
-              header={["Measure", "Relative", "Amount"]}
-              rows={Object.entries(MEASURES).map(([name, words]) => {
-                const { relative, amount } = measureIn(totals, name);
-                return [words, formatNumber(relative), formatNumber(amount)];
-              })}
+              header={["Measure", "Amount", "Over the value"]}
+              rows={totals.records.flatMap(({ measure, relative, amount }) =>
+                measure === "value" ? [] : [[MEASURES[measure], formatNumber(amount), formatNumber(relative)]],
+              )}
             />
           )}
         </Outcome>
@@ -114,7 +116,7 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
       <StatusBar of={measures}>
         {(found) => (
           <>
-            Longevity shock: <b>{withSign(formatPercent(shockRises(found).at(-1), 1))}</b>
+            Longevity shock: <b>{shockHeadline(found)}</b>
           </>
         )}
       </StatusBar>
@@ -123,39 +125,42 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
 }
 
 function Answer({ measures, fall }: { measures: Measures; fall: number }): ReactElement {
-  const { totals, ages, terms } = measures;
   const rises = shockRises(measures);
-  const isRelative = !rises.some(Number.isNaN);
+  const key = isRelative(measures) ? "relative" : "amount";
+  const figure = (label: string, measure: Measure): { label: string; value: string } => ({
+    label: key === "amount" ? `${label} × value` : label,
+    value: formatNumber(measureIn(measures, measure)[key]),
+  });
   const figures = [
-    { label: "Value", value: formatNumber(measureIn(totals, "value").amount) },
-    { label: "Entropy", value: formatNumber(measureIn(totals, "entropy_p").relative) },
-    { label: "Duration", value: formatNumber(measureIn(totals, "duration_c").relative) },
-    { label: "Interest convexity", value: formatNumber(measureIn(totals, "convexity_interest").relative) },
+    { label: "Value", value: formatNumber(measureIn(measures, "value").amount) },
+    figure("Entropy", "entropy_p"),
+    figure("Duration", "duration_c"),
+    figure("Interest convexity", "convexity_interest"),
   ];
-  const keyBars = (name: string, noun: string, table: Result): ReactElement => (
+  const keyBars = (name: string, noun: string, { records }: Measures["ages"]): ReactElement => (
     <Chart
       kind="bar"
-      title={`${name} by ${noun}${isRelative ? "" : ", as amounts"}`}
+      title={`${name} by ${noun}${key === "amount" ? ", as amounts" : ""}`}
       height={170}
-      x={labels(table, "group")}
-      series={[{ name, values: column(table, isRelative ? "relative" : "amount") }]}
+      x={records.map(({ group }) => group)}
+      series={[{ name, values: records.map((band) => numberIn(band[key])) }]}
     />
   );
   return (
     <>
-      <AnswerCard label="Longevity shock" value={withSign(formatPercent(rises.at(-1), 1))} figures={figures}>
+      <AnswerCard label="Longevity shock" value={shockHeadline(measures)} figures={figures}>
         {shockSentence(measures, fall)}
       </AnswerCard>
-      {keyBars("Entropy", "age", ages)}
-      {keyBars("Duration", "term", terms)}
-      {isRelative && (
+      {keyBars("Entropy", "age", measures.ages)}
+      {keyBars("Duration", "term", measures.terms)}
+      {!rises.some(Number.isNaN) && (
         <Chart
           kind="bar"
           horizontal
           title="The shock, estimated and exact"
           x={Object.keys(ESTIMATES)}
           series={[{ name: "Change in value", values: rises }]}
-          formatY={(rise) => formatPercent(rise)}
+          formatY={key === "amount" ? undefined : (rise) => formatPercent(rise)}
         />
       )}
     </>

@@ -2,14 +2,11 @@ import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import type { Result } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../../report";
 import { listSubject } from "../subject";
-import { ESTIMATES, type Exposure, measureIn, type Measures } from "./exposure";
+import { ESTIMATES, type Exposure, isRelative, measureIn, type Measures } from "./exposure";
 
 /** One basis's sensitivities as a sheet of live formulas. */
-export function exposureReport(
-  exposure: Exposure,
-  { totals, ages, terms, shock }: Measures,
-  context: ReportContext,
-): SheetPlan {
+export function exposureReport(exposure: Exposure, measures: Measures, context: ReportContext): SheetPlan {
+  const { totals, ages, terms, shock } = measures;
   const { percent, factor } = NUMBER_FORMATS;
   const report = new Report("Sensitivities report", "Where the risk lies", context);
   const basis = [report.assumption("Mortality", exposure.mortality), report.assumption("Interest", exposure.interest)];
@@ -23,12 +20,12 @@ export function exposureReport(
   );
   const call = (name: string, last?: string): string => lifeCall(name, ...basis, policies, last);
 
-  const value = measureIn(totals, "value");
-  const formats = { relative: factor, amount: formatFor([value.amount, measureIn(totals, "entropy_p").amount]) };
+  const value = measureIn(measures, "value");
+  const formats = { relative: factor, amount: formatFor([value.amount, measureIn(measures, "entropy_p").amount]) };
   const all = report.table("Sensitivities", call("SENSITIVITIES"), totals, formats);
   const addBands = (title: string, formula: string, result: Result): void => {
     const table = report.table(title, formula, result, formats);
-    const series = [{ name: title, values: table.column(Number.isNaN(value.relative) ? "amount" : "relative") }];
+    const series = [{ name: title, values: table.column(isRelative(measures) ? "relative" : "amount") }];
     report.chart({ kind: "column", title, categories: table.column("group"), series });
   };
   addBands("Entropy by age", call("KEY_ENTROPY", ageBreaks), ages);
@@ -36,12 +33,22 @@ export function exposureReport(
   const percents = Object.fromEntries(shock[0].map((heading) => [heading, percent]));
   const effect = report.table("Longevity shock", call("SHOCK", `-${fall}`), shock, percents);
   const today = report.figure("Value", all.cell("amount", 0), formats.amount);
-  for (const [name, heading] of Object.entries(ESTIMATES)) {
-    report.figure(`Longevity shock: ${name.toLowerCase()}`, effect.cell(heading, 0), percent, "of the value");
-  }
-  const [fallen, change] = [fall, effect.cell("exact", 0)].map((cell) => shown(cell, "0.0%"));
-  report.conclusion(
-    say`The value is ${shown(today, formats.amount)}. If mortality falls by ${fallen}, it changes by ${change}.`,
+  const rises = Object.entries(ESTIMATES).map(([name, heading]) => {
+    const share = effect.cell(heading, 0);
+    return report.figure(
+      `Longevity shock: ${name.toLowerCase()}`,
+      `IF(${share}="","",${share}*${today})`,
+      formats.amount,
+    );
+  });
+  const exact = rises[rises.length - 1];
+  report.figure(
+    "The exact shock, as a share",
+    `IF(${exact}="","",${exact}/ABS(${today}))`,
+    percent,
+    "of the value's size",
   );
+  const change = say`If mortality falls by ${shown(fall, "0.0%")}, it ${`IF(${exact}<0,"falls","rises")`} by ${shown(`ABS(${exact})`, formats.amount)}.`;
+  report.conclusion(say`The value is ${shown(today, formats.amount)}. ${`IF(${exact}="","",${change})`}`);
   return report.plan();
 }

@@ -2,8 +2,8 @@ import { readCauses } from "../../../../src/tables/mortality/causes";
 import { headerKey } from "../../../../src/tables/cells/cell";
 import type { Grid } from "../../../../src/tables/cells/grid";
 import { listOf } from "../../../../src/tables/cells/source";
-import { Refusal } from "../../../../src/core/refusal";
-import { column, labels, type Life, type RangeInput, type Result, rowsWhere, useRange } from "../../../hooks";
+import { type Life, numberIn, type RangeInput, type Records, type Table, useRange } from "../../../hooks";
+import { inFieldNames } from "../field-names";
 import { type Settings, type Subject, useSubject } from "../settings";
 import { type Side, sideOf, type Story } from "../story";
 
@@ -14,6 +14,9 @@ export interface Change extends Subject {
   readonly bases: readonly [RangeInput, RangeInput, RangeInput, RangeInput];
   readonly at: number | null;
 }
+
+/** A decomposition of the value or its variance. */
+export type Steps = Table<Records["decompose"]>;
 
 /** Paces of interest are plain falls in the force, whose sign is safe to read at zero and negative rates. */
 export const SHIFT = "mixed";
@@ -34,49 +37,40 @@ export function useChange(settings: Settings): Change {
   };
 }
 
-export function functionFor({ byCause }: Change): string {
-  return byCause ? "DECOMPOSE_CAUSES" : "DECOMPOSE";
+export function explainChange(life: Life, change: Change): Promise<Steps> {
+  const { byCause, bases, policies, ageBreaks, termBreaks, at } = change;
+  const decompose = byCause ? life.decomposeCauses : life.decompose;
+  return decompose(...bases, policies, ageBreaks, termBreaks, SHIFT, at).catch(inFieldNames);
 }
 
-export function explainChange(life: Life, change: Change): Promise<Result> {
-  const { bases, policies, ageBreaks, termBreaks, at } = change;
-  return life(functionFor(change), ...bases, policies, ageBreaks, termBreaks, SHIFT, at).catch(inFieldNames);
-}
-
-export function explainVariance(life: Life, { bases, policies, ageBreaks, termBreaks }: Change): Promise<Result> {
+export function explainVariance(life: Life, { bases, policies, ageBreaks, termBreaks }: Change): Promise<Steps> {
   return life.decomposeVariance(...bases, policies, ageBreaks, termBreaks).catch(inFieldNames);
 }
 
-/** The functions' arguments end in 0 and 1, where the fields say old and new. */
-function inFieldNames(error: unknown): never {
-  if (!(error instanceof Refusal)) throw error;
-  const rename = (_: string, noun: string, side: string): string => `${side === "0" ? "old" : "new"} ${noun}`;
-  throw new Refusal(error.message.replace(/\b(mortality|interest|causes)([01])\b/g, rename));
-}
-
 /** The story in a decomposition's table. */
-export function storyOf(table: Result): Story {
-  const side = (component: string): Side => {
-    const rows = rowsWhere(table, "component", component);
-    return sideOf(column(rows, "amount"), column(rows, "pace"));
+export function storyOf({ records }: Steps): Story {
+  const side = (name: string): Side => {
+    const rows = records.filter(({ component }) => component === name);
+    return sideOf(
+      rows.map(({ amount }) => amount),
+      rows.map(({ pace }) => numberIn(pace)),
+    );
   };
-  const amounts = column(table, "amount");
+  const [first, last] = [records[0], records[records.length - 1]];
   return {
-    before: amounts[0],
-    after: amounts[amounts.length - 1],
-    isRelative: !Number.isNaN(column(table, "relative")[amounts.length - 1]),
+    before: first.amount,
+    after: last.amount,
+    isRelative: last.relative !== "" && first.amount > 0,
     longevity: side("Longevity"),
     financial: side("Financial"),
     // The table gives no pace for an index, so it is not called lower or higher.
-    inflation: labels(table, "component").includes("Inflation") ? side("Inflation") : undefined,
+    inflation: records.some(({ component }) => component === "Inflation") ? side("Inflation") : undefined,
   };
 }
 
 /** A name for each row of a decomposition: "Old basis", "Ages 65–74", "Terms 10+", "Cancer". */
-export function stepNames(table: Result, byCause: boolean): string[] {
-  const groups = labels(table, "group");
-  return labels(table, "component").map((component, row) => {
-    const group = groups[row];
+export function stepNames({ records }: Steps, byCause: boolean): string[] {
+  return records.map(({ component, group }) => {
     if (component === "Financial") return group === "All" ? "Interest" : `Terms ${group}`;
     if (component !== "Longevity") return component;
     if (byCause) return group;

@@ -1,5 +1,4 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
-import { column, type Result } from "../../../hooks";
 import {
   addWaterfall,
   formatFor,
@@ -12,10 +11,10 @@ import {
 } from "../../../report";
 import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
-import { type Change, functionFor, SHIFT, storyOf, unmatchedCauses } from "./change";
+import { type Change, SHIFT, type Steps, storyOf, unmatchedCauses } from "./change";
 
 /** A decomposition as a sheet of live formulas. */
-export function changeReport(change: Change, result: Result, context: ReportContext): SheetPlan {
+export function changeReport(change: Change, result: Steps, context: ReportContext): SheetPlan {
   const { percent, factor, general } = NUMBER_FORMATS;
   const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved", context);
   const isLinked = storyOf(result).inflation !== undefined;
@@ -26,8 +25,8 @@ export function changeReport(change: Change, result: Result, context: ReportCont
   const at = report.assumption("Reserve after", change.at ?? 0, general, "years");
   for (const sentence of unmatchedCauses(change)) report.basis.note(sentence);
 
-  const money = formatFor(column(result, "amount"));
-  const formula = lifeCall(functionFor(change), ...bases, ...subject, quoted(SHIFT), at);
+  const money = formatFor(result.records.map(({ amount }) => amount));
+  const formula = lifeCall(change.byCause ? "DECOMPOSE_CAUSES" : "DECOMPOSE", ...bases, ...subject, quoted(SHIFT), at);
   const table = report.table("Parts of the change", formula, result, {
     amount: money,
     relative: percent,

@@ -21,11 +21,20 @@ import {
 } from "../../../components";
 import type { Valuation } from "../../../doubts/doubts";
 import { formatNumber, formatPercent, withSign } from "../../../format";
-import { column, type Result, useCalculation } from "../../../hooks";
+import { numberIn, useCalculation } from "../../../hooks";
 import type { Form } from "../settings";
 import { headlineOf, sentenceAbout } from "../story";
 import { Start, SubjectFields } from "../subject";
-import { type Change, explainChange, explainVariance, stepNames, storyOf, unmatchedCauses, useChange } from "./change";
+import {
+  type Change,
+  explainChange,
+  explainVariance,
+  stepNames,
+  type Steps,
+  storyOf,
+  unmatchedCauses,
+  useChange,
+} from "./change";
 import { changeReport } from "./report";
 
 /** The change between two bases, by band or by cause of death. */
@@ -151,7 +160,7 @@ function BasisFields({ form, change, side }: { form: Form; change: Change; side:
   );
 }
 
-function Answer({ table }: { table: Result }): ReactElement {
+function Answer({ table }: { table: Steps }): ReactElement {
   const story = storyOf(table);
   const figures = [
     { label: "Old value", value: formatNumber(story.before) },
@@ -167,25 +176,26 @@ function Answer({ table }: { table: Result }): ReactElement {
   );
 }
 
-function Waterfall({ title, table, byCause }: { title: string; table: Result; byCause: boolean }): ReactElement {
+function Waterfall({ title, table, byCause }: { title: string; table: Steps; byCause: boolean }): ReactElement {
   return (
     <Chart
       kind="waterfall"
       horizontal
       title={title}
       x={stepNames(table, byCause)}
-      series={[{ name: "Amount", values: column(table, "amount") }]}
+      series={[{ name: "Amount", values: table.records.map(({ amount }) => amount) }]}
     />
   );
 }
 
-function Paces({ table, byCause }: { table: Result; byCause: boolean }): ReactElement {
-  const [relative, pace, sensitivity] = ["relative", "pace", "sensitivity"].map((heading) => column(table, heading));
-  const rows = stepNames(table, byCause).map((name, row) => [
-    name,
-    formatPercent(pace[row], 2),
-    formatNumber(sensitivity[row]),
-    withSign(formatPercent(relative[row], 2)),
+function Paces({ table, byCause }: { table: Steps; byCause: boolean }): ReactElement {
+  const { before, isRelative, inflation } = storyOf(table);
+  const names = stepNames(table, byCause);
+  const rows = table.records.map(({ amount, relative, pace, sensitivity }, row) => [
+    names[row],
+    formatPercent(pace, 2),
+    formatNumber(numberIn(sensitivity) * (isRelative ? 1 : before)),
+    withSign(isRelative ? formatPercent(relative, 2) : formatNumber(amount)),
   ]);
   return (
     <>
@@ -197,8 +207,8 @@ function Paces({ table, byCause }: { table: Result; byCause: boolean }): ReactEl
       <Note>
         Effect = fall × sensitivity. Mortality falls by a share of itself, against its entropy; the force of interest
         falls by percentage points, against its duration.
-        {storyOf(table).inflation &&
-          " Inflation moves each future increase, within its limits, so it has no single fall."}
+        {!isRelative && " The old value is not above 0, so sensitivities and effects are amounts."}
+        {inflation && " Inflation moves each future increase, within its limits, so it has no single fall."}
       </Note>
     </>
   );

@@ -1,10 +1,14 @@
+import type { Records } from "../../../hooks";
+
 /** A chart of columns of DECOMPOSE_HISTORY, drawn alike in the pane and in the report. */
 export interface Figure {
   readonly title: string;
   /** Each series' name and column. */
-  readonly columns: Readonly<Record<string, string>>;
+  readonly columns: Readonly<Record<string, keyof Records["decomposeHistory"]>>;
   /** It shows changes, which are percentages and start in the second year. */
   readonly isChange?: boolean;
+  /** Its figures are shares of the value: for a change, of the value the year before. */
+  readonly isShare?: boolean;
   readonly isStacked?: boolean;
 }
 
@@ -14,6 +18,7 @@ export const PARTS: Figure = {
   title: "Change each year, by part",
   columns: { Longevity: "longevity", Financial: "financial" },
   isChange: true,
+  isShare: true,
   isStacked: true,
 };
 
@@ -26,12 +31,14 @@ export const PACES: Figure = {
 export const SENSITIVITIES: Figure = {
   title: "Entropy against duration, both proportional",
   columns: { Entropy: "entropy_p", Duration: "duration_p" },
+  isShare: true,
 };
 
 export const COVARIANCE: Figure = {
   title: "The longevity part, split",
   columns: { "General improvement": "general", "Pattern by age (covariance)": "covariance" },
   isChange: true,
+  isShare: true,
   isStacked: true,
 };
 

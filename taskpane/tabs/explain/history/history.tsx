@@ -14,7 +14,7 @@ import {
   WriteToSheet,
 } from "../../../components";
 import { formatNumber, formatPercent, formatPlain, withSign } from "../../../format";
-import { column, type Life, type Result, useCalculation } from "../../../hooks";
+import { numberIn, useCalculation } from "../../../hooks";
 import type { Form } from "../settings";
 import { headlineOf, sentenceAbout } from "../story";
 import { Start, SubjectFields } from "../subject";
@@ -22,15 +22,18 @@ import { HistoryFields } from "./fields";
 import { BANDED, COVARIANCE, type Figure, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
 import { historyReport } from "./report";
 import {
-  bandSeries,
+  bandsIn,
+  bandsOf,
   explainHistory,
   type Findings,
+  isRelative,
   missingYears,
   REAL_DATA,
   storyOf,
   type Study,
   SYNTHETIC,
   useStudy,
+  type Years,
 } from "./study";
 
 const percent = (share: number): string => formatPercent(share);
@@ -96,7 +99,7 @@ export function History({ form }: { form: Form }): ReactElement {
   );
 }
 
-function headlineFor(table: Result): string {
+function headlineFor(table: Years): string {
   const story = storyOf(table);
   return story ? headlineOf(story) : "–";
 }
@@ -124,26 +127,17 @@ function StartHistory({ form, study }: { form: Form; study: Study }): ReactEleme
   );
 }
 
-function bandsOf(
-  life: Life,
-  { policies, ageBreaks, termBreaks, years }: Study,
-  { histories }: Findings,
-): Promise<Result> {
-  return life("HISTORY_BANDS", ...histories, policies, ageBreaks, termBreaks, ...years);
-}
-
 function Answer({ study, findings }: { study: Study; findings: Findings }): ReactElement {
   const { table } = findings;
-  const [years, values] = [column(table, "year"), column(table, "value")];
-  const [first, last] = [years[0], years[years.length - 1]];
+  const [{ year: first, value: before }, { year: last, value: after }] = [table.records[0], table.records.at(-1)!];
   if (first === last) {
     return <Notice intent="warning">Only {first} is in both histories, and a change needs at least two years.</Notice>;
   }
   const story = storyOf(table);
   const gaps = missingYears(table);
   const figures = [
-    { label: `Value in ${first}`, value: formatNumber(values[0]) },
-    { label: `Value in ${last}`, value: formatNumber(values.at(-1)) },
+    { label: `Value in ${first}`, value: formatNumber(before) },
+    { label: `Value in ${last}`, value: formatNumber(after) },
     { label: "Longevity part", value: withSign(formatNumber(story?.longevity.amount)) },
     { label: "Financial part", value: withSign(formatNumber(story?.financial.amount)) },
   ];
@@ -178,51 +172,60 @@ function Answer({ study, findings }: { study: Study; findings: Findings }): Reac
   );
 }
 
-function YearChart({
-  figure: { title, columns, isChange, isStacked },
-  table,
-}: {
-  figure: Figure;
-  table: Result;
-}): ReactElement {
-  const values = (heading: string): number[] => column(table, heading).slice(isChange ? 1 : 0);
+function YearChart({ figure, table }: { figure: Figure; table: Years }): ReactElement {
+  const { title, columns, isChange, isShare, isStacked } = figure;
+  const inMoney = isShare && !isRelative(table);
+  const years = table.records.slice(isChange ? 1 : 0);
   return (
     <Chart
       kind={isStacked ? "bar" : "line"}
       stacked={isStacked}
-      title={title}
-      x={values("year")}
-      series={Object.entries(columns).map(([name, heading]) => ({ name, values: values(heading) }))}
+      title={inMoney ? `${title}, as amounts` : title}
+      x={years.map(({ year }) => year)}
+      series={Object.entries(columns).map(([name, key]) => ({
+        name,
+        values: years.map((year, row) => numberIn(year[key]) * (inMoney ? table.records[row].value : 1)),
+      }))}
       formatX={formatPlain}
-      formatY={isChange ? percent : undefined}
+      formatY={isChange && !inMoney ? percent : undefined}
     />
   );
 }
 
 function Bands({ study, findings }: { study: Study; findings: Findings }): ReactElement {
   const bands = useCalculation([study], (life) => bandsOf(life, study, findings));
-  const common = { x: column(findings.table, "year").slice(1), formatX: formatPlain };
+  const { records } = findings.table;
+  const inMoney = !isRelative(findings.table);
+  const common = { x: records.slice(1).map(({ year }) => year), formatX: formatPlain };
+  const ending = inMoney ? ", as amounts" : "";
   return (
     <Outcome of={bands} empty={WAITING}>
       {(table) =>
-        BANDED.flatMap(({ component, noun, sensitivity }) => [
-          <Chart
-            key={component}
-            {...common}
-            kind="bar"
-            stacked
-            title={`${component} part by ${noun}`}
-            series={bandSeries(table, component, "relative")}
-            formatY={percent}
-          />,
-          <Chart
-            key={sensitivity}
-            {...common}
-            kind="line"
-            title={`${sensitivity} by ${noun}`}
-            series={bandSeries(table, component, "sensitivity")}
-          />,
-        ])
+        BANDED.flatMap(({ component, noun, sensitivity }) => {
+          const series = (key: "relative" | "sensitivity"): { name: string; values: number[] }[] =>
+            bandsIn(table, component).map(([name, years]) => ({
+              name,
+              values: years.map((year, row) => numberIn(year[key]) * (inMoney ? records[row].value : 1)),
+            }));
+          return [
+            <Chart
+              key={component}
+              {...common}
+              kind="bar"
+              stacked
+              title={`${component} part by ${noun}${ending}`}
+              series={series("relative")}
+              formatY={inMoney ? undefined : percent}
+            />,
+            <Chart
+              key={sensitivity}
+              {...common}
+              kind="line"
+              title={`${sensitivity} by ${noun}${ending}`}
+              series={series("sensitivity")}
+            />,
+          ];
+        })
       }
     </Outcome>
   );

@@ -1,5 +1,4 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
-import { column, type Result } from "../../../hooks";
 import {
   formatFor,
   lifeCall,
@@ -12,8 +11,18 @@ import {
 } from "../../../report";
 import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
-import { BANDED, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
-import { bandSeries, missingYears, preparationsFor, REAL_DATA, storyOf, type Study, SYNTHETIC } from "./study";
+import { BANDED, type Figure, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
+import {
+  bandsIn,
+  isRelative,
+  missingYears,
+  REAL_DATA,
+  storyOf,
+  type Study,
+  SYNTHETIC,
+  type YearlyBands,
+  type Years,
+} from "./study";
 
 const { percent, factor, whole } = NUMBER_FORMATS;
 const PERCENTS = ["relative", "longevity", "financial", "rho", "phi", "delta_change", "general", "covariance", "pace"];
@@ -26,7 +35,7 @@ const FORMATS = {
 };
 
 /** A history and its bands as a sheet of live formulas. */
-export function historyReport(study: Study, result: Result, bands: Result, context: ReportContext): SheetPlan {
+export function historyReport(study: Study, result: Years, bands: YearlyBands, context: ReportContext): SheetPlan {
   const report = new Report("History report", "Why the value moved, year by year", context);
   if (study.isSynthetic) [SYNTHETIC, REAL_DATA].forEach((sentence) => report.warnings.paragraph(sentence, "warning"));
   const histories = listHistories(report, study);
@@ -36,27 +45,28 @@ export function historyReport(study: Study, result: Result, bands: Result, conte
   if (gaps) report.basis.note(gaps);
   report.basis.note("The charts keep these years and bands: write the report again after changing either.");
 
+  const money = formatFor(result.records.map(({ value }) => value));
   const formula = lifeCall("DECOMPOSE_HISTORY", ...histories, policies, ...years);
-  const table = report.table("Each year", formula, result, { ...FORMATS, value: formatFor(column(result, "value")) });
-  listAnswer(report, table, result);
-  for (const { title, columns, isChange, isStacked } of [PARTS, VALUE, PACES, SENSITIVITIES]) {
-    const cells = (heading: string): string => table.column(heading, isChange ? 1 : 0);
+  const table = report.table("Each year", formula, result, { ...FORMATS, value: money });
+  listAnswer(report, table, result, money);
+  const shares = isRelative(result) ? undefined : { table, money };
+  for (const figure of [PARTS, VALUE, PACES, SENSITIVITIES]) {
+    const { columns, isChange, isShare, isStacked } = figure;
+    const inMoney = isShare && shares && amountsGrid(report, figure, shares);
+    const cells = (heading: string): string =>
+      inMoney ? inMoney.column(heading) : table.column(heading, isChange ? 1 : 0);
     const series = Object.entries(columns).map(([name, heading]) => ({ name, values: cells(heading) }));
+    const title = inMoney ? `${figure.title}, as amounts` : figure.title;
     report.chart({ kind: isStacked ? "stacked column" : "line", title, categories: cells("year"), series });
   }
   const banded = lifeCall("HISTORY_BANDS", ...histories, policies || '""', ...breaks, ...years);
-  addBandCharts(
-    report,
-    report.table("Each year by band", banded, bands, FORMATS),
-    bands,
-    column(result, "year").slice(1),
-  );
+  const later = result.records.slice(1).map(({ year }) => year);
+  addBandCharts(report, report.table("Each year by band", banded, bands, FORMATS), bands, later, shares);
   return report.plan();
 }
 
 /** The whole change, as storyOf finds it: each year's parts are shares of the value in the row before. */
-function listAnswer(report: Report, table: ReportTable, result: Result): void {
-  const money = formatFor(column(result, "value"));
+function listAnswer(report: Report, table: ReportTable, result: Years, money: string): void {
   const changes = result.length + SPARE_ROWS;
   const part = (heading: string): string =>
     `SUMPRODUCT(${table.column(heading, 1, changes)},${table.column("value", 0, changes)})`;
@@ -68,30 +78,59 @@ function listAnswer(report: Report, table: ReportTable, result: Result): void {
   report.conclusion(changeInWords(before, after, parts, money));
 }
 
-function listHistories(report: Report, { source, mortality, column: population, interest }: Study): string[] {
-  const [forMortality, forInterest] = preparationsFor(source);
-  const names = forMortality ? ["Deaths", "Exposures"] : ["Death rates"];
+function listHistories(report: Report, { source, mortality, column, interest }: Study): string[] {
+  const names = source === "rates" ? ["Death rates"] : ["Deaths", "Exposures"];
   const ranges = mortality.map((range, index) => report.assumption(names[index], range));
-  const history = forMortality ? lifeCall(forMortality, ...ranges, report.assumption("Column", population)) : ranges[0];
+  const isSmooth = source === "smooth";
+  const history =
+    source === "rates"
+      ? ranges[0]
+      : lifeCall(isSmooth ? "SMOOTH" : "RATES", ...ranges, report.assumption("Column", column));
   const rates = report.assumption("Interest history", interest);
-  return [history, forInterest ? lifeCall(forInterest, rates) : rates];
+  return [history, isSmooth ? lifeCall("SMOOTH_INTEREST", rates) : rates];
+}
+
+/** The yearly table, where its shares are to be charted as amounts, and the format of those. */
+interface Shares {
+  readonly table: ReportTable;
+  readonly money: string;
+}
+
+function amountsGrid(report: Report, { title, columns, isChange }: Figure, { table, money }: Shares): ReportTable {
+  const [headings, first] = [Object.values(columns), isChange ? 1 : 0];
+  const rows = Array.from({ length: table.rows - first }, (_, row) => [
+    { formula: `=${table.cell("year", row + first)}` },
+    ...headings.map((heading) => ({ formula: `=N(${table.cell(heading, row + first)})*${table.cell("value", row)}` })),
+  ]);
+  const formats = Object.fromEntries(headings.map((heading) => [heading, money]));
+  return report.grid(`${title}, as amounts`, ["year", ...headings], rows.length, () => rows, formats);
 }
 
 /** A chart needs a column for each band, which the long table does not have. */
-function addBandCharts(report: Report, long: ReportTable, bands: Result, years: readonly number[]): void {
+function addBandCharts(
+  report: Report,
+  long: ReportTable,
+  bands: YearlyBands,
+  years: readonly number[],
+  shares?: Shares,
+): void {
   for (const { component, noun } of BANDED) {
-    const groups = bandSeries(bands, component, "relative").map(({ name }) => name);
-    const title = `${component} part by ${noun}`;
+    const groups = bandsIn(bands, component).map(([group]) => group);
+    const title = `${component} part by ${noun}${shares ? ", as amounts" : ""}`;
     // The mean of one match is that match, and a band that has gone shows as an error and not as 0.
     const lookUp = (year: string, group: string): string =>
       `=AVERAGEIFS(${long.column("relative")},${long.column("year")},${year},${long.column("component")},${quoted(component)},${long.column("group")},${quoted(group)})`;
+    const scale = (row: number): string => (shares ? `*${shares.table.cell("value", row)}` : "");
     const wide = report.grid(
       title,
       ["year", ...groups],
       years.length,
       (table) =>
-        years.map((year, row) => [year, ...groups.map((group) => ({ formula: lookUp(table.cell(0, row), group) }))]),
-      Object.fromEntries(groups.map((group) => [group, percent])),
+        years.map((year, row) => [
+          year,
+          ...groups.map((group) => ({ formula: lookUp(table.cell(0, row), group) + scale(row) })),
+        ]),
+      Object.fromEntries(groups.map((group) => [group, shares?.money ?? percent])),
     );
     const series = groups.map((name, index) => ({ name, values: wide.column(index + 1) }));
     report.chart({ kind: "stacked column", title, categories: wide.column(0), series });

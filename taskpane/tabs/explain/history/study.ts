@@ -1,12 +1,11 @@
 import { listOf } from "../../../../src/tables/cells/source";
 import {
   type Argument,
-  column,
-  labels,
   type Life,
+  numberIn,
   type RangeInput,
-  type Result,
-  rowsWhere,
+  type Records,
+  type Table,
   useRange,
 } from "../../../hooks";
 import { type Settings, type Subject, useSubject } from "../settings";
@@ -23,10 +22,13 @@ export interface Study extends Subject {
   readonly isSynthetic: boolean;
 }
 
+export type Years = Table<Records["decomposeHistory"]>;
+export type YearlyBands = Table<Records["historyBands"]>;
+
 /** The histories as DECOMPOSE_HISTORY takes them, and its result. */
 export interface Findings {
-  readonly histories: readonly Argument[];
-  readonly table: Result;
+  readonly histories: readonly [mortality: Argument, interest: Argument];
+  readonly table: Years;
 }
 
 export const SYNTHETIC = "This history is synthetic.";
@@ -49,38 +51,42 @@ export function useStudy(settings: Settings): Study {
   };
 }
 
-/** The functions that turn the user's ranges into the two histories; null where a range is one already. */
-export function preparationsFor(source: Study["source"]): [mortality: string | null, interest: string | null] {
-  return source === "rates" ? [null, null] : source === "smooth" ? ["SMOOTH", "SMOOTH_INTEREST"] : ["RATES", null];
+export async function explainHistory(life: Life, study: Study): Promise<Findings> {
+  const { source, mortality, column, interest, policies, years } = study;
+  const preparing = life.part(0, 2);
+  const prepare = source === "smooth" ? preparing.smooth : preparing.rates;
+  const histories = [
+    source === "rates" ? mortality[0] : await prepare(mortality[0], mortality[1], column),
+    source === "smooth" ? await life.smoothInterest(interest) : interest,
+  ] as const;
+  return { histories, table: await life.part(1, 2).decomposeHistory(...histories, policies, ...years) };
 }
 
-export async function explainHistory(life: Life, study: Study): Promise<Findings> {
-  const [forMortality, forInterest] = preparationsFor(study.source);
-  const histories = [
-    forMortality ? await life.part(0, 2)(forMortality, ...study.mortality, study.column) : study.mortality[0],
-    forInterest ? await life(forInterest, study.interest) : study.interest,
-  ];
-  return { histories, table: await life.part(1, 2)("DECOMPOSE_HISTORY", ...histories, study.policies, ...study.years) };
+export function bandsOf(life: Life, study: Study, { histories }: Findings): Promise<YearlyBands> {
+  return life.historyBands(...histories, study.policies, study.ageBreaks, study.termBreaks, ...study.years);
+}
+
+/** Whether the years are shown as shares of the value. A share of a negative value has the opposite sign to its amount. */
+export function isRelative({ records }: Years): boolean {
+  return records.every(({ value }) => value > 0);
 }
 
 /** The whole change from the first year to the last. Each year's parts are added as money, so they still add up. */
-export function storyOf(table: Result): Story | undefined {
-  const values = column(table, "value");
-  const side = (part: string, pace: string, sign: number): Side => {
-    const amounts = column(table, part)
-      .slice(1)
-      .map((share, row) => share * values[row]);
-    const fall = column(table, pace).reduce((sum, yearly) => sum + sign * (yearly || 0), 0);
-    return sideOf([amounts.reduce((sum, amount) => sum + amount, 0)], [fall]);
+export function storyOf({ records }: Years): Story | undefined {
+  const changes = records.slice(1);
+  const side = (part: "longevity" | "financial", pace: "rho" | "delta_change", sign: number): Side => {
+    const amount = changes.reduce((sum, year, row) => sum + numberIn(year[part]) * records[row].value, 0);
+    return sideOf([amount], [changes.reduce((sum, year) => sum + sign * (year[pace] || 0), 0)]);
   };
   const [longevity, financial] = [side("longevity", "rho", 1), side("financial", "delta_change", -1)];
-  if (values.length < 2 || Number.isNaN(longevity.amount)) return undefined;
-  return { before: values[0], after: values[values.length - 1], isRelative: true, longevity, financial };
+  if (changes.length === 0 || Number.isNaN(longevity.amount)) return undefined;
+  const [before, after] = [records[0].value, records[changes.length].value];
+  return { before, after, isRelative: before > 0, longevity, financial };
 }
 
 /** Names the years that one history or the other lacks. */
-export function missingYears(table: Result): string | undefined {
-  const years = column(table, "year");
+export function missingYears({ records }: Years): string | undefined {
+  const years = records.map(({ year }) => year);
   const gaps = years.slice(1).flatMap((year, row) => {
     const [first, last] = [years[row] + 1, year - 1];
     return first > last ? [] : first === last ? `${first}` : `${first} to ${last}`;
@@ -89,11 +95,8 @@ export function missingYears(table: Result): string | undefined {
   return `The histories do not both have ${listOf(gaps, "or")}, so the next year's change covers the gap.`;
 }
 
-/** One column of HISTORY_BANDS as a series for each band of a component. */
-export function bandSeries(bands: Result, component: string, heading: string): { name: string; values: number[] }[] {
-  const rows = rowsWhere(bands, "component", component);
-  return [...new Set(labels(rows, "group"))].map((name) => ({
-    name,
-    values: column(rowsWhere(rows, "group", name), heading),
-  }));
+/** Each band of a component, with its rows year by year. */
+export function bandsIn({ records }: YearlyBands, name: string): [group: string, rows: Records["historyBands"][]][] {
+  const rows = records.filter(({ component }) => component === name);
+  return [...new Set(rows.map(({ group }) => group))].map((band) => [band, rows.filter(({ group }) => group === band)]);
 }

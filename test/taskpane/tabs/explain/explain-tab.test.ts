@@ -126,6 +126,30 @@ describe("under office.js", () => {
     await write("History report");
   });
 
+  test("a negative value is told in money, with the sign that it has", async () => {
+    const excel = new ExcelStandIn();
+    // This is worth (100μ − 6) / (μ + δ).
+    const block = [
+      ["age", "sum assured", "premium", "premium_frequency"],
+      [65, 100, 6, 365],
+    ];
+    excel.enter("Sheet1!A1", block);
+    await open(openTaskPane(browser, excel));
+    await fill({ ...CONSTANT_FORCES, "New interest": "0.03", "Age or block": "Sheet1!A1:D2" });
+    await shows(/^Up 30(\.0\d)?: higher mortality added 30(\.0\d)?\.$/);
+    await ask("The sensitivities of one basis");
+    await fill({ Mortality: "0.02", Interest: "0.03" });
+    await shows(/^Mortality 20% lighter lowers the value by 15\.6\d\. The entropy alone estimates 14\.4/);
+    expect((await chartFigures(tab, "Entropy by age, as amounts"))[0][1]).toMatch(/^−/);
+    await ask("A history, year by year");
+    await press("Insert example");
+    const [first, second] = await rowsOf(HISTORY.replace("65", "block"), { block });
+    const [[, ...parts]] = await chartFigures(tab, "Change each year, by part, as amounts");
+    const amounts = parts.map((part) => Number(part.replace("−", "-")));
+    expect(amounts[0] + amounts[1]).toBeCloseTo(second.value - first.value, 2);
+    await write("History report");
+  });
+
   test("one basis gives the longevity shock, estimated and exact", async () => {
     await open(openTaskPane(browser, new ExcelStandIn()));
     await ask("The sensitivities of one basis");
