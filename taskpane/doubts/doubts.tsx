@@ -18,17 +18,21 @@ export interface Valuation {
   readonly policies: RangeInput;
   readonly mortality?: RangeInput;
   readonly interest?: RangeInput;
+  /** The valuation date, where the policies are no named block. */
+  readonly date?: string;
 }
 
 interface DoubtsProps {
   readonly of: readonly [] | readonly [Valuation] | readonly [Valuation, Valuation];
   /** Any other tables that the answer rests on. */
   readonly tables?: readonly RangeInput[];
+  /** What the answer's own calculation doubts. */
+  readonly also?: readonly string[];
   readonly children: ReactNode;
 }
 
 /** Gathers the doubts about a tab's inputs, for its answer card, its fields and its report. */
-export function Doubts({ of: valuations, tables = [], children }: DoubtsProps): ReactElement {
+export function Doubts({ of: valuations, tables = [], also = [], children }: DoubtsProps): ReactElement {
   const catalogue = useCatalogue();
   const checks = [useCheck(catalogue, valuations[0]), useCheck(catalogue, valuations[1])];
   const ranges = [
@@ -55,9 +59,11 @@ export function Doubts({ of: valuations, tables = [], children }: DoubtsProps): 
     found.status === "refused"
       ? [{ sentence: `The inputs could not be checked. ${found.problem}`, fields: all }]
       : null;
+  const doubts = found.value ?? unchecked;
+  const own = also.map((sentence) => ({ sentence, fields: [] }));
   const inUse = [...new Set(valuations.flatMap((valuation) => inWords(catalogue, valuation)))];
   return (
-    <CaveatsContext.Provider value={{ doubts: found.value ?? unchecked, fields: all, inUse }}>
+    <CaveatsContext.Provider value={{ doubts: doubts && [...own, ...doubts], fields: all, inUse }}>
       {children}
     </CaveatsContext.Provider>
   );
@@ -92,14 +98,14 @@ async function warningsAbout(life: Life, range: RangeInput): Promise<Doubt[]> {
 async function doubtsAbout(
   life: Life,
   catalogue: Catalogue,
-  { policies, mortality }: Valuation,
+  { policies, mortality, date }: Valuation,
   check: RangeInput,
   isNamed: boolean,
 ): Promise<Doubt[]> {
   const table = catalogue.tables.find(({ name }) => sameName(name, mortality?.text ?? ""));
   const known = {
     title: `${table?.title ?? ""} ${mortality?.text ?? ""}`,
-    year: yearStartedBy(blockCalled(catalogue, policies.text)),
+    year: yearStartedBy(blockCalled(catalogue, policies.text) ?? { date }),
     isChecked: check.status === "ready",
     side: policies.expected,
   };

@@ -3,8 +3,9 @@ import { expose } from "comlink";
 import type { Grid, ResultCell } from "../../src/tables/cells/grid";
 import { callFunction } from "../../src/excel/catalogue";
 import { QUESTIONS } from "../../src/excel/inspect/questions";
-import type { Invocation } from "../../src/excel/perform";
 import type { WithStandIn } from "./results";
+import { STUDIES } from "../../src/excel/inspect/studies";
+import { type Invocation, perform } from "../../src/excel/perform";
 import { Refusal } from "../../src/core/refusal";
 
 /** An argument: its cells, the key of cells that were sent ahead, or null if it is left out. */
@@ -19,6 +20,11 @@ const running = new Map<number, Invocation>();
 /** An argument that is not a range travels as a single cell. */
 function answer(question: keyof typeof QUESTIONS, [first, second, known]: Grid[]): string[] {
   return QUESTIONS[question](first, second, known?.[0][0] as never);
+}
+
+/** A study's answer is no table, so it travels as JSON in one cell. */
+async function study(name: keyof typeof STUDIES, cells: unknown[], invocation: Invocation): Promise<string> {
+  return JSON.stringify(await perform<unknown>(() => STUDIES[name](cells as never), invocation));
 }
 
 const service = {
@@ -47,6 +53,7 @@ const service = {
     try {
       const cells = sent.map((argument) => (typeof argument === "number" ? grids.get(argument) : argument));
       if (name in QUESTIONS) return [answer(name as keyof typeof QUESTIONS, cells as Grid[])];
+      if (name in STUDIES) return [[await study(name as keyof typeof STUDIES, cells, invocation)]];
       const result = await callFunction(name, cells, invocation);
       const rows = result.map((row) => row.map((cell) => (cell instanceof Refusal ? { refusal: cell.message } : cell)));
       return Object.assign(rows, notes);

@@ -48,6 +48,7 @@ export function interestAdvice({ expected, single, values }: RangeInput): string
 function ownSummary({ expected, single, values }: RangeInput): string | null {
   if (!values) return null;
   if (single?.effective) return `${formatPercent(single.value)} a year, effective`;
+  if (expected === "extract" || expected === "mapping") return `${formatNumber(values.length)} rows, with the header`;
   if (expected !== "numbers") return null;
   const numbers = values.flat().filter((cell) => typeof cell === "number");
   return numbers.length > 0 && numbers.length <= 12

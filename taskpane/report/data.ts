@@ -35,7 +35,7 @@ export function listData(
     const label = distinct.length > 1 ? `Valuation date of ${block.name}` : "Valuation date";
     report.opening.figure(label, beside(block, "date")!, DATE_FORMAT);
   }
-  if (dated.length === 0)
+  if (report.opening.rows === 0)
     report.opening.input("Valuation date", "not stated", DATE_FORMAT, "type it here for the record; no figure uses it");
 
   const rows = blocks.flatMap((block) =>

@@ -4,7 +4,7 @@
 const VALUATION = [2025, 12, 31];
 const RATE = 0.04;
 
-function seeded(seed: number) {
+export function seeded(seed: number) {
   return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
@@ -23,9 +23,9 @@ function before(months: number, day: number) {
 /** q by age, which closes at 115. */
 const law = (level) => (age) =>
   age >= 115 ? 1 : Number(Math.min(0.7, level * (0.0004 + 0.00002 * 1.103 ** age)).toFixed(6));
-const TABLES = { pensioners: { M: law(0.9), F: law(0.6) }, assured: { M: law(0.7), F: law(0.45) } };
+export const TABLES = { pensioners: { M: law(0.9), F: law(0.6) }, assured: { M: law(0.7), F: law(0.45) } };
 
-function tableFile(title, { M, F }) {
+export function tableFile(title, { M, F }) {
   const rows = Array.from({ length: 99 }, (_, row) => `${17 + row},${M(17 + row)},${F(17 + row)}`);
   return [title, "", "Age,Male qx,Female qx", ...rows, "", "Source: synthetic rates."].join("\r\n");
 }

@@ -42,7 +42,7 @@ export function* tallyDeaths(
   spells: readonly Spell[],
   tables: readonly Mortality[],
   groups: number,
-  { starts }: Bands,
+  { starts }: Pick<Bands, "starts">,
 ): Work<Tally[][]> {
   const tallies = Array.from({ length: groups }, () => starts.map(() => sumOfTallies([])));
   const basis = { tables, curve: flatCurve(0) };

@@ -6,6 +6,7 @@ import { listOf } from "../../tables/cells/source";
 import { isCalendarYear } from "../../tables/layout/label";
 import { indexOfName } from "../../tables/layout/names";
 import { interpretMortality } from "../../tables/mortality/mortality";
+import { idColumn } from "../../tables/policies/identities";
 import { type Layout, readLayout } from "../../tables/policies/layout";
 import { isBlock } from "../../tables/policies/policies";
 import { summarisePolicies } from "../../tables/policies/summary";
@@ -24,7 +25,6 @@ export interface Circumstances {
   readonly rules?: BlockRules;
 }
 
-const ID = /^(label: ?)?(id|(policy|member|contract|record)( ?(id|no\.?|number|ref|reference))?|ref|reference)$/;
 const RISK_CLASS = /smok|tobacco|\b(sex|gender|impaired|ill health|underwriting|risk class)\b/;
 const MOST_LISTED = 6;
 
@@ -126,7 +126,7 @@ function otherYear(firstYear: number | undefined, year: number | undefined): str
 
 function repeatedIds({ headings, rows }: BlockCells): string[] {
   const keys = headings.map((heading) => headerKey(heading));
-  const id = keys.includes("id") ? keys.indexOf("id") : keys.findIndex((key) => ID.test(key));
+  const id = idColumn(headings);
   const part = keys.indexOf("part");
   const [seen, repeated] = [new Set<string>(), new Set<unknown>()];
   for (const row of id < 0 ? [] : rows) {
@@ -143,9 +143,7 @@ function repeatedIds({ headings, rows }: BlockCells): string[] {
 
 function assumedTerms(policies: Grid, { layout: { columns, ignored } }: BlockCells, rules?: BlockRules): string[] {
   const { notes, warnings } = summarisePolicies(policies, "policies", rules);
-  const unread = ignored.filter(
-    (heading) => !/^(label:|part$)/.test(headerKey(heading)) && !ID.test(headerKey(heading)),
-  );
+  const unread = ignored.filter((heading) => !/^(label:|part$)/.test(headerKey(heading)) && idColumn([heading]) < 0);
   const isNewBusiness = columns.premium !== undefined && columns.term !== undefined && columns.elapsed === undefined;
   return [
     ...(unread.length > 0

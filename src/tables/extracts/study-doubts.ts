@@ -1,4 +1,5 @@
 import type { Spell } from "../../core/movement/experience";
+import { showCell } from "../cells/cell";
 import { listOf } from "../cells/source";
 import { type Day, showDay } from "./calendar";
 import type { Exit } from "./exits";
@@ -9,11 +10,12 @@ import type { RecordReader } from "./record";
 export class StudyDoubts {
   private readonly ids = new Set<string>();
   private readonly rows = { repeated: [] as number[], unpaid: [] as number[], retired: [] as number[] };
+  private readonly classes = new Set<string>();
   private firstDeath = Infinity;
   private lastDeath = -Infinity;
   private deaths = 0;
 
-  constructor(private readonly period: { readonly from: Day; readonly to: Day }) {}
+  constructor(private readonly period: { readonly from: Day; readonly to: Day; readonly tables: readonly unknown[] }) {}
 
   note(record: RecordReader, exit: Exit | undefined, { policy, endsInDeath }: Spell): void {
     const { row } = record;
@@ -21,6 +23,7 @@ export class StudyDoubts {
     if (id && !record.has("life_id") && this.ids.size === this.ids.add(codeKey(id)).size) this.rows.repeated.push(row);
     if (!record.number("start_date") && record.number("retirement_date") > this.period.from)
       this.rows.retired.push(row);
+    if (this.period.tables.length === 1) this.classes.add(record.every("table").join(" "));
     if (!endsInDeath) return;
     if (policy.amount === 0) this.rows.unpaid.push(row);
     this.deaths++;
@@ -36,6 +39,8 @@ export class StudyDoubts {
     // At an even pace, a gap in which ten deaths were due is left empty about once in 20,000 studies.
     const isGap = (days: number): boolean => (deaths * days) / (to - from) > 10;
     return [
+      this.classes.size > 1 &&
+        `The lives marked ${listOf([...this.classes].map((name) => showCell(name)))} are all set against one table; give each its own.`,
       deaths === 0 && "Nobody dies in the period. A study needs an extract that still lists those who have left.",
       deaths > 0 &&
         isGap(firstDeath - from) &&

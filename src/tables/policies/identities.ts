@@ -16,10 +16,12 @@ export interface Identities {
   nameOf(index: number): string;
 }
 
+const ID = /^(label: ?)?(id|(policy|member|contract|record)( ?(id|no\.?|number|ref|reference))?|ref|reference)$/;
+
 /** The column that tells policies apart, or −1. */
 export function idColumn(headings: readonly unknown[]): number {
-  const keys = headings.map((heading) => headerKey(heading).replace(/^label ?: ?/, ""));
-  return keys.includes("id") ? keys.indexOf("id") : keys.findIndex((key) => /^policy( (id|no\.?|number))?$/.test(key));
+  const keys = headings.map((heading) => headerKey(heading));
+  return keys.includes("id") ? keys.indexOf("id") : keys.findIndex((key) => ID.test(key));
 }
 
 /** Reads the columns `id` and `part`, and refuses an id that is missing or repeated. */

@@ -194,3 +194,10 @@ export class BasisSheet {
       : curve;
   }
 }
+
+/** Writes a basis's sheet, and lists it in the catalogue. */
+export async function saveBasis(life: Life, workbook: Workbook, catalogue: Catalogue, form: BasisForm): Promise<void> {
+  const sheet = new BasisSheet(life, workbook, catalogue, form);
+  await workbook.addSheet(await sheet.plan());
+  catalogue.addBasis({ name: form.name, block: form.block, doubts: [...sheet.doubts], form });
+}

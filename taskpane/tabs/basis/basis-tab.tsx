@@ -14,7 +14,7 @@ import {
   useDescription,
 } from "../../components";
 import { type Life, useCalculation, useShowTab, useWorkbook } from "../../hooks";
-import { BasisSheet } from "./basis-plan";
+import { saveBasis } from "./basis-plan";
 import { BasisFields } from "./fields";
 import { type BasisForm, formFrom, withCells } from "./form";
 import { freeName, proposeBasis } from "./propose";
@@ -45,9 +45,7 @@ export default function BasisTab(): ReactElement {
   }
 
   async function save(life: Life, form: BasisForm): Promise<void> {
-    const sheet = new BasisSheet(life, workbook, catalogue, form);
-    await workbook.addSheet(await sheet.plan());
-    catalogue.addBasis({ name: form.name, block: form.block, doubts: [...sheet.doubts], form });
+    await saveBasis(life, workbook, catalogue, form);
     start(null);
     setSaved(form.name);
     setAwaited(form.name);

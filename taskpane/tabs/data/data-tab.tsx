@@ -4,7 +4,7 @@ import { useCatalogue } from "../../catalogue";
 import { ActionButton, Actions, FileDrop, Note, Notice, Page, Section } from "../../components";
 import { type Life, useShowTab } from "../../hooks";
 import { ShownContext } from "../../shell/context";
-import { DateField } from "./date-field";
+import { DateField } from "../../components/date-field";
 import { InsertBar } from "./insert-bar";
 import { NamedBlocks } from "./named-blocks";
 import type { Offer } from "./offers";

@@ -4,10 +4,19 @@ import { ChoiceField, Page } from "../../components";
 import { useSettings } from "../../hooks";
 import { OneBasis } from "./basis/one-basis";
 import { TwoBases } from "./change/two-bases";
+import { ExperienceView } from "./experience/experience-view";
 import { History } from "./history/history";
+import { MovementView } from "./movement/movement-view";
 import { DEFAULTS, explainProposal, QUESTIONS } from "./settings";
 
-const VIEWS = { bases: TwoBases, causes: TwoBases, history: History, basis: OneBasis };
+const VIEWS = {
+  bases: TwoBases,
+  causes: TwoBases,
+  history: History,
+  basis: OneBasis,
+  movement: MovementView,
+  experience: ExperienceView,
+};
 
 export default function ExplainTab(): ReactElement {
   const [saved, save, status] = useSettings("explain", 1, DEFAULTS);

@@ -3,6 +3,8 @@ import { type RangeInput, useRange } from "../../hooks";
 
 export const QUESTIONS = {
   bases: "A change between two bases",
+  movement: "The movement between two dates",
+  experience: "Actual against expected deaths",
   causes: "A change by cause of death",
   history: "A history, year by year",
   basis: "The sensitivities of one basis",

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
+import { idColumn } from "../../../src/tables/policies/identities";
 import { Chart, ChoiceField, DataTable, Note, Outcome, WAITING } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
 import { useCalculation } from "../../hooks";
-import { headerOf, idColumn, type Inputs, STRESSES, stressedValues } from "./valuation";
+import { headerOf, type Inputs, STRESSES, stressedValues } from "./valuation";
 
 const MOST_GROUPS = 100;
 const MOST_POLICIES = 20;

@@ -1,4 +1,4 @@
-import { headerKey, isVoid } from "../../../src/tables/cells/cell";
+import { isVoid } from "../../../src/tables/cells/cell";
 import { headerRowOf } from "../../../src/tables/policies/layout";
 import { type Argument, type Life, onlyNumber, type RangeInput } from "../../hooks";
 
@@ -33,9 +33,4 @@ export function headerOf({ values }: RangeInput): { row: number; headings: strin
   const cells = values ?? [];
   const row = headerRowOf(cells);
   return { row, headings: (cells[row] ?? []).map((cell) => (isVoid(cell) ? "" : String(cell))) };
-}
-
-/** The column that tells policies apart, or −1. */
-export function idColumn(headings: readonly string[]): number {
-  return headings.findIndex((heading) => /^(id|policy( (id|no\.?|number))?)$/.test(headerKey(heading)));
 }

@@ -1,7 +1,8 @@
+import { idColumn } from "../../../src/tables/policies/identities";
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import type { Life } from "../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../report";
-import { headerOf, idColumn, type Inputs, STRESSES } from "./valuation";
+import { headerOf, type Inputs, STRESSES } from "./valuation";
 
 /** The value, its split, cash flows, stresses and every policy, as a sheet of live formulas. */
 export async function valueReport(life: Life, inputs: Inputs, by: string, context: ReportContext): Promise<SheetPlan> {

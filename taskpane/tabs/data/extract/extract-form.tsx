@@ -13,7 +13,7 @@ import { useCatalogue } from "../../../catalogue";
 import { ChoiceField, Group, Note, Notice, Outcome, Section } from "../../../components";
 import { formatNumber } from "../../../format";
 import { useCalculation, useWorkbook } from "../../../hooks";
-import { typedDay } from "../date-field";
+import { typedDay } from "../../../components/date-field";
 import { NameField, nameFrom } from "../name-field";
 import { useOffer, waitingFor } from "../offers";
 import { type KnownMapping, SharedContext } from "../sources";

@@ -1,7 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Day, showDay } from "../../../src/tables/extracts/calendar";
-import { NO_DATE, readDay } from "../../../src/tables/extracts/dates";
+import { type Day, showDay } from "../../src/tables/extracts/calendar";
+import { NO_DATE, readDay } from "../../src/tables/extracts/dates";
 
 /** The day that some typed text is, if it reads one way only. */
 export function typedDay(text: string): Day | undefined {
@@ -10,19 +10,32 @@ export function typedDay(text: string): Day | undefined {
   return typeof day === "number" && day !== NO_DATE ? day : undefined;
 }
 
-/** The valuation date, with how it was read. */
-export function DateField({ value, onChange }: { value: string; onChange: (text: string) => void }): ReactElement {
+interface DateFieldProps {
+  readonly label?: string;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+}
+
+/** A date, with how it was read. */
+export function DateField({ label = "Valuation date", value, onChange }: DateFieldProps): ReactElement {
   const day = typedDay(value);
   const inWords = day && new Date(showDay(day)).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
   return (
     <Field
-      label="Valuation date"
+      label={label}
       size="small"
       hint={inWords}
       validationState={day ? "none" : "warning"}
       validationMessage={day ? undefined : "Write it as 2025-12-31 or 31 Dec 2025."}
     >
-      <Input size="medium" value={value} autoComplete="off" onChange={(_, data) => onChange(data.value)} />
+      <Input
+        size="medium"
+        style={{ minWidth: 0 }}
+        input={{ style: { width: "100%" } }}
+        value={value}
+        autoComplete="off"
+        onChange={(_, data) => onChange(data.value)}
+      />
     </Field>
   );
 }
