@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { dist, formula } from "./add-in.mjs";
-import { experience, gompertzFactors, monthlyBlock, qTable, spotCurve } from "./data.mjs";
+import { atTwoDates, experience, gompertzFactors, monthlyBlock, qTable, spotCurve } from "./data.mjs";
 import { timesOf } from "./measure.mjs";
 
 const [table, curve] = [qTable(), spotCurve(0.04)];
@@ -19,6 +19,18 @@ function onOneAndMany(name, target, analysisOf) {
     inValuations(`${name}, one annuity`, target, 65, analysisOf(65)),
     inValuations(`${name}, 5,000 policies`, target, block, analysisOf(block)),
   ];
+}
+
+function movementAgainstDecompose(name, blockOf) {
+  function measure() {
+    const [before, after] = atTwoDates(blockOf(100_000));
+    const later = [qTable(0.9), spotCurve(0.03), after];
+    return timesOf(
+      formula("MOVEMENT", table, curve, before, ...later, 1, ageBreaks, termBreaks),
+      formula("DECOMPOSE", table, curve, ...later, ageBreaks, termBreaks),
+    );
+  }
+  return { name, against: "DECOMPOSE of one", target: 2, measure };
 }
 
 function history(years) {
@@ -55,6 +67,7 @@ export const analyses = [
   ...onOneAndMany("DECOMPOSE with bands", 40, (policies) =>
     formula("DECOMPOSE", table, curve, qTable(0.9), spotCurve(0.03), policies, ageBreaks, termBreaks),
   ),
+  movementAgainstDecompose("MOVEMENT, two blocks of 100,000 monthly policies", monthlyBlock),
   {
     name: "DECOMPOSE_HISTORY, 181 years",
     against: "a tenth as many changes",

@@ -32,6 +32,16 @@ export function pensionBlock(size) {
   return [header, ...range(size).map(row)];
 }
 
+/** A block with ids, and the same a year on: one life in 40 has gone, and another has come in its place. */
+export function atTwoDates([header, ...rows]) {
+  const later = ([age, ...rest], index) => [`${index % 40 ? "P" : "N"}${index}`, 1, age + 1, ...rest];
+  const moved = (row) => row.map((cell, at) => (header[at] === "spouse_age" ? cell + 1 : cell));
+  return [rows.map((row, index) => [`P${index}`, 0, ...row]), rows.map(moved).map(later)].map((block) => [
+    ["id", "elapsed", ...header],
+    ...block,
+  ]);
+}
+
 /** Deaths, exposures and their rates, with ages down and years across. */
 export function experience(firstAge, ages, years) {
   const table = (corner, cell) => [
