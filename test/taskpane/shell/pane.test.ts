@@ -24,10 +24,21 @@ test("at 320 px every tab is in sight, opens by the arrow keys and keeps its sta
   await fill({ "Name for this hedge": "Half typed" });
   const tabNamed = (name: string) => pane.getByRole("tab", { name, exact: true });
   await tabTo(page, tabNamed("Hedge"), "Shift+Tab");
-  for (const name of ["Explain", "Data", "Basis", "Value", "Hedge", "Risk", "Drivers", "Functions", "Share"]) {
+  for (const name of [
+    "Explain",
+    "Data",
+    "Basis",
+    "Value",
+    "Hedge",
+    "Risk",
+    "Drivers",
+    "Functions",
+    "Share",
+    "Self-test",
+  ]) {
     const tab = tabNamed(name);
-    // From the first row, the keyboard goes on to More and then to the row that it opens.
-    for (const key of name === "Risk" ? ["Tab", "Enter", "Tab", "Enter"] : ["ArrowRight"])
+    // From the first row, the keyboard goes on to More, and past the manual to the row that it opens.
+    for (const key of name === "Risk" ? ["Tab", "Enter", "Tab", "Tab", "Enter"] : ["ArrowRight"])
       await page.keyboard.press(key);
     await pane.getByRole("heading", { level: 1 }).waitFor();
     expect(await tab.getAttribute("aria-selected")).toBe("true");
