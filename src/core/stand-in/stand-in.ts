@@ -36,7 +36,7 @@ const GRADIENT_PASSES = 2;
 const POLYNOMIAL_COST = 2;
 
 /** A block of up to this many policies is its own model points. Each refinement takes `REFINEMENT` times as many. */
-export const FEWEST_POINTS = 400;
+const FEWEST_POINTS = 400;
 const REFINEMENT = 4;
 /** With more axes than this the points are run thousands of times, so they are thinned, to one in `THINNING`. */
 const MANY_AXES = 6;
