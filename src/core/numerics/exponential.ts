@@ -24,7 +24,14 @@ export function quickDecay(x: number): number {
   return 1 - (2 * odd) / (1 + square * (3 / 28 + square * (1 / 1680)) + odd);
 }
 
-/** (1 − e^(−x)) / x, from the same form. */
+/** e^(−x), quickest where x is within a hundredth of 0. Five terms of the series are then within rounding. */
+export function slightDecay(x: number): number {
+  const square = x * x;
+  if (square > 1e-4) return quickDecay(x);
+  return 1 - x + square * (1 / 2 - x * (1 / 6) + square * (1 / 24 - x * (1 / 120)));
+}
+
+/** (1 − e^(−x)) / x, from the Padé form. */
 export function quickMeanDecay(x: number): number {
   const square = x * x;
   if (square > 0.02) return (1 - Math.exp(-x)) / x;

@@ -94,6 +94,14 @@ function* cashflowsByKind(
   const yearly = byYear(basis, years);
   const scope = { horizon: Math.min(years, horizon) };
   const visitor: LegVisitor = {
+    yearly(walk, flat, policy, legs) {
+      if (!walk.begin(policy, legs, flat, true)) return false;
+      for (let index = 0; index < legs.length; index++) {
+        walk.valueOf(legs[index], index);
+        walk.moveMoneyTo(kinds[legs[index].kind]);
+      }
+      return true;
+    },
     pension(pension, { interest }, { count }) {
       pension.walk(interest, "money");
       for (let year = 0, date = 0; year < years && date < pension.count; year++) {

@@ -7,12 +7,13 @@ import { Course } from "./tuned/course";
 import { FlatBasis } from "./tuned/flat-basis";
 import { Pension } from "./tuned/pension";
 import { addPensionDerivatives } from "./tuned/pension-slopes";
+import { YearlyWalk } from "./yearly/walk";
 
 /** Fewer policies than this do not repay laying a basis out for the tuned path. */
 export const FEWEST_TUNED = 16;
 
 // Nothing pauses within a policy, so all passes can share these.
-const [path, pension, course] = [new Path(), new Pension(), new Course()];
+const [path, yearly, pension, course] = [new Path(), new YearlyWalk(), new Pension(), new Course()];
 
 /** The value of one of a policy's legs, for one life. The derivatives for all its lives are added to `sinks` if given. */
 export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, sinks?: Sinks): number {
@@ -23,6 +24,8 @@ export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, s
 
 /** What a pass over a block does with a policy's legs, on whichever path takes them. */
 export interface LegVisitor {
+  /** The whole policy, on a yearly grid. False hands it on. */
+  yearly?(walk: YearlyWalk, flat: FlatBasis, policy: Policy, legs: readonly Leg[]): boolean;
   /** An annuity on dates, with its guarantee and spouse's pension. */
   pension(pension: Pension, flat: FlatBasis, policy: Policy): void;
   /** The legs from `first` on, which depend on the life alone. False hands them to the general engine. */
@@ -32,13 +35,14 @@ export interface LegVisitor {
 
 /** The basis laid out for the tuned path; undefined where so few policies, or such a curve, need the general engine. */
 export function flatBasisFor(policyCount: number, basis: Basis, scope: Scope): FlatBasis | undefined {
-  const flat = policyCount >= FEWEST_TUNED ? new FlatBasis(basis, scope) : undefined;
+  const flat = policyCount >= FEWEST_TUNED ? new FlatBasis(basis, scope, policyCount) : undefined;
   return flat?.interest.isOrdinary ? flat : undefined;
 }
 
 /** Hands each of a policy's legs to the tuned path if that can take it, and otherwise to the general engine. */
 export function visitLegs(policy: Policy, basis: Basis, flat: FlatBasis | undefined, visitor: LegVisitor): void {
   const legs = ownLegsOf(policy, basis);
+  if (legs.length === 0 || (flat && visitor.yearly?.(yearly, flat, policy, legs))) return;
   let first = 0;
   if (policy.product === "annuity" && policy.amount !== 0) {
     const annuity = legs[0];
@@ -77,6 +81,14 @@ export class Valuer implements LegVisitor {
     this.total = 0;
     visitLegs(policy, this.basis, this.flat, this);
     return policy.count * this.total;
+  }
+
+  yearly(walk: YearlyWalk, flat: FlatBasis, policy: Policy, legs: readonly Leg[]): boolean {
+    if (!walk.begin(policy, legs, flat, this.sinks !== undefined)) return false;
+    for (let index = 0; index < legs.length; index++)
+      this.add(legs[index].kind, walk.valueOf(legs[index], index), policy);
+    if (this.sinks) walk.addDerivatives(this.sinks);
+    return true;
   }
 
   pension(pension: Pension, { interest }: FlatBasis, policy: Policy): void {

@@ -5,6 +5,7 @@ import { convexitiesOf } from "../../../src/core/valuation/convexity";
 import { exposuresOf, measuresOfEach } from "../../../src/core/valuation/measures";
 import { gradientOfBlock, valueBlock } from "../../../src/core/valuation/value";
 import { FEWEST_TUNED, flatBasisFor, visitLegs } from "../../../src/core/valuation/valuer";
+import { FEWEST_TABLED } from "../../../src/core/valuation/yearly/grid";
 import { arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
 import { arbitraryOrdinary } from "./ordinary-books";
 
@@ -13,10 +14,21 @@ const arbitraryScope = fc.record({
   horizon: fc.constantFrom(Infinity, Infinity, Infinity, 3, 4.5),
 });
 
-/** A policy alone goes to the general engine. Beside enough policies of no size, it goes to the tuned path. */
-function padded(policy) {
+/** The same policies on steps of one year. Half lose the options that would take them off the yearly path. */
+const arbitraryYearly = fc.tuple(arbitraryValuation, fc.boolean()).map(([{ basis, policy }, isPlain]) => {
+  const [life, spouse] = basis.tables.map(({ ages }) => (age) => 90 + (age - 90) / (ages[1] - ages[0]));
+  const tables = basis.tables.map((table) => ({ ...table, ages: table.ages.map((_, step) => 90 + step) }));
+  const curve = { ...basis.curve, terms: basis.curve.terms.map((_, step) => step) };
+  const plain = { shape: undefined, premiumShape: undefined, premiumExpense: undefined };
+  const staying = policy.guarantee + policy.reversion > 0 && { lapse: 0, lapseByYear: undefined };
+  const ages = { age: life(policy.age), spouseAge: spouse(policy.spouseAge) };
+  return { basis: { tables, curve }, policy: { ...policy, ...ages, ...(isPlain && { ...plain, ...staying }) } };
+});
+
+/** A policy alone goes to the general engine. Beside enough policies of no size, it goes to a tuned path. */
+function paddedTo(count, policy) {
   const none = { ...policy, amount: 0, premium: 0, expense: 0, maturityAmount: 0, claimExpense: 0, initialExpense: 0 };
-  return [policy, ...new Array(FEWEST_TUNED).fill(none)];
+  return [policy, ...new Array(count).fill(none)];
 }
 
 function expectAllNear(actual, expected) {
@@ -29,9 +41,13 @@ const numbersOf = ({ value, mortality, interest, blend = [] }) =>
   [[value], ...mortality, interest, ...blend].flatMap((part) => [...part]);
 
 describe.each([
-  ["any combination of options", arbitraryValuation, 400],
-  ["ordinary books, at zero and negative rates too", arbitraryOrdinary, 150],
-])("the tuned path equals the general engine on %s", (_, valuations, runs) => {
+  ["any combination of options", arbitraryValuation, 400, FEWEST_TUNED],
+  ["any combination of options on a yearly grid", arbitraryYearly, 300, FEWEST_TUNED],
+  ["the same with tabled sums", arbitraryYearly, 300, FEWEST_TABLED],
+  ["ordinary books, at zero and negative rates too", arbitraryOrdinary, 150, FEWEST_TUNED],
+  ["ordinary books with tabled sums", arbitraryOrdinary, 150, FEWEST_TABLED],
+])("the tuned paths equal the general engine on %s", (_, valuations, runs, count) => {
+  const padded = (policy) => paddedTo(count, policy);
   const scoped = fc.tuple(valuations, arbitraryScope);
 
   test("in the value, every derivative and the exposures", () => {
@@ -104,4 +120,16 @@ test("the tuned path takes ordinary policies whole", () => {
     if (general.mock.calls.length === 0) whole++;
   });
   expect(whole / all).toBeGreaterThan(0.9);
+});
+
+test("the yearly path takes ordinary pensions, and level term assurance, on a yearly curve", () => {
+  const taken = [];
+  holds(arbitraryOrdinary, ({ policy, basis }) => {
+    const isLevelTerm = policy.timing === "continuous" && !policy.shape && !policy.premiumExpense;
+    if (basis.curve.terms[1] === 0.5 || !(policy.product === "annuity" || isLevelTerm)) return;
+    visitLegs(policy, basis, flatBasisFor(FEWEST_TUNED, basis, {}), {
+      yearly: (walk, flat, _, legs) => taken.push(walk.begin(policy, legs, flat, false)) > 0,
+    });
+  });
+  expect(taken.filter(Boolean).length / taken.length).toBeGreaterThan(0.95);
 });

@@ -1,4 +1,5 @@
 import type { Basis, Scope } from "../basis";
+import { YearlyGrid } from "../yearly/grid";
 import { FlatTable, InterestTrack } from "./track";
 
 /** A basis and a scope, laid out for the tuned path. It lasts for one pass over a block, so it is never stale. */
@@ -6,15 +7,19 @@ export class FlatBasis {
   readonly at: number;
   readonly horizon: number;
   readonly interest: InterestTrack;
+  /** Set where the curve and the date keep to whole years. */
+  readonly grid: YearlyGrid | undefined;
   private readonly tables: FlatTable[] = [];
 
   constructor(
     readonly basis: Basis,
     { at = 0, horizon = Infinity }: Scope,
+    policyCount: number,
   ) {
     this.at = at;
     this.horizon = horizon;
     this.interest = new InterestTrack(basis.curve, at);
+    this.grid = YearlyGrid.of(basis.tables, basis.curve, at, policyCount);
   }
 
   table(index: number): FlatTable {

@@ -1,0 +1,164 @@
+// A policy on a yearly grid, as a few streams. With X and Y the chances that the life and the spouse survive and ρ the
+// reversion, an annuity pays X + ρ·Y − ρ·X·Y on each date. Within the guarantee X stays at its value at the start.
+import { forceFromQ } from "../../basis/mortality";
+import { MOMENT } from "../../numerics/steps";
+import type { Policy } from "../../policy/policy";
+import { type Decrements, decrementsOf } from "../engine/decrements";
+import type { Leg } from "../engine/legs";
+import { datesBefore, firstDateOf, lastDateOf } from "../engine/schedule";
+import type { Sinks } from "../engine/thiele";
+import type { FlatBasis } from "../tuned/flat-basis";
+import { fits } from "../tuned/levels";
+import { reachOf } from "../tuned/reach";
+import { sumFlow } from "./flow";
+import { MOST_YEARS } from "./grid";
+import { Ledger } from "./ledger";
+import { YearlyLife } from "./life";
+import { Streams } from "./stream";
+
+// More than any policy has.
+const MOST_LEGS = 16;
+
+/** One policy at a time. Its owner reuses it from policy to policy. */
+export class YearlyWalk {
+  private readonly streams = new Streams();
+  private readonly life = new YearlyLife();
+  private readonly spouse = new YearlyLife();
+  private readonly nobody = new YearlyLife();
+  private readonly ofLife = new Ledger();
+  private readonly ofSpouse = new Ledger();
+  private flat!: FlatBasis;
+  private policy!: Policy;
+  /** Whether the first leg is an annuity that goes on after the life's death. */
+  private outlives = false;
+  /** When the life can bring each leg no more money, and when the spouse can bring none. */
+  private readonly reaches = new Float64Array(MOST_LEGS);
+  private spouseReach = 0.5;
+
+  /** Takes up a policy, to keep its ledgers or only to value it. False where another path must take it. */
+  begin(policy: Policy, legs: readonly Leg[], flat: FlatBasis, keeps: boolean): boolean {
+    const { grid, at, horizon } = flat;
+    if (!grid || legs.length > MOST_LEGS) return false;
+    const { life, reaches, streams } = this;
+    if (!life.follow(grid.table(policy.table), policy.age, at)) return false;
+    const decrements = decrementsOf(policy, flat.basis);
+    let reach = at;
+    for (let index = 0; index < legs.length; index++) {
+      const leg = legs[index];
+      const until = (reaches[index] = this.reachOf(life, policy.table, policy.age, leg, flat, decrements));
+      if (leg.timing === "continuous" ? keeps || !fits(leg, until - at) : !isOnYearlyDates(leg, at)) return false;
+      if (until > reach) reach = until;
+    }
+    if (!(reach < life.cohort.years)) return false;
+    if (!decrements) life.lapse = policy.lapse === 0 ? 0 : forceFromQ(policy.lapse);
+    else if (!life.load(decrements, Math.floor(reach) + 1)) return false;
+    this.outlives = policy.product === "annuity" && policy.amount !== 0 && policy.guarantee + policy.reversion > 0;
+    if (this.outlives) {
+      const annuity = legs[0];
+      // With lapses, those who are out of force are not all dead.
+      if (annuity.timing === "continuous" || policy.lapse > 0 || policy.lapseByYear) return false;
+      if (life.closesAt < annuity.start + 2 * MOMENT) return false;
+      if (!(Math.min(annuity.start + policy.guarantee, annuity.end, horizon) < MOST_YEARS)) return false;
+      if (policy.reversion > 0 && !this.followSpouse(policy, annuity, flat)) return false;
+      this.nobody.followNobody(grid);
+    }
+    this.flat = flat;
+    this.policy = policy;
+    streams.grid = grid;
+    streams.keeps = keeps;
+    if (keeps) this.clear();
+    return true;
+  }
+
+  /** The value for one life of the leg at an index. */
+  valueOf(leg: Leg, index: number): number {
+    const { streams, life, ofLife } = this;
+    const { at, horizon } = this.flat;
+    if (leg.timing === "continuous") return sumFlow(leg, life, streams.grid, this.reaches[index], horizon);
+    const first = firstDateOf(leg, at);
+    const end = lastDateOf(leg, at, horizon) + 1;
+    if (end <= first) return 0;
+    const { calendar } = streams;
+    calendar.follow(leg);
+    const from = (first - calendar.shift) | 0;
+    const lifeEnd = this.endOf(end, this.reaches[index]);
+    streams.weight = 1;
+    if (index > 0 || !this.outlives) return streams.ofOne(life, ofLife, from, lifeEnd);
+
+    const { spouse, ofSpouse } = this;
+    const { guarantee, reversion } = this.policy;
+    const spouseEnd = reversion > 0 ? this.endOf(end, this.spouseReach) : 0;
+    const free = (Math.max(first, Math.min(end, datesBefore(leg, leg.start + guarantee))) - calendar.shift) | 0;
+    let value = streams.ofOne(life, ofLife, free, lifeEnd);
+    streams.weight = reversion;
+    value += reversion * streams.ofOne(spouse, ofSpouse, free, spouseEnd);
+    streams.weight = -reversion;
+    value -= reversion * streams.ofBoth(life, ofLife, spouse, ofSpouse, free, Math.min(lifeEnd, spouseEnd));
+    return free > from ? value + this.guaranteed(leg, from, free, Math.min(free, spouseEnd)) : value;
+  }
+
+  /** Adds the derivatives of the legs valued since `begin`, for all the policy's lives. */
+  addDerivatives(sinks: Sinks): void {
+    const { grid, all, drift } = this.streams;
+    const { count, reversion } = this.policy;
+    all.addInterestTo(grid, sinks, count);
+    this.ofLife.addMortalityTo(this.life, grid.at, sinks.life, sinks, count);
+    if (this.outlives && reversion > 0) this.ofSpouse.addMortalityTo(this.spouse, grid.at, sinks.spouse, sinks, count);
+    if (sinks.inflation) sinks.inflation[0] += count * drift;
+  }
+
+  /** Moves the money of the legs valued so far to `flows`, by year, for all the policy's lives. */
+  moveMoneyTo(flows: Float64Array): void {
+    this.streams.all.addMoneyTo(flows, this.policy.count);
+    this.clear();
+  }
+
+  private clear(): void {
+    this.streams.all.clear();
+    this.streams.drift = 0;
+    this.ofLife.clear();
+    this.ofSpouse.clear();
+  }
+
+  /** The guaranteed dates are paid if the life reaches the start, and otherwise in part to the spouse. */
+  private guaranteed({ start }: Leg, from: number, to: number, spouseEnd: number): number {
+    const { streams, life } = this;
+    const { at } = streams.grid;
+    const { reversion } = this.policy;
+    const reached = start > at ? Math.exp(-life.exposure(at, start)) : 1;
+    streams.weight = reached;
+    const certain = streams.ofOne(this.nobody, undefined, from, to);
+    if (start <= at) return certain;
+    streams.weight = reversion * (1 - reached);
+    const widowed = reversion * streams.ofOne(this.spouse, this.ofSpouse, from, spouseEnd);
+    if (streams.keeps) this.ofLife.addAt(life, start, reached * (certain - widowed));
+    return reached * certain + (1 - reached) * widowed;
+  }
+
+  private followSpouse({ spouseTable, spouseAge }: Policy, annuity: Leg, flat: FlatBasis): boolean {
+    const { spouse } = this;
+    if (!spouse.follow(flat.grid!.table(spouseTable), spouseAge, flat.at)) return false;
+    this.spouseReach = this.reachOf(spouse, spouseTable, spouseAge, annuity, flat);
+    return this.spouseReach < spouse.cohort.years;
+  }
+
+  /** When a life can bring a leg no more money; Infinity where it would run off its table. */
+  private reachOf(life: YearlyLife, index: number, age: number, leg: Leg, flat: FlatBasis, loads?: Decrements): number {
+    const end = Math.min(leg.end, flat.horizon);
+    const table = flat.table(index);
+    if (age + end > table.stopsAt) return Infinity;
+    return Math.min(end, life.closesAt < Infinity ? life.closesAt : reachOf(table, age, leg, flat.interest, loads));
+  }
+
+  /** The calendar's first date after a life's reach, or the leg's date `end` if that is earlier. */
+  private endOf(end: number, reach: number): number {
+    const { phase, frequency, shift } = this.streams.calendar;
+    return Math.min(end - shift, Math.floor((reach + MOMENT - phase) * frequency) + 1) | 0;
+  }
+}
+
+/** Whether a leg pays on dates, while the life is in force, and changes its level only on anniversaries. */
+function isOnYearlyDates({ contingency, scale, timing, end }: Leg, at: number): boolean {
+  // A maturity counts in the year that it ends, so one that is due at once would fall before the first.
+  return contingency === "survival" && !scale && !(timing === "maturity" && Math.abs(end - at) <= 2 * MOMENT);
+}
