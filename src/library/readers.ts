@@ -9,12 +9,13 @@ import { type Argument, gridOf } from "./life";
 
 /** The tables in anything that a function takes as `mortality`: one, unless several stand side by side. */
 export function mortalityFrom(mortality: Argument): Mortality[] {
-  return readMortalityTables(gridOf(mortality) ?? missing("mortality"), "mortality");
+  // Readings are remembered, so a caller who may change one is given a copy.
+  return structuredClone(readMortalityTables(gridOf(mortality) ?? missing("mortality"), "mortality"));
 }
 
 /** The curve in anything that a function takes as `interest`. */
 export function curveFrom(interest: Argument): Curve {
-  return readCurve(gridOf(interest) ?? missing("interest"), "interest");
+  return structuredClone(readCurve(gridOf(interest) ?? missing("interest"), "interest"));
 }
 
 /** One policy for each row of a block, checked against the tables that it will be valued on. */

@@ -1,6 +1,7 @@
 import { type Curve, flatCurve } from "../../core/basis/curve";
 import { refuse } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
+import { rememberRanges } from "../cells/remember-range";
 import { findRateColumn, type InterestOptions } from "./columns";
 import { compoundingNoted, type InterestKind, mentionsReal, REAL_RATES } from "./heading";
 import { checkRate, curveFromQuotes, headedScale, type Quotes } from "./rates";
@@ -33,11 +34,15 @@ export function readCurves(grid: Grid, argument: string): Curve[][] {
     checkRate(force, "delta", () => "", argument);
     return [[flatCurve(force, argument)]];
   }
+  return curvesIn(grid, argument);
+}
+
+const curvesIn = rememberRanges((grid, argument): Curve[][] => {
   const { rest, indices } = splitIndices(grid, argument);
   const segments = readSegments(rest, argument);
   const curves = segments ? [[segments.curve]] : curvesOf(interpretInterest(rest, {}, { argument }), argument);
   return indices ? curves.map((row) => row.map((curve) => ({ ...curve, indices }))) : curves;
-}
+});
 
 /** Reads an `interest` argument where only one curve will do. */
 export function readCurve(grid: Grid, argument: string): Curve {

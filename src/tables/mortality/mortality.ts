@@ -2,6 +2,7 @@ import type { Mortality } from "../../core/basis/mortality";
 import { refuse, show } from "../../core/refusal";
 import { showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
+import { rememberRanges } from "../cells/remember-range";
 import { readHistoryYear } from "../history/history";
 import { findHistory } from "../history/layout";
 import { readOrUnfold } from "../import/unfold";
@@ -29,8 +30,12 @@ export interface MortalityReading {
 
 /** Reads a `mortality` argument. Several tables side by side each carry a name. */
 export function readMortalityTables(grid: Grid, argument: string): Mortality[] {
-  return interpretMortality(grid, {}, { argument }).tables.map(({ mortality }) => mortality);
+  return [...tablesIn(grid, argument)];
 }
+
+const tablesIn = rememberRanges((grid, argument) =>
+  interpretMortality(grid, {}, { argument }).tables.map(({ mortality }) => mortality),
+);
 
 /** Reads a `mortality` argument where there is no way to choose among several tables. */
 export function readMortality(grid: Grid, argument: string): Mortality {
