@@ -5,6 +5,7 @@ import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { eachPolicy, valuePolicy } from "../valuation/value";
+import { Valuer } from "../valuation/valuer";
 import { catastropheOn } from "./catastrophe";
 import { checkNoSurrender, hasLapses, MASS_LAPSE, withFewerLapses, withMoreLapses } from "./lapse";
 
@@ -35,12 +36,14 @@ export function* stressLosses(rows: readonly Policy[], basis: Basis, argument: s
   const [heavier, lighter] = [withDeathRates(basis, 1.15), withDeathRates(basis, 0.8)];
   const catastrophe = catastropheOn(basis);
   const losses = lossesFrom(() => 0);
+  const valuers = new Map([basis, heavier, lighter, catastrophe.shared].map((on) => [on, new Valuer(rows.length, on)]));
+  const valueOn = (policy: Policy, on: Basis): number => valuers.get(on)?.value(policy) ?? valuePolicy(policy, on);
   yield* eachPolicy(rows, (policy) => {
-    const value = valuePolicy(policy, basis);
-    const lossOn = (stressed: Policy, on: Basis): number => Math.max(0, valuePolicy(stressed, on) - value);
+    const value = valueOn(policy, basis);
+    const lossOn = (stressed: Policy, on: Basis): number => Math.max(0, valueOn(stressed, on) - value);
     losses.mortality += lossOn(policy, heavier);
     losses.longevity += lossOn(policy, lighter);
-    losses.catastrophe += lossOn(...catastrophe(policy));
+    losses.catastrophe += lossOn(...catastrophe.of(policy));
     const lapses = hasLapses(policy);
     if (lapses) {
       losses.lapseUp += lossOn(withMoreLapses(policy), basis);
@@ -48,7 +51,7 @@ export function* stressLosses(rows: readonly Policy[], basis: Basis, argument: s
     }
     if (lapses || policy.premium !== 0) losses.massLapse += MASS_LAPSE * Math.max(0, -value);
     if (policy.expense !== 0 || policy.claimExpense) {
-      losses.expense += valuePolicy(withHigherExpenses(policy), basis) - value;
+      losses.expense += valueOn(withHigherExpenses(policy), basis) - value;
     }
   });
   return losses;

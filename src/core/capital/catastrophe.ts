@@ -13,11 +13,11 @@ const FURTHER_DEATHS = 0.0015;
 
 const NO_INTEREST = flatCurve(0);
 
-/** Gives, for any policy, a policy and a basis whose value is its value in the catastrophe. */
-export function catastropheOn(basis: Basis): (policy: Policy) => [Policy, Basis] {
+/** `of` gives a policy and a basis, mostly the `shared` one, whose value is any policy's value in the catastrophe. */
+export function catastropheOn(basis: Basis): { shared: Basis; of(policy: Policy): [Policy, Basis] } {
   const { tables } = basis;
   const shared = { ...basis, tables: [...tables, ...tables.map(struckTable)] };
-  return (policy) => {
+  const of = (policy: Policy): [Policy, Basis] => {
     // The present policy year and the next cover the twelve months.
     const isLoaded = decrementsOf(policy, basis)?.loadings.some((loading, year) => year < 2 && loading !== 1);
     if (!isLoaded) return [{ ...policy, table: tables.length + policy.table }, shared];
@@ -26,6 +26,7 @@ export function catastropheOn(basis: Basis): (policy: Policy) => [Policy, Basis]
       { ...basis, tables: [...tables, struckLife(policy, tables)] },
     ];
   };
+  return { shared, of };
 }
 
 function struck(force: number): number {

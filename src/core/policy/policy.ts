@@ -109,7 +109,7 @@ export function makePolicy(terms: Partial<Policy> & { age: number }): Policy {
     revaluation: terms.revaluation ?? 0,
     guarantee: terms.guarantee ?? 0,
     premium: terms.premium ?? 0,
-    premiumTerm: terms.premiumTerm ?? defaultPremiumTerm(terms),
+    premiumTerm: terms.premiumTerm ?? defaultPremiumTerm(terms.product, terms.deferral, terms.term),
     premiumFrequency: terms.premiumFrequency ?? 1,
     expense: terms.expense ?? 0,
     lapse: terms.lapse ?? 0,
@@ -133,6 +133,47 @@ export function makePolicy(terms: Partial<Policy> & { age: number }): Policy {
   };
 }
 
+/** A copy in the shape that `makePolicy` gives. A spread would give it another, and is slower. */
+export function copyOf(policy: Policy): Policy {
+  return {
+    product: policy.product,
+    age: policy.age,
+    table: policy.table,
+    amount: policy.amount,
+    count: policy.count,
+    timing: policy.timing,
+    frequency: policy.frequency,
+    elapsed: policy.elapsed,
+    deferral: policy.deferral,
+    term: policy.term,
+    escalation: policy.escalation,
+    revaluation: policy.revaluation,
+    guarantee: policy.guarantee,
+    premium: policy.premium,
+    premiumTerm: policy.premiumTerm,
+    premiumFrequency: policy.premiumFrequency,
+    expense: policy.expense,
+    lapse: policy.lapse,
+    reversion: policy.reversion,
+    spouseAge: policy.spouseAge,
+    spouseTable: policy.spouseTable,
+    row: policy.row,
+    shape: policy.shape,
+    escalationIndex: policy.escalationIndex,
+    revaluationIndex: policy.revaluationIndex,
+    maturityAmount: policy.maturityAmount,
+    premiumShape: policy.premiumShape,
+    premiumExpense: policy.premiumExpense,
+    initialExpense: policy.initialExpense,
+    claimExpense: policy.claimExpense,
+    expenseFrequency: policy.expenseFrequency,
+    expenseEscalation: policy.expenseEscalation,
+    lapseByYear: policy.lapseByYear,
+    mortalityFactor: policy.mortalityFactor,
+    lifeId: policy.lifeId,
+  } satisfies Record<keyof Policy, unknown>;
+}
+
 /** A list's figure in a policy year, counted from 0. */
 export function inPolicyYear(list: ByPolicyYear, year: number): number {
   return list[Math.min(year, list.length - 1)];
@@ -148,6 +189,7 @@ export function policyNamed({ row }: Pick<Policy, "row">): string {
   return row > 0 ? `the policy in row ${row}` : "the policy";
 }
 
-function defaultPremiumTerm({ product = "annuity", deferral = 0, term = Infinity }: Partial<Policy>): number {
+/** The years for which premiums are paid unless that is stated. */
+export function defaultPremiumTerm(product: Product = "annuity", deferral = 0, term = Infinity): number {
   return product === "annuity" && deferral > 0 ? deferral : deferral + term;
 }

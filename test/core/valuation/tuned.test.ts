@@ -5,6 +5,8 @@ import { convexitiesOf } from "../../../src/core/valuation/convexity";
 import { exposuresOf, measuresOfEach } from "../../../src/core/valuation/measures";
 import { gradientOfBlock, valueBlock } from "../../../src/core/valuation/value";
 import { FEWEST_TUNED, flatBasisFor, visitLegs } from "../../../src/core/valuation/valuer";
+import { groupBySize } from "../../../src/core/valuation/variance/groups";
+import { varianceOfBlock } from "../../../src/core/valuation/variance/variance";
 import { FEWEST_TABLED } from "../../../src/core/valuation/yearly/grid";
 import { arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
 import { arbitraryOrdinary } from "./ordinary-books";
@@ -16,7 +18,11 @@ const arbitraryScope = fc.record({
 
 /** The same policies on steps of one year. Half lose the options that would take them off the yearly path. */
 const arbitraryYearly = fc.tuple(arbitraryValuation, fc.boolean()).map(([{ basis, policy }, isPlain]) => {
-  const [life, spouse] = basis.tables.map(({ ages }) => (age) => 90 + (age - 90) / (ages[1] - ages[0]));
+  const [life, spouse] = basis.tables.map(
+    ({ ages }) =>
+      (age) =>
+        90 + (age - 90) / (ages[1] - ages[0]),
+  );
   const tables = basis.tables.map((table) => ({ ...table, ages: table.ages.map((_, step) => 90 + step) }));
   const curve = { ...basis.curve, terms: basis.curve.terms.map((_, step) => step) };
   const plain = { shape: undefined, premiumShape: undefined, premiumExpense: undefined };
@@ -132,4 +138,22 @@ test("the yearly path takes ordinary pensions, and level term assurance, on a ye
     });
   });
   expect(taken.filter(Boolean).length / taken.length).toBeGreaterThan(0.95);
+});
+
+test.each([
+  ["any combination of options", arbitraryValuation, 150],
+  ["ordinary books", arbitraryOrdinary, 15],
+])("the tuned variance of a pension equals the general engine's on %s", (_, valuations, runs) => {
+  const pensions = valuations.filter(({ policy }) => policy.product === "annuity" && policy.timing !== "continuous");
+  holds(
+    pensions,
+    ({ policy, basis }) => {
+      const [group, none] = finish(groupBySize([{ ...policy, premium: 0, expense: 0, initialExpense: 0 }])).concat(
+        finish(groupBySize([{ ...policy, count: 0 }])),
+      );
+      const groups = [group, ...new Array(FEWEST_TUNED).fill(none)];
+      expectNear(finish(varianceOfBlock(groups, basis)), finish(varianceOfBlock([group], basis)));
+    },
+    runs,
+  );
 });

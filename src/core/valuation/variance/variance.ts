@@ -1,22 +1,23 @@
 import type { Work } from "../../numerics/work";
-import { SIZES } from "../../policy/policy";
+import { copyOf, SIZES } from "../../policy/policy";
 import type { Basis } from "../basis";
 import { legsOf } from "../engine/legs";
 import { emptyGradient, type Gradient, sinksOf, valueLeg } from "../value";
 import { leadingRow } from "../one-life";
+import type { FlatBasis } from "../tuned/flat-basis";
+import { pensionVariance, ROUNDING } from "../tuned/pension-variance";
+import { flatBasisFor } from "../valuer";
 import { chainOf } from "./chains";
 import type { Group } from "./groups";
 import { timelineOf } from "./timeline";
 import { walkChain } from "./walk";
 
-// A variance is a second moment less a squared mean. Below this share of them it is only their rounding.
-const ROUNDING = 1e-14;
-
 /** The variance of a block's present value, where lives are independent. */
 export function* varianceOfBlock(groups: readonly Group[], basis: Basis, gradient?: Gradient): Work<number> {
   let variance = 0;
+  const flat = gradient ? undefined : flatBasisFor(groups.length, basis, {});
   for (const [index, group] of groups.entries()) {
-    variance += varianceOfGroup(group, basis, gradient);
+    variance += (flat && varianceOfPensions(group, flat)) ?? varianceOfGroup(group, basis, gradient);
     if (index % 4 === 3) yield index / groups.length;
   }
   return variance;
@@ -27,6 +28,15 @@ export function* gradientOfVariance(groups: readonly Group[], basis: Basis): Wor
   const gradient = emptyGradient(basis);
   const value = yield* varianceOfBlock(groups, basis, gradient);
   return { ...gradient, value };
+}
+
+/** Undefined unless each of a group's lives has one pension and no other money. */
+function varianceOfPensions({ rows, products }: Group, flat: FlatBasis): number | undefined {
+  if (rows.length > 1 || products.some((product, pair) => pair > 0 && product !== 0)) return undefined;
+  const unit = copyOf(rows[0]);
+  unit.amount = 1;
+  const variance = pensionVariance(unit, flat);
+  return variance && products[0] * variance;
 }
 
 function varianceOfGroup({ rows, products }: Group, basis: Basis, gradient?: Gradient): number {
