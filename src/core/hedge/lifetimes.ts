@@ -6,6 +6,7 @@ import { MOMENT } from "../numerics/steps";
 import type { Basis } from "../valuation/basis";
 import type { Leg } from "../valuation/engine/legs";
 import { Forces } from "../valuation/engine/forces";
+import { dateAfter } from "../valuation/engine/schedule";
 import { Step } from "../valuation/engine/step";
 import { nextScaleChange } from "../policy/shape";
 import type { Policy } from "../policy/policy";
@@ -66,7 +67,7 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
 /** The first of a leg's dates, or its end, after `time`. */
 export function nextEvent({ timing, origin, frequency, end }: Leg, time: number): number {
   const perYear = timing === "continuous" ? SLOTS_A_YEAR : frequency;
-  const date = origin + (Math.floor((time - origin + MOMENT) * perYear) + 1) / perYear;
+  const date = dateAfter({ origin, frequency: perYear }, time);
   return end > time + MOMENT ? Math.min(date, end) : Infinity;
 }
 

@@ -5,6 +5,7 @@ import { MOMENT } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { type Leg, legsOf } from "../valuation/engine/legs";
+import { dateBy } from "../valuation/engine/schedule";
 import { valueLeg, valuePolicy } from "../valuation/value";
 
 /** The first rows of a movement, which add up to the rolled value. Each is linear in the policies. */
@@ -57,5 +58,5 @@ function horizonOf({ timing, contingency, origin, frequency, end }: Leg, years: 
   if (timing === "maturity") return end < years - MOMENT ? years : 0;
   if (contingency !== "death" || timing !== "arrears") return years;
   // A claim that arises after the period's last date of settlement is paid later.
-  return origin + Math.floor((years - origin + MOMENT) * frequency) / frequency;
+  return dateBy({ origin, frequency }, years);
 }

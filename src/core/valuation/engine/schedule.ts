@@ -27,6 +27,23 @@ export function growthDrift({ rises }: Leg): number {
   return rises?.drifts?.[rises.drifts.length - 1] ?? 0;
 }
 
+type Dates = Pick<Leg, "origin" | "frequency">;
+
+/** The number of the last date that falls by `time`. */
+function dateReached({ origin, frequency }: Dates, time: number): number {
+  return Math.floor((time - origin + MOMENT) * frequency);
+}
+
+/** When the last date falls that is no later than `time`. */
+export function dateBy(dates: Dates, time: number): number {
+  return dates.origin + dateReached(dates, time) / dates.frequency;
+}
+
+/** When the first date after `time` falls. */
+export function dateAfter(dates: Dates, time: number): number {
+  return dates.origin + (dateReached(dates, time) + 1) / dates.frequency;
+}
+
 /** The number of the first date that pays for time from `time` on. Date k falls at origin + k / frequency. */
 export function datesBefore({ timing, origin, frequency }: Leg, time: number): number {
   const place = (time - origin) * frequency;

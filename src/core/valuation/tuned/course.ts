@@ -7,7 +7,7 @@ import { MOMENT } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { decrementsOf } from "../engine/decrements";
 import type { Leg } from "../engine/legs";
-import { firstDateOf, lastDateOf } from "../engine/schedule";
+import { dateAfter, firstDateOf, lastDateOf } from "../engine/schedule";
 import type { Sinks } from "../engine/thiele";
 import type { FlatBasis } from "./flat-basis";
 import { fits, Levels } from "./levels";
@@ -198,7 +198,7 @@ export class Course {
     for (let time = from, run = 0, piece = 0; time < until;) {
       while (times[piece + 1] <= time) piece++;
       while (ends[run] <= time + MOMENT) run++;
-      const due = dueAfter(leg, time);
+      const due = dateAfter(leg, time);
       const end = Math.min(until, due, times[piece + 1]);
       const offset = time - times[piece];
       const exit = forces[piece] - interest.forces[interestPieces[piece]];
@@ -226,7 +226,7 @@ export class Course {
     const { times, count } = this.life;
     const run = this.levels.count - 1;
     const time = times[count];
-    const due = leg.timing === "arrears" ? dueAfter(leg, time) : time;
+    const due = leg.timing === "arrears" ? dateAfter(leg, time) : time;
     const claims = this.levels.levels[run] * this.weights[count] * Math.exp(-this.wait(count - 1, time, due, 0));
     if (this.keeps) {
       this.keep(count, claims, 0, this.levels.drifts[run]);
@@ -264,8 +264,4 @@ export class Course {
     const year = Math.floor(time + MOMENT);
     if (year < this.byYear!.length) this.byYear![year] += this.lives * money;
   }
-}
-
-function dueAfter({ origin, frequency }: Leg, time: number): number {
-  return origin + (Math.floor((time - origin + MOMENT) * frequency) + 1) / frequency;
 }
