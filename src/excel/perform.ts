@@ -1,4 +1,4 @@
-import type { Work } from "../core/numerics/work";
+import { stretch, type Work } from "../core/numerics/work";
 import type { Revalued, StandIn } from "../core/stand-in/revaluation";
 import { Refusal } from "../core/refusal";
 
@@ -15,6 +15,17 @@ export interface Invocation {
 // Excel restarts an add-in that blocks for five seconds, and typing lags long before that.
 const SLICE_MILLISECONDS = 100;
 
+/** The share of a call's progress that reading its blocks counts for. */
+export const READING_SHARE = 0.02;
+
+interface Call {
+  isCancelled: boolean;
+  done: number;
+}
+
+/** Calls whose work is still to follow their reading. */
+const afterReading = new WeakMap<Invocation, Call>();
+
 /** Unfinished calls, in turn. Each runs until the slice is spent, and says whether it has ended. */
 const waiting: (() => boolean)[] = [];
 
@@ -23,19 +34,30 @@ let sliceEnd: number | undefined;
 
 /** Runs long work in short slices, so that Excel stays responsive and can cancel it. */
 export function perform<Result>(work: () => Work<Result>, invocation?: Invocation | null): Promise<Result> {
-  let cancelled = false;
-  if (invocation) invocation.onCanceled = () => void (cancelled = true);
+  const call = (invocation && afterReading.get(invocation)) ?? { isCancelled: false, done: 0 };
+  if (invocation) afterReading.delete(invocation);
+  return run(work, call, invocation);
+}
+
+/** Reads a call's arguments in the same way, as the first small share of the work that is then performed. */
+export function performReading<Inputs>(reading: Work<Inputs>, invocation?: Invocation | null): Promise<Inputs> {
+  const call = { isCancelled: false, done: 0 };
+  if (invocation) afterReading.set(invocation, call);
+  return run(() => stretch(reading, 0, READING_SHARE), call, invocation);
+}
+
+function run<Result>(work: () => Work<Result>, call: Call, invocation?: Invocation | null): Promise<Result> {
+  if (invocation) invocation.onCanceled = () => void (call.isCancelled = true);
   let running: Work<Result> | undefined;
-  let done = 0;
   return new Promise((resolve, reject) => {
     waiting.push(() => {
       try {
-        if (cancelled) throw new Refusal("The calculation was cancelled; recalculate to run it again.");
+        if (call.isCancelled) throw new Refusal("The calculation was cancelled; recalculate to run it again.");
         running ??= work();
         let next = running.next();
         while (!next.done && Date.now() < sliceEnd!) next = running.next();
         if (next.done) resolve(next.value);
-        else invocation?.onProgress?.((done = Math.max(done, next.value)));
+        else invocation?.onProgress?.((call.done = Math.max(call.done, next.value)));
         return next.done === true;
       } catch (error) {
         reject(error);

@@ -3,7 +3,7 @@ import { type BlockStudy, studyBlock } from "../../core/importance/block-study";
 import type { Revalued } from "../../core/stand-in/revaluation";
 import { type Factor, type Model, runModel } from "../../core/importance/model";
 import { LIMITS } from "../../core/limits";
-import { quietly, type Work } from "../../core/numerics/work";
+import { finish, quietly, type Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import { lapseRatesOf, type Policy, policyNamed } from "../../core/policy/policy";
@@ -48,7 +48,9 @@ export function readStudy(grid: Grid, mortality: OptionalGrid, interest: Optiona
   }
   const otherwise = ", or leave out mortality to study the Gompertz annuity";
   const factors = readFactors(grid, { bounds: BLOCK_BOUNDS, otherwise });
-  const { basis, block } = readValuation(mortality, isOmitted(interest) ? missing("interest") : interest, policies);
+  const { basis, block } = finish(
+    readValuation(mortality, isOmitted(interest) ? missing("interest") : interest, policies),
+  );
   checkSuits(factors, basis, block.policies);
   return {
     factors,

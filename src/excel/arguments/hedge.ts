@@ -4,17 +4,18 @@ import { type Mortality, yearCount } from "../../core/basis/mortality";
 import { type Bases, basesOf, type BySide, type Hedge, type Rows, type Stress } from "../../core/hedge/hedge";
 import { LIMITS } from "../../core/limits";
 import { indices } from "../../core/numerics/steps";
-import type { Work } from "../../core/numerics/work";
+import { part, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import { type Bounds, isOmitted, numberIn, RATE, singleCell } from "../../tables/cells/arguments";
 import { readBreaks } from "./breaks";
+import { READING_SHARE } from "../perform";
 import { broadcast } from "./broadcast";
 import { headerKey } from "../../tables/cells/cell";
 import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
 import { readStress } from "../../tables/mortality/improvement";
 import { readCurve, readCurves } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type Block, isBlock, type PolicyRules, readBlock, readBlocks } from "../../tables/policies/policies";
+import { type Block, isBlock, type PolicyRules, readingBlock, readBlocks } from "../../tables/policies/policies";
 
 /** The arguments that the hedge functions share, in the order of `HEDGE_ARGUMENTS`. */
 interface HedgeGrids {
@@ -57,12 +58,20 @@ export const SIDE_RULES: BySide<PolicyRules> = {
 export const USUAL_IMPROVEMENT = 0.01;
 
 /** One hedge, where nothing broadcasts. The shared arguments start at `first`. */
-export function readHedge(passed: ArrayLike<OptionalGrid>, first = 0): { hedge: Hedge; blocks: BySide<Block> } {
+export function* readHedge(passed: ArrayLike<OptionalGrid>, first = 0): Work<{ hedge: Hedge; blocks: BySide<Block> }> {
   const grids = gridsIn(passed, first);
   const setting = new Setting(grids);
   const blocks = {
-    annuities: readBlock(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
-    assurances: readBlock(grids.assurances, setting.tables.assurances, "assurances", SIDE_RULES.assurances),
+    annuities: yield* part(
+      readingBlock(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
+      0,
+      2,
+    ),
+    assurances: yield* part(
+      readingBlock(grids.assurances, setting.tables.assurances, "assurances", SIDE_RULES.assurances),
+      1,
+      2,
+    ),
   };
   const hedge = setting.hedge(blocks, {
     interest: readCurve(grids.interest, "interest"),
@@ -81,15 +90,23 @@ export function rowsOf({ annuities, assurances }: BySide<Block>): Rows {
 }
 
 /** One number for each age, rate and horizon, which broadcast. */
-export function forEachHedge(
+export function* forEachHedge(
   passed: ArrayLike<OptionalGrid>,
   evaluate: (hedge: Hedge) => Work<number>,
 ): Work<ResultCell[][]> {
   const grids = gridsIn(passed);
   const setting = new Setting(grids);
   const spread = {
-    annuities: readBlocks(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
-    assurances: readBlocks(grids.assurances, setting.tables.assurances, "assurances", SIDE_RULES.assurances),
+    annuities: yield* part(
+      readBlocks(grids.annuities, setting.tables.annuities, "annuities", SIDE_RULES.annuities),
+      0,
+      2 / READING_SHARE,
+    ),
+    assurances: yield* part(
+      readBlocks(grids.assurances, setting.tables.assurances, "assurances", SIDE_RULES.assurances),
+      1,
+      2 / READING_SHARE,
+    ),
     interest: readCurves(grids.interest, "interest"),
     assurance_interest: isOmitted(grids.assurance_interest)
       ? [[undefined]]
@@ -98,7 +115,7 @@ export function forEachHedge(
     priced: grids.priced,
     horizon: grids.horizon,
   };
-  return broadcast(spread, (cells) =>
+  return yield* broadcast(spread, (cells) =>
     evaluate(setting.hedge({ annuities: cells.annuities(), assurances: cells.assurances() }, cells)),
   );
 }

@@ -1,3 +1,4 @@
+import type { Work } from "../../core/numerics/work";
 import { type Mortality, yearCount } from "../../core/basis/mortality";
 import { refuse } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
@@ -8,7 +9,7 @@ import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { isSameName } from "../../tables/layout/names";
 import { readMortality } from "../../tables/mortality/mortality";
-import { type Block, readBlock } from "../../tables/policies/policies";
+import { type Block, readingBlock } from "../../tables/policies/policies";
 import { checkAges } from "../../tables/policies/ages";
 
 /** A block, and two bases that list their tables in the same order. */
@@ -19,15 +20,19 @@ export interface TwoBases {
 }
 
 /** Reads the curves and policies that go with an old and a new set of tables, which are matched by name. */
-export function readTwoBases(
+export function* readTwoBases(
   [oldTables, interest0]: [Mortality[], Grid],
   [newTables, interest1]: [Mortality[], Grid],
   policies: OptionalGrid,
   argument = "policies",
-): TwoBases {
+): Work<TwoBases> {
   const curves = [readCurve(interest0, "interest0"), readCurve(interest1, "interest1")];
   const leading = newTables.length > 1 && oldTables.length === 1 ? newTables : oldTables;
-  const block = readBlock(policies, isOmitted(policies) ? startingLatest([leading, newTables]) : leading, argument);
+  const block = yield* readingBlock(
+    policies,
+    isOmitted(policies) ? startingLatest([leading, newTables]) : leading,
+    argument,
+  );
   const [before, after] = [oldTables, newTables].map((tables) => matching(leading, tables, block.policies));
   if (!isOmitted(policies)) [before, after].forEach((tables) => checkAges(block.policies, tables, argument));
   return {

@@ -1,5 +1,5 @@
 import type { TwoDates } from "../../core/movement/movement";
-import type { Work } from "../../core/numerics/work";
+import { quietly, type Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import { readNumber, YEARS } from "../../tables/cells/arguments";
 import type { Grid } from "../../tables/cells/grid";
@@ -7,7 +7,7 @@ import { listOf } from "../../tables/cells/source";
 import { readCurve } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { type Identities, readIdentities } from "../../tables/policies/identities";
-import { readBlock } from "../../tables/policies/policies";
+import { readingBlock } from "../../tables/policies/policies";
 import { readTwoBases } from "./two-bases";
 
 /** MOVEMENT's first seven arguments. */
@@ -37,20 +37,25 @@ export function* readTwoDates(grids: DatedGrids): Work<MatchedBlocks> {
   const years = readNumber(grids[6], "years", YEARS);
   const tables = readMortalityTables(mortality0, "mortality0");
   const basis = { tables, curve: readCurve(interest0, "interest0") };
-  const old = readBlock(policies0, tables, "policies0");
+  const old = yield* quietly(readingBlock(policies0, tables, "policies0"));
   yield 0;
   const before = { rows: old.each(), policies: old.policies, basis };
+  yield 0;
   const oldIds = readIdentities(policies0, old.layout, before.rows, "policies0");
   yield 0;
   const newTables = readMortalityTables(mortality1, "mortality1");
-  const { from, to, block } = readTwoBases([tables, interest0], [newTables, interest1], policies1, "policies1");
+  const { from, to, block } = yield* quietly(
+    readTwoBases([tables, interest0], [newTables, interest1], policies1, "policies1"),
+  );
   yield 0;
   const after = { rows: block.each(), policies: block.policies, basis: to };
+  yield 0;
   const newIds = readIdentities(policies1, block.layout, after.rows, "policies1");
   if (oldIds.hasParts !== newIds.hasParts) {
     const [has, lacks] = oldIds.hasParts ? ["policies0", "policies1"] : ["policies1", "policies0"];
     refuse(lacks, `its rows have no "part", but those of ${has} do, so they cannot be matched; split both alike.`);
   }
+  yield 0;
   const successors = new Int32Array(before.rows.length);
   for (const [key, index] of oldIds.byKey) successors[index] = newIds.byKey.get(key) ?? -1;
   const dates = { before, after, oldBasisOfNew: from, successors, years };

@@ -1,3 +1,4 @@
+import type { Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import { Life } from "../../core/valuation/engine/life";
@@ -6,13 +7,17 @@ import { numberIn, singleCell, YEARS } from "../../tables/cells/arguments";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type Block, readBlock } from "../../tables/policies/policies";
+import { type Block, readingBlock } from "../../tables/policies/policies";
 
 /** The three arguments that most functions share, where none of them broadcasts. */
-export function readValuation(mortality: Grid, interest: Grid, policies: OptionalGrid): { basis: Basis; block: Block } {
+export function* readValuation(
+  mortality: Grid,
+  interest: Grid,
+  policies: OptionalGrid,
+): Work<{ basis: Basis; block: Block }> {
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
-  return { basis, block: readBlock(policies, tables) };
+  return { basis, block: yield* readingBlock(policies, tables) };
 }
 
 /** The argument `at`, where it does not broadcast. */

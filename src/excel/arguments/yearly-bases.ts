@@ -1,3 +1,4 @@
+import type { Work } from "../../core/numerics/work";
 import { curveIn, mortalityIn } from "../../core/basis/history";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
@@ -5,7 +6,7 @@ import { isOmitted, readOptionalNumber } from "../../tables/cells/arguments";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readHistory } from "../../tables/history/history";
 import { readInterestHistory } from "../../tables/history/interest-history";
-import { type Block, readBlock } from "../../tables/policies/policies";
+import { type Block, readingBlock } from "../../tables/policies/policies";
 import { checkAges } from "../../tables/policies/ages";
 import { startingLatest } from "./two-bases";
 import { splitIndices } from "../../tables/interest/indices";
@@ -18,13 +19,13 @@ export interface YearlyBases {
 }
 
 /** Reads the arguments that the functions of a history share. */
-export function readYearlyBases(
+export function* readYearlyBases(
   history: Grid,
   interestHistory: Grid,
   policies: OptionalGrid,
   firstYear: OptionalGrid,
   lastYear: OptionalGrid,
-): YearlyBases {
+): Work<YearlyBases> {
   const mortality = readHistory(history, "history");
   const { rest, indices } = splitIndices(interestHistory, "interest_history");
   const interest = readInterestHistory(rest, "interest_history");
@@ -42,8 +43,11 @@ export function readYearlyBases(
     curve: { ...curveIn(interest, year), indices, argument: `interest_history in ${show(year)}` },
   }));
   const sets = bases.map(({ tables }) => tables);
-  const block = readBlock(policies, isOmitted(policies) ? startingLatest(sets) : sets[0]);
-  for (const tables of sets) checkAges(block.policies, tables, "policies");
+  const block = yield* readingBlock(policies, isOmitted(policies) ? startingLatest(sets) : sets[0]);
+  for (const tables of sets) {
+    checkAges(block.policies, tables, "policies");
+    yield 1;
+  }
   return { years, bases, block };
 }
 

@@ -7,7 +7,7 @@ import { cashflowsOf } from "../../core/valuation/cashflows";
 import { impliedSetting, SEARCHES } from "../../core/valuation/implied";
 import { rollForward } from "../../core/valuation/reserve";
 import { valueBlock } from "../../core/valuation/value";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 
 /**
  * The value of a block of policies: benefits and expenses less premiums.
@@ -51,7 +51,7 @@ export async function reserve(
   policies: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const years = await perform(() => rollForward(block.policies, basis), invocation);
   return [
     ["time", "reserve", "premiums", "interest", "mortality", "benefits"],
@@ -78,8 +78,8 @@ export async function cashflows(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const byKind = readWord(detail, "detail", ["net", "kinds"], "net") === "kinds";
-  const { basis, block } = readValuation(mortality, interest, policies);
-  const { expected, discounted, kinds } = await perform(() => cashflowsOf(block.policies, basis), invocation);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
+  const { expected, discounted, kinds } = await perform(() => cashflowsOf(block.list, basis), invocation);
   return [
     ["year", "expected", "discounted", ...(byKind ? ["benefits", "expenses", "premiums"] : [])],
     ...indices(expected.length).map((year) => [

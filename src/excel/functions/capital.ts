@@ -1,6 +1,6 @@
 import { capitalOf, stressLosses } from "../../core/capital/capital";
 import { readValuation } from "../arguments/valuation-inputs";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 import { CAPITAL_LINES } from "../results/hedge";
 
 /**
@@ -19,7 +19,7 @@ export async function capital(
   policies: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const byRisk = capitalOf(await perform(() => stressLosses(block.each(), basis, "policies"), invocation));
   return [["risk", "capital"], ...CAPITAL_LINES.map((risk) => [risk, byRisk[risk]])];
 }

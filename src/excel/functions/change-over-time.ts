@@ -11,7 +11,7 @@ import { decomposeSeries, exposureSeries } from "../../core/change/history";
 import { observedImprovement } from "../../core/change/observed-improvement";
 import { quietly } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 
 /**
  * The value on each year's mortality and interest, and each change split into longevity and financial parts, with
@@ -33,7 +33,10 @@ export async function decomposeHistory(
   last_year?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const inputs = readYearlyBases(history, interest_history, policies, first_year, last_year);
+  const inputs = await performReading(
+    readYearlyBases(history, interest_history, policies, first_year, last_year),
+    invocation,
+  );
   const { bases, block } = inputs;
   return perform(function* () {
     const exposures = yield* quietly(exposureSeries(block.policies, bases));
@@ -68,7 +71,10 @@ export async function historyBands(
   last_year?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const inputs = readYearlyBases(history, interest_history, policies, first_year, last_year);
+  const inputs = await performReading(
+    readYearlyBases(history, interest_history, policies, first_year, last_year),
+    invocation,
+  );
   const { years, bases, block } = inputs;
   if (years.length === 1)
     refuse("history", `only ${show(years[0])} is left in both histories; a change needs at least two years.`);
@@ -118,7 +124,7 @@ export async function dynamics(
   at?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const paces = readPaces(improvement, interest_change, basis);
   const time = readAt(at, block.policies, basis);
   const rates = await perform(

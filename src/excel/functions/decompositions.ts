@@ -1,3 +1,4 @@
+import type { Work } from "../../core/numerics/work";
 import { readBands } from "../arguments/breaks";
 import { pairCauses, readCauses } from "../../tables/mortality/causes";
 import { baseOf, decompositionCells, PROPORTIONAL, readShifts } from "../results/change";
@@ -7,7 +8,7 @@ import { readMortalityTables } from "../../tables/mortality/mortality";
 import { readAt } from "../arguments/valuation-inputs";
 import { type DecomposeOptions, decompose as decomposeBlock } from "../../core/change/decompose";
 import { varianceOf } from "../../core/change/measure";
-import { type Invocation, perform } from "../perform";
+import { type Invocation, perform, performReading } from "../perform";
 
 /**
  * Why a value moved between two bases: a longevity part for each age band and a financial part for each term band,
@@ -37,7 +38,7 @@ export async function decompose(
   at?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const bases = readBases(mortality0, interest0, mortality1, interest1, policies);
+  const bases = await performReading(readBases(mortality0, interest0, mortality1, interest1, policies), invocation);
   return explainValue(bases, readBands(age_breaks, term_breaks), shift, at, invocation);
 }
 
@@ -70,7 +71,10 @@ export async function decomposeCauses(
 ): Promise<unknown[][]> {
   const before = readCauses(causes0, { argument: "causes0" });
   const after = readCauses(causes1, { argument: "causes1" });
-  const bases = readTwoBases([[before.total], interest0], [[after.total], interest1], policies);
+  const bases = await performReading(
+    readTwoBases([[before.total], interest0], [[after.total], interest1], policies),
+    invocation,
+  );
   const options = { ...readBands(age_breaks, term_breaks), causes: pairCauses(before, after) };
   return explainValue(bases, options, shift, at, invocation);
 }
@@ -99,7 +103,10 @@ export async function decomposeVariance(
   term_breaks?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { from, to, block } = readBases(mortality0, interest0, mortality1, interest1, policies);
+  const { from, to, block } = await performReading(
+    readBases(mortality0, interest0, mortality1, interest1, policies),
+    invocation,
+  );
   const bands = readBands(age_breaks, term_breaks);
   const change = await perform(function* () {
     const measure = yield* varianceOf(block.each());
@@ -114,7 +121,7 @@ function readBases(
   mortality1: Grid,
   interest1: Grid,
   policies: OptionalGrid,
-): TwoBases {
+): Work<TwoBases> {
   return readTwoBases(
     [readMortalityTables(mortality0, "mortality0"), interest0],
     [readMortalityTables(mortality1, "mortality1"), interest1],

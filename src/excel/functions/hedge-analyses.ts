@@ -4,7 +4,7 @@ import { driftOf } from "../../core/hedge/drift";
 import { gainsByRate, gainsByYear } from "../../core/hedge/gains";
 import { simulateHedge } from "../../core/hedge/simulate";
 import { LIMITS } from "../../core/limits";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 import { sidesTable } from "../results/hedge";
 
 /**
@@ -38,7 +38,7 @@ export async function hedgeDrift(
   years?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge } = readHedge(arguments);
+  const { hedge } = await performReading(readHedge(arguments), invocation);
   const last = readNumber(years, "years", { ...YEARS, whole: true }, 10);
   const drift = await perform(() => driftOf(hedge, last), invocation);
   return [
@@ -84,7 +84,7 @@ export async function hedgeProfit(
   actual?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge } = readHedge(arguments);
+  const { hedge } = await performReading(readHedge(arguments), invocation);
   const rates = readActualRates(actual);
   const gains = await perform(() => gainsByRate(hedge, rates), invocation);
   return sidesTable(["improvement"], gains, (_, index) => [rates[index]]);
@@ -118,7 +118,7 @@ export async function hedgeCashflows(
   assurance_interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge } = readHedge(arguments);
+  const { hedge } = await performReading(readHedge(arguments), invocation);
   return sidesTable(["year"], await perform(() => gainsByYear(hedge), invocation), (_, index) => [index + 1]);
 }
 
@@ -154,7 +154,7 @@ export async function hedgeSimulate(
   seed?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge, blocks } = readHedge(arguments);
+  const { hedge, blocks } = await performReading(readHedge(arguments), invocation);
   const count = readNumber(runs, "runs", { least: 2, most: LIMITS.simulationRuns, whole: true }, 1000);
   const results = await perform(() => simulateHedge(hedge, rowsOf(blocks), count, readSeed(seed)), invocation);
   return [

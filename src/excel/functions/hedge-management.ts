@@ -5,7 +5,7 @@ import { swapsOf } from "../../core/hedge/swaps";
 import { isOmitted, readNumber, YEARS } from "../../tables/cells/arguments";
 import { readHistory } from "../../tables/history/history";
 import { readHedge, readMaturities, readMultiples, rowsOf } from "../arguments/hedge";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 import { CAPITAL_LINES, sidesTable } from "../results/hedge";
 
 /**
@@ -38,7 +38,7 @@ export async function hedgeRunoff(
   years?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge } = readHedge(arguments);
+  const { hedge } = await performReading(readHedge(arguments), invocation);
   const last = readNumber(years, "years", { ...YEARS, whole: true }, 10);
   const runoff = await perform(() => runoffOf(hedge, last), invocation);
   return [
@@ -82,7 +82,7 @@ export async function hedgeBacktest(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const past = readHistory(history, "history");
-  const { hedge } = readHedge(arguments, 1);
+  const { hedge } = await performReading(readHedge(arguments, 1), invocation);
   const histories = {
     annuities: past,
     assurances: isOmitted(assurance_history) ? past : readHistory(assurance_history, "assurance_history"),
@@ -122,7 +122,7 @@ export async function hedgeSwaps(
   maturities?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge } = readHedge(arguments);
+  const { hedge } = await performReading(readHedge(arguments), invocation);
   const terms = readMaturities(maturities);
   const swaps = await perform(() => swapsOf(hedge, terms), invocation);
   return sidesTable(["maturity", "par_rate"], swaps, ({ maturity, parRate }) => [maturity, parRate]);
@@ -158,7 +158,7 @@ export async function hedgeCapital(
   multiples?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge, blocks } = readHedge(arguments);
+  const { hedge, blocks } = await performReading(readHedge(arguments), invocation);
   const given = readMultiples(multiples);
   const capitals = await perform(() => capitalByMultiple(hedge, rowsOf(blocks), given), invocation);
   const columns = ["multiple", ...CAPITAL_LINES] as const;

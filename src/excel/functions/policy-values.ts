@@ -11,7 +11,7 @@ import { measuresOfEach } from "../../core/valuation/measures";
 import type { Policy } from "../../core/policy/policy";
 import { fairPremium } from "../../core/valuation/premium";
 import { eachPolicy } from "../../core/valuation/value";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 import { plainCell } from "../../tables/cells/cell";
 
 /**
@@ -79,7 +79,7 @@ export async function policyValues(
   at?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, rows, header, height } = readRows(mortality, interest, policies);
+  const { basis, rows, header, height } = await performReading(readRows(mortality, interest, policies), invocation);
   const scope = { at: readAt(at, rows, basis) };
   const measures = await perform(() => measuresOfEach(rows, basis, scope), invocation);
   const results = besideRows(rows, height, ["", "", ""], (index) => {
@@ -113,7 +113,7 @@ export async function premium(
     );
     return perform(() => results, invocation);
   }
-  const { basis, rows, header } = readRows(mortality, interest, policies);
+  const { basis, rows, header } = await performReading(readRows(mortality, interest, policies), invocation);
   const premiums: (number | Refusal)[] = [];
   await perform(() => eachPolicy(rows, (terms) => premiums.push(premiumOf(terms, basis))), invocation);
   return besideRows<unknown>(rows, rows[rows.length - 1].row, [""], (index) => [premiums[index]]).slice(header + 1);

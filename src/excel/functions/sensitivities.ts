@@ -9,7 +9,7 @@ import { part } from "../../core/numerics/work";
 import { convexitiesOf } from "../../core/valuation/convexity";
 import { exposuresOf } from "../../core/valuation/measures";
 import { gradientOfBlock } from "../../core/valuation/value";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 
 /**
  * The value, its entropies, durations and convexities, each relative to the value and as an amount.
@@ -28,11 +28,11 @@ export async function sensitivities(
   at?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
-  const scope = { at: readAt(at, block.policies, basis) };
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
+  const scope = { at: readAt(at, block.list, basis) };
   return perform(function* () {
-    const gradient = yield* part(gradientOfBlock(block.policies, basis, scope), 0, 2);
-    const convexities = yield* part(convexitiesOf(block.policies, basis, scope), 1, 2);
+    const gradient = yield* part(gradientOfBlock(block.list, basis, scope), 0, 2);
+    const convexities = yield* part(convexitiesOf(block.list, basis, scope), 1, 2);
     const exposures = exposuresOf(gradient, basis);
     const amounts = {
       value: gradient.value,
@@ -44,7 +44,7 @@ export async function sensitivities(
       convexity_interest: convexities.interest,
       convexity_cross: convexities.cross,
     };
-    const base = baseOf(gradient.value, block.policies);
+    const base = baseOf(gradient.value, block.list);
     const rows = Object.entries(amounts).map(([measure, amount]) => [measure, ratio(amount, base), amount]);
     return [["measure", "relative", "amount"], ...rows];
   }, invocation);
@@ -70,7 +70,7 @@ export async function keyEntropy(
   shift?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const breaks = readBreaks(age_breaks, "age_breaks");
   const kind = readWord(shift, "shift", SHIFTS, "proportional");
   const rates = await perform(() => keyEntropies(block.policies, basis, breaks), invocation);
@@ -97,7 +97,7 @@ export async function keyDuration(
   shift?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const breaks = readBreaks(term_breaks, "term_breaks");
   const kind = readWord(shift, "shift", SHIFTS, "constant");
   const rates = await perform(() => keyDurations(block.policies, basis, breaks), invocation);
@@ -124,7 +124,7 @@ export async function shock(
   interest_change?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const shocks = readShocks(mortality_change, interest_change);
   const { value, effects } = await perform(() => shockEffects(block.policies, basis, shocks), invocation);
   const base = baseOf(value, block.policies);

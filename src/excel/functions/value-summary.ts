@@ -4,7 +4,7 @@ import { totalsOf } from "../../core/valuation/totals";
 import { readText } from "../../tables/cells/arguments";
 import { groupsBy } from "../arguments/groups";
 import { readValuation } from "../arguments/valuation-inputs";
-import { perform } from "../perform";
+import { perform, performReading } from "../perform";
 import { baseOf } from "../results/change";
 
 /**
@@ -25,7 +25,7 @@ export async function valueSummary(
   by?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = readValuation(mortality, interest, policies);
+  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const heading = readText(by, "by");
   const rows = block.each();
   const groups = heading === undefined ? [] : groupsBy(heading, policies, block.layout, rows);

@@ -1,9 +1,10 @@
-import type { Work } from "../../core/numerics/work";
+import { stretch, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import { type Exposures, exposuresOf } from "../../core/valuation/measures";
 import { gradientOfBlock } from "../../core/valuation/value";
 import { broadcast } from "../arguments/broadcast";
+import { READING_SHARE } from "../perform";
 import { baseOf } from "./change";
 import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
 import { readCurves } from "../../tables/interest/interest";
@@ -12,14 +13,17 @@ import { type Block, readBlocks } from "../../tables/policies/policies";
 import { atIn } from "../arguments/valuation-inputs";
 
 /** One number for a block; or one for each age, flat rate and cell of the `others`, which broadcast. */
-export function forEachBlock<Name extends string>(
+export function* forEachBlock<Name extends string>(
   [mortality, interest, policies]: [Grid, Grid, OptionalGrid],
   others: Record<Name, OptionalGrid>,
   evaluate: (block: Block, basis: Basis, cells: Record<Name, unknown>) => number | Work<number>,
 ): Work<ResultCell[][]> {
   const tables = readMortalityTables(mortality, "mortality");
-  const shared = { interest: readCurves(interest, "interest"), policies: readBlocks(policies, tables) };
-  return broadcast({ ...shared, ...(others as object) }, (cells) =>
+  const shared = {
+    interest: readCurves(interest, "interest"),
+    policies: yield* stretch(readBlocks(policies, tables), 0, READING_SHARE),
+  };
+  return yield* broadcast({ ...shared, ...(others as object) }, (cells) =>
     evaluate(cells.policies(), { tables, curve: cells.interest }, cells as Record<string, unknown>),
   );
 }

@@ -1,28 +1,29 @@
+import type { Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import type { Policy } from "../../core/policy/policy";
 import type { Grid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { isBlock, readBlock, readBlocks } from "../../tables/policies/policies";
+import { isBlock, readBlocks, readingBlock } from "../../tables/policies/policies";
 
 /** Policies one by one, with the index of the header row and the height of a result that lines up with them. */
-export function readRows(
+export function* readRows(
   mortality: Grid,
   interest: Grid,
   policies: Grid,
-): { basis: Basis; rows: Policy[]; header: number; height: number } {
+): Work<{ basis: Basis; rows: Policy[]; header: number; height: number }> {
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
   if (isBlock(policies)) {
-    const { each, layout } = readBlock(policies, tables);
+    const { each, layout } = yield* readingBlock(policies, tables);
     return { basis, rows: each(), header: layout?.header ?? 0, height: policies.length };
   }
   if (policies.length > 1 && policies[0].length > 1) {
     refuse("policies", 'it has several columns but no header; select the block with its header row, which has "age".');
   }
   // Bare ages have no header of their own, so their results start a row further down.
-  const ages = readBlocks(policies, tables).flat();
+  const ages = (yield* readBlocks(policies, tables)).flat();
   const rows = ages.map((blockOf, index) => ({ ...blockOf().policies[0], row: index + 2 }));
   return { basis, rows, header: 0, height: rows.length + 1 };
 }

@@ -1,8 +1,11 @@
 import type { Mortality } from "../../core/basis/mortality";
 import { MOMENT, stepAt } from "../../core/numerics/steps";
 import { refuse, show } from "../../core/refusal";
-import type { PolicyList } from "../../core/policy/policy";
+import type { Policy } from "../../core/policy/policy";
 import { numberIn, YEARS } from "../cells/arguments";
+
+/** Who a policy depends on. */
+export type Lives = Pick<Policy, "age" | "table" | "spouseAge" | "spouseTable" | "reversion" | "row">;
 
 /** The end of a sentence about an age that a table does not cover; undefined if it does. */
 function whyNotCovered(age: number, { ages, forces, ageless, argument }: Mortality): string | undefined {
@@ -15,7 +18,12 @@ function whyNotCovered(age: number, { ages, forces, ageless, argument }: Mortali
   if (age < ages[0] - MOMENT) {
     return `is ${show(age)}, below the first age of ${argument}, ${show(ages[0])}; use a table that starts earlier.`;
   }
-  const step = stepAt(ages, age);
+  // Most tables have a step for each year, and then no search is needed.
+  const guess = Math.floor(age - ages[0]);
+  const step =
+    guess >= 0 && guess + 1 < ages.length && ages[guess] <= age && age + MOMENT < ages[guess + 1]
+      ? guess
+      : stepAt(ages, age);
   if (forces[step] !== Infinity || age <= ages[step] + MOMENT) return undefined;
   return `is ${show(age)}, past ${show(ages[step])}, where ${argument} closes; use a table that runs further.`;
 }
@@ -29,7 +37,11 @@ export function readAge(cell: unknown, table: Mortality, argument: string): numb
 }
 
 /** Refuses any life, spouses included, whose age its table does not cover. */
-export function checkAges(policies: PolicyList, tables: readonly Mortality[], argument: string): void {
+export function checkAges(
+  policies: { readonly length: number; at(index: number): Lives | undefined },
+  tables: readonly Mortality[],
+  argument: string,
+): void {
   const check = (age: number, table: number, column: string, row: number): void => {
     const fault = whyNotCovered(age, tables[table]);
     if (fault) refuse(argument, `${row > 0 ? `${column} in row ${row}` : `the ${column}`} ${fault}`);

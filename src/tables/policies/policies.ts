@@ -1,4 +1,5 @@
 import type { Mortality } from "../../core/basis/mortality";
+import { finish, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import { makePolicy, type Policy, type Product } from "../../core/policy/policy";
 import { isOmitted, choiceOf, singleCell } from "../cells/arguments";
@@ -6,7 +7,7 @@ import { errorText, plainCell, toNumber } from "../cells/cell";
 import type { OptionalGrid } from "../cells/grid";
 import { readAge } from "./ages";
 import type { Column } from "./columns";
-import { type Block, type BlockRules, readPolicyTable } from "./table";
+import { type Block, type BlockRules, readingPolicyTable } from "./table";
 import { readTerms } from "./terms";
 
 export type { Block };
@@ -33,7 +34,17 @@ export function readBlock(
   argument = "policies",
   rules: PolicyRules = {},
 ): Block {
-  if (grid && isBlock(grid)) return readPolicyTable(grid, tables, argument, rules);
+  return finish(readingBlock(grid, tables, argument, rules));
+}
+
+/** The same, pausing now and then. */
+export function* readingBlock(
+  grid: OptionalGrid,
+  tables: readonly Mortality[],
+  argument = "policies",
+  rules: PolicyRules = {},
+): Work<Block> {
+  if (grid && isBlock(grid)) return yield* readingPolicyTable(grid, tables, argument, rules);
   if (grid && grid.length * grid[0].length > 1) {
     refuse(argument, 'a range of ages has no single answer here; give one age, or a block with the header "age".');
   }
@@ -41,14 +52,14 @@ export function readBlock(
 }
 
 /** Reads `policies` where a range of ages broadcasts: a grid in which each cell gives a block when it is called. */
-export function readBlocks(
+export function* readBlocks(
   grid: OptionalGrid,
   tables: readonly Mortality[],
   argument = "policies",
   rules: PolicyRules = {},
-): (() => Block)[][] {
+): Work<(() => Block)[][]> {
   if (grid && isBlock(grid)) {
-    const block = readPolicyTable(grid, tables, argument, rules);
+    const block = yield* readingPolicyTable(grid, tables, argument, rules);
     return [[() => block]];
   }
   onlyTable(tables);

@@ -17,6 +17,7 @@ export class Row implements Source {
   private readonly columns: Map<Column, number>;
   /** Where the columns that are read on every row stand; −1 where one is absent. */
   private readonly sizeColumns: Record<"amount" | "retention" | "count" | "premium" | "expense", number>;
+  private readonly spanColumns: Record<"elapsed" | "deferral" | "spouseAge", number>;
   private readonly inPercent = new Set<Column>();
   private readonly commas = new Map<number, Comma | undefined>();
 
@@ -27,6 +28,8 @@ export class Row implements Source {
   ) {
     const { amount = -1, retention = -1, count = -1, premium = -1, expense = -1 } = layout.columns;
     this.sizeColumns = { amount, retention, count, premium, expense };
+    const { elapsed = -1, deferral = -1, spouse_age: spouseAge = -1 } = layout.columns;
+    this.spanColumns = { elapsed, deferral, spouseAge };
     this.columns = new Map(Object.entries(layout.columns) as [Column, number][]);
     for (const [column, index] of this.columns) this.notePercent(column, index);
   }
@@ -76,6 +79,18 @@ export class Row implements Source {
     return this.sizeColumns.expense < 0 ? 0 : this.size("expense", this.sizeColumns.expense);
   }
 
+  elapsed(): number {
+    return this.span("elapsed", this.spanColumns.elapsed);
+  }
+
+  deferral(): number {
+    return this.span("deferral", this.spanColumns.deferral);
+  }
+
+  spouseAge(): number {
+    return this.span("spouse_age", this.spanColumns.spouseAge);
+  }
+
   lifeId(): string | undefined {
     const index = this.layout.columns.life_id;
     return index === undefined || isVoid(this.cells[index]) ? undefined : String(plainCell(this.cells[index]));
@@ -101,6 +116,13 @@ export class Row implements Source {
   private size(column: Column, index: number): number {
     const cell = this.cells[index];
     return typeof cell === "number" && cell >= 0 && cell < Infinity ? cell : numberAt(this, column);
+  }
+
+  private span(column: Column, index: number): number {
+    if (index < 0) return 0;
+    const cell = this.cells[index];
+    if (cell === "" || cell === null) return 0;
+    return typeof cell === "number" && cell >= 0 && cell <= LIMITS.years ? cell : numberAt(this, column);
   }
 
   private columnAt(index: number): unknown[] {

@@ -1,7 +1,9 @@
 import type { Mortality } from "../../core/basis/mortality";
 import { LIMITS } from "../../core/limits";
+import { finish, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Policy, PolicyList, Product } from "../../core/policy/policy";
+import { FEWEST_TABLED } from "../../core/valuation/yearly/grid";
 import { isVoid, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { checkAges } from "./ages";
@@ -9,7 +11,7 @@ import type { Column } from "./columns";
 import { type Layout, readLayout } from "./layout";
 import { MergedPolicies, sized } from "./merged";
 import { Row } from "./row";
-import { readTerms } from "./terms";
+import { readTerms, statesPremiumTerm } from "./terms";
 import { Twins } from "./twins";
 
 /** Policies that are valued together. */
@@ -34,8 +36,14 @@ export interface BlockRules {
 
 const ADULT_AGE = 18;
 
+const ROWS_BETWEEN_PAUSES = 2048;
+
+/** The columns that are read on every row. The rest are read once for each combination of their cells. */
 const NOT_TERMS: readonly string[] = [
   "age",
+  "elapsed",
+  "deferral",
+  "spouse_age",
   "amount",
   "count",
   "premium",
@@ -52,12 +60,23 @@ export function readPolicyTable(
   argument: string,
   rules: BlockRules = {},
 ): Block & { layout: Layout } {
+  return finish(readingPolicyTable(grid, tables, argument, rules));
+}
+
+/** The same, pausing now and then. */
+export function* readingPolicyTable(
+  grid: Grid,
+  tables: readonly Mortality[] | undefined,
+  argument: string,
+  rules: BlockRules = {},
+): Work<Block & { layout: Layout }> {
   if (grid.length > LIMITS.rows) refuse(argument, `it has over ${LIMITS.rows} rows; value the block in parts.`);
   const layout = readLayout(grid, argument, rules.product ?? "annuity");
   const row = new Row(grid, layout, argument);
-  const { list, groups } = merge(grid, layout, row, () => termsOf(row, layout.product, tables, rules));
+  const { list, groups } = yield* merge(grid, layout, row, () => termsOf(row, layout.product, tables, rules));
   if (list.length === 0) refuse(argument, "there are no policies under the header; select their rows too.");
-  if (tables) checkAges(list, tables, argument);
+  if (tables) checkAges({ length: list.length, at: (index) => list.livesAt(index) }, tables, argument);
+  if (list.length >= FEWEST_TABLED) list.gatherCohorts();
 
   function each(): Policy[] {
     const rows: Policy[] = [];
@@ -84,34 +103,36 @@ export function readPolicyTable(
 }
 
 /** Merges rows that differ only in size. `groups` has, for each row, one more than the index of its merged policy. */
-function merge(
+function* merge(
   grid: Grid,
   { header, end, columns }: Layout,
   row: Row,
   readRowTerms: () => Policy,
-): { list: MergedPolicies; groups: Int32Array } {
+): Work<{ list: MergedPolicies; groups: Int32Array }> {
   const ageColumn = columns.age!;
   const termColumns = Object.entries(columns).flatMap(([column, index]) => (NOT_TERMS.includes(column) ? [] : index));
   const sameTerms = new Twins(grid, termColumns);
-  const sameTermsAndAge = new Twins(grid, [ageColumn, ...termColumns]);
   const groups = new Int32Array(end);
   const list = new MergedPolicies(end);
   let zeroAgeRow = 0;
-  for (let index = header + 1; index < end; index++) {
-    row.moveTo(index);
-    if (isVoid(row.cells[ageColumn])) {
-      if (row.isEmpty()) continue;
-      // A total has the same terms as a newborn, so it must be caught before it is merged with one.
-      row.age();
-      zeroAgeRow ||= row.row;
-    }
-    const twin = sameTermsAndAge.firstLike(index);
-    if (twin < index) groups[index] = groups[twin];
-    else {
+  function readRows(from: number, to: number): void {
+    for (let index = from; index < to; index++) {
+      row.moveTo(index);
+      if (isVoid(row.cells[ageColumn])) {
+        if (row.isEmpty()) continue;
+        zeroAgeRow ||= row.row;
+      }
       const like = sameTerms.firstLike(index);
-      groups[index] = list.add(like < index ? groups[like] - 1 : readRowTerms(), row.age(), row.row) + 1;
+      const terms =
+        like < index ? list.termsOf(groups[like] - 1) : list.addTerms(readRowTerms(), statesPremiumTerm(row));
+      // Reading the row in full refuses it.
+      if (list.hasSpouse(terms) && row.spouseAge() === 0) readRowTerms();
+      groups[index] = list.add(terms, row) + 1;
     }
-    list.enlarge(groups[index] - 1, row.count(), row.amount(), row.premium(), row.expense());
+  }
+  for (let from = header + 1; from < end; from += ROWS_BETWEEN_PAUSES) {
+    if (from > header + 1) yield from / end;
+    readRows(from, Math.min(end, from + ROWS_BETWEEN_PAUSES));
   }
   if (zeroAgeRow > 0 && areAdults(grid.slice(header + 1, end).map((cells) => cells[ageColumn]))) {
     row.moveTo(zeroAgeRow - 1);

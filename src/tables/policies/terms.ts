@@ -98,6 +98,11 @@ function readFrequency(source: Source, column: Column): number {
   return frequencyOf(source.cell(column)) ?? (numberAt(source, column) || 1);
 }
 
+/** Whether the premium term is given, rather than following from the deferral and the term. */
+export function statesPremiumTerm(source: Source): boolean {
+  return readTerm(source, "premium_term") !== undefined;
+}
+
 /** A term in years, or undefined for the usual one. */
 function readTerm(source: Source, column: Column): number | undefined {
   const cell = source.cell(column);

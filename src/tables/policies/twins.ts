@@ -1,10 +1,10 @@
 import type { Grid } from "../cells/grid";
 
 // Past this many clashes a row is taken as new. That is never wrong, and keeps the time linear whatever the cells.
-const MOST_PROBES = 16;
+export const MOST_PROBES = 16;
 
 // A larger table would fall out of the processor's cache. Rows met after it is full are valued one by one.
-const MOST_GROUPS = 2 ** 16;
+export const MOST_GROUPS = 2 ** 16;
 
 const NINE = "9".charCodeAt(0);
 

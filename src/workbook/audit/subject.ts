@@ -1,3 +1,4 @@
+import { finish } from "../../core/numerics/work";
 import { HEDGE_ARGUMENTS, readHedge } from "../../excel/arguments/hedge";
 import { interpretImprovement } from "../../tables/mortality/improvement";
 import { readMortalityTables } from "../../tables/mortality/mortality";
@@ -45,7 +46,7 @@ export function blockGroup({ mortality, policies }: Inputs): Group {
 
 /** The four values behind a hedge ratio: the annuities, then the assurances, each as priced and then under the stress. */
 export function hedgeGroups(inputs: Inputs): Group[] {
-  const { hedge, blocks } = readHedge(HEDGE_ARGUMENTS.map((name) => inputs[name]?.values));
+  const { hedge, blocks } = finish(readHedge(HEDGE_ARGUMENTS.map((name) => inputs[name]?.values)));
   const fixed: string[] = [];
   const cell = (input: Input | undefined, value: number): string => {
     const places = input?.values.flatMap((cells, row) => cells.map((_, column) => sourceAt(input, row, column))) ?? [];
