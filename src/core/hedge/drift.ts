@@ -1,6 +1,7 @@
 import { part, type Work } from "../numerics/work";
-import type { Hedge } from "./hedge";
-import { hedgeRatio, movementsOf, ratioOf } from "./ratio";
+import { valuesByYear } from "../valuation/later-values";
+import type { Hedge, Side } from "./hedge";
+import { hedgeRatio, type Movement, ratioOf } from "./ratio";
 
 /** The position in a later year, with today's ratio held and every policy still in force. Undefined has no meaning. */
 export interface DriftYear {
@@ -16,10 +17,17 @@ export interface DriftYear {
 
 /** Years 0 to `years`. The improvement keeps counting from year 0, and the horizon keeps its end date. */
 export function* driftOf(hedge: Hedge, years: number): Work<DriftYear[]> {
-  const held = yield* part(hedgeRatio(hedge), 0, years + 2);
+  const held = yield* part(hedgeRatio(hedge), 0, 3);
+  function* movementsOn({ policies, priced, stressed }: Side): Work<Movement[]> {
+    const before = yield* part(valuesByYear(policies, priced, years, hedge.horizon), 0, 2);
+    const after = yield* part(valuesByYear(policies, stressed, years, hedge.horizon), 1, 2);
+    return before.map((value, year) => ({ priced: value, stressed: after[year] }));
+  }
+  const ofAnnuities = yield* part(movementsOn(hedge.annuities), 1, 3);
+  const ofAssurances = yield* part(movementsOn(hedge.assurances), 2, 3);
   const drift: DriftYear[] = [];
   for (let year = 0; year <= years; year++) {
-    const movements = yield* part(movementsOf(hedge, year), year + 1, years + 2);
+    const movements = { annuities: ofAnnuities[year], assurances: ofAssurances[year] };
     const { annuities, assurances } = movements;
     const priced = annuities.priced + held * assurances.priced;
     const stressed = annuities.stressed + held * assurances.stressed;

@@ -27,11 +27,11 @@ function* movementOf({ policies, priced, stressed }: Side, scope: Scope): Work<M
   };
 }
 
-/** Both sides' values over the horizon, `at` years from now. */
-export function* movementsOf({ annuities, assurances, horizon }: Hedge, at = 0): Work<Movements> {
+/** Both sides' values over the horizon. */
+function* movementsOf({ annuities, assurances, horizon }: Hedge): Work<Movements> {
   return {
-    annuities: yield* part(movementOf(annuities, { at, horizon }), 0, 2),
-    assurances: yield* part(movementOf(assurances, { at, horizon }), 1, 2),
+    annuities: yield* part(movementOf(annuities, { horizon }), 0, 2),
+    assurances: yield* part(movementOf(assurances, { horizon }), 1, 2),
   };
 }
 

@@ -88,6 +88,8 @@ export interface Policy {
 export interface PolicyList {
   readonly length: number;
   at(index: number): Policy | undefined;
+  /** The same list, quicker where each policy is neither changed nor kept past the next call of `at`. */
+  readonly fleeting?: PolicyList;
 }
 
 /** A continuous whole-life annuity of 1 a year, with any of its terms replaced. Terms with no meaning are refused. */

@@ -55,7 +55,7 @@ export function sinksOf(
 export function* valueBlock(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<number> {
   let value = 0;
   const valuer = new Valuer(policies.length, basis, scope);
-  yield* eachPolicy(policies, (policy) => void (value += valuer.value(policy)));
+  yield* eachPolicy(policies.fleeting ?? policies, (policy) => void (value += valuer.value(policy)));
   return value;
 }
 
@@ -71,7 +71,10 @@ export function* valuesOfEach(policies: PolicyList, basis: Basis, scope: Scope =
 export function* gradientOfBlock(policies: PolicyList, basis: Basis, scope: Scope = {}): Work<Gradient> {
   const gradient = emptyGradient(basis);
   const valuer = new Valuer(policies.length, basis, scope);
-  yield* eachPolicy(policies, (policy) => void (gradient.value += valuer.value(policy, sinksOf(gradient, policy))));
+  yield* eachPolicy(
+    policies.fleeting ?? policies,
+    (policy) => void (gradient.value += valuer.value(policy, sinksOf(gradient, policy))),
+  );
   return gradient;
 }
 

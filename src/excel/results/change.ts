@@ -37,8 +37,9 @@ export function ratio(amount: number, base: number): number | "" {
 /** The value that relative figures are shares of: 0 where it is nothing but the rounding of premiums against benefits. */
 export function baseOf(value: number, policies: PolicyList): number {
   let premiums = 0;
+  const list = policies.fleeting ?? policies;
   for (let index = 0; index < policies.length; index++) {
-    const { count, premium } = policies.at(index)!;
+    const { count, premium } = list.at(index)!;
     premiums += count * premium;
   }
   return Math.abs(value) <= ROUNDING * premiums ? 0 : value;

@@ -86,34 +86,24 @@ export class MergedPolicies implements PolicyList {
   }
 
   at(place: number): Policy {
-    const { numbers, order } = this;
-    const index = order ? order[place] : place;
-    const start = index * WIDTH;
-    const policy = this.termsAt(index);
-    return sized(
-      policy,
-      numbers[start + AMOUNT],
-      numbers[start + PREMIUM],
-      numbers[start + EXPENSE],
-      numbers[start + COUNT],
-    );
+    const index = this.order ? this.order[place] : place;
+    return this.sizedAs(index, this.termsAt(index));
+  }
+
+  /** Writes each policy over the terms that it shares, unless a sum among those would have to change. */
+  get fleeting(): PolicyList {
+    const at = (place: number): Policy => {
+      const index = this.order ? this.order[place] : place;
+      const terms = this.terms[this.termsOf(index)];
+      if (terms.maturityAmount || terms.initialExpense || terms.claimExpense) return this.at(place);
+      return this.sizedAs(index, this.datedAs(index, terms));
+    };
+    return { length: this.length, at };
   }
 
   /** A policy that is still to be given its size. */
   termsAt(index: number): Policy {
-    const { numbers } = this;
-    const start = index * WIDTH;
-    const terms = this.termsOf(index);
-    const policy = copyOf(this.terms[terms]);
-    policy.row = numbers[start + ROW] | 0;
-    policy.age = numbers[start + AGE];
-    policy.elapsed = numbers[start + ELAPSED];
-    policy.deferral = numbers[start + DEFERRAL];
-    policy.spouseAge = numbers[start + SPOUSE_AGE];
-    if (!this.statesPremiumTerm[terms]) {
-      policy.premiumTerm = defaultPremiumTerm(policy.product, policy.deferral, policy.term);
-    }
-    return policy;
+    return this.datedAs(index, copyOf(this.terms[this.termsOf(index)]));
   }
 
   /** A policy's lives, without the cost of making it. */
@@ -123,6 +113,32 @@ export class MergedPolicies implements PolicyList {
     const { table, spouseTable, reversion } = this.terms[this.termsOf(index)];
     const row = numbers[start + ROW] | 0;
     return { age: numbers[start + AGE], spouseAge: numbers[start + SPOUSE_AGE], table, spouseTable, reversion, row };
+  }
+
+  private datedAs(index: number, policy: Policy): Policy {
+    const { numbers } = this;
+    const start = index * WIDTH;
+    policy.row = numbers[start + ROW] | 0;
+    policy.age = numbers[start + AGE];
+    policy.elapsed = numbers[start + ELAPSED];
+    policy.deferral = numbers[start + DEFERRAL];
+    policy.spouseAge = numbers[start + SPOUSE_AGE];
+    if (!this.statesPremiumTerm[this.termsOf(index)]) {
+      policy.premiumTerm = defaultPremiumTerm(policy.product, policy.deferral, policy.term);
+    }
+    return policy;
+  }
+
+  private sizedAs(index: number, policy: Policy): Policy {
+    const { numbers } = this;
+    const start = index * WIDTH;
+    return sized(
+      policy,
+      numbers[start + AMOUNT],
+      numbers[start + PREMIUM],
+      numbers[start + EXPENSE],
+      numbers[start + COUNT],
+    );
   }
 
   private firstLike(index: number): number {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { finish } from "../../../src/core/numerics/work";
 import { cashflowsOf } from "../../../src/core/valuation/cashflows";
 import { convexitiesOf } from "../../../src/core/valuation/convexity";
+import { valuesByYear } from "../../../src/core/valuation/later-values";
 import { exposuresOf, measuresOfEach } from "../../../src/core/valuation/measures";
 import { gradientOfBlock, valueBlock } from "../../../src/core/valuation/value";
 import { FEWEST_TUNED, flatBasisFor, visitLegs } from "../../../src/core/valuation/valuer";
@@ -86,6 +87,20 @@ describe.each([
         expectAllNear(numbersOf(tuned), numbersOf(general));
       },
       runs / 2,
+    );
+  });
+
+  test("in the value at each later year", () => {
+    holds(
+      scoped,
+      ([{ policy, basis }, { horizon }]) => {
+        const years = basis.tables[0].ages.length > 20 ? 6 : 2;
+        const general = Array.from({ length: years + 1 }, (_, at) =>
+          finish(valueBlock([policy], basis, { at, horizon })),
+        );
+        expectAllNear(finish(valuesByYear(padded(policy), basis, years, horizon)), general);
+      },
+      runs,
     );
   });
 

@@ -16,10 +16,14 @@ export class Calendar {
   /** Each year's rise acts from its date `riseDate` on. The first rise falls in the year after `yearBeforeRises`. */
   riseDate = 0;
   private yearBeforeRises = 0;
+  private listedRises = 0;
+  private growth = 0.5;
 
   follow(leg: Leg): void {
     const frequency = leg.frequency | 0;
     this.leg = leg;
+    this.growth = leg.growth;
+    this.listedRises = leg.rises ? leg.rises.factors.length : 0;
     this.frequency = frequency;
     this.period = 1 / frequency;
     this.shift = datesBefore(leg, 0) | 0;
@@ -47,8 +51,7 @@ export class Calendar {
   growthIn(year: number): number {
     const rise = year - this.yearBeforeRises - 1;
     if (rise < 0) return 1;
-    const { rises, growth } = this.leg;
-    return rises && rise < rises.factors.length ? rises.factors[rise] : growth;
+    return rise < this.listedRises ? this.leg.rises!.factors[rise] : this.growth;
   }
 
   /** On a blended basis, how fast the logarithm of that grows with the blend's share. */

@@ -5,12 +5,20 @@ import { MOMENT } from "../../numerics/steps";
 import type { Leg } from "../engine/legs";
 import { Levels } from "../tuned/levels";
 import type { YearlyGrid } from "./grid";
+import type { LaterValues } from "./later";
 import type { YearlyLife } from "./life";
 
 const runs = new Levels();
 
 /** The value of a continuous leg until a time, which is no later than the table closes. */
-export function sumFlow(leg: Leg, life: YearlyLife, grid: YearlyGrid, until: number, horizon: number): number {
+export function sumFlow(
+  leg: Leg,
+  life: YearlyLife,
+  grid: YearlyGrid,
+  until: number,
+  horizon: number,
+  later?: LaterValues,
+): number {
   const { at, interest, discounts } = grid;
   const from = Math.max(leg.start, at);
   const end = Math.min(leg.end, horizon);
@@ -27,6 +35,24 @@ export function sumFlow(leg: Leg, life: YearlyLife, grid: YearlyGrid, until: num
   let runEnd = Math.min(until, ends[0]);
   for (let time = from; time < until; year++) {
     const shared = interest[year] + lapse;
+    if (pieces === 2 && time === year && year + 1 < runEnd) {
+      // A whole year on one level, which most are.
+      const young = (forces[2 * year] + shared) * firstCut;
+      const old = (forces[2 * year + 1] + shared) * (1 - firstCut);
+      if (young < 0.5 && old < 0.5) {
+        const youngMean = quickMeanDecay(young);
+        const oldMean = quickMeanDecay(old);
+        const aged = 1 - young * youngMean;
+        const early = firstCut * youngMean * (onDeath ? mortality[2 * year] : 1);
+        const late = (1 - firstCut) * oldMean * (onDeath ? mortality[2 * year + 1] : 1);
+        const money = level * weight * (early + aged * late);
+        value += money;
+        later?.book(year, money);
+        weight *= aged * (1 - old * oldMean);
+        time = year + 1;
+        continue;
+      }
+    }
     for (let piece = 0; piece < pieces; piece++) {
       const pieceEnd = year + (piece === 0 ? firstCut : piece === 1 ? secondCut : 1);
       const force = forces[pieces * year + piece] + shared;
@@ -35,7 +61,10 @@ export function sumFlow(leg: Leg, life: YearlyLife, grid: YearlyGrid, until: num
         const stop = pieceEnd < runEnd ? pieceEnd : runEnd;
         const exponent = force * (stop - time);
         const mean = quickMeanDecay(exponent);
-        value += level * rate * weight * (stop - time) * mean;
+        const money = level * rate * weight * (stop - time) * mean;
+        value += money;
+        // Less than a moment of a year is rounding, which must not outlive the policy.
+        if (year < until - MOMENT) later?.book(year, money);
         weight *= exponent < 0.5 ? 1 - exponent * mean : Math.exp(-exponent);
         time = stop;
         if (stop < runEnd || stop === until) continue;
@@ -46,5 +75,7 @@ export function sumFlow(leg: Leg, life: YearlyLife, grid: YearlyGrid, until: num
   }
   // Everyone who is left dies as the table closes.
   const closes = onDeath && until === life.closesAt && until < end - MOMENT;
-  return closes ? value + levels[runs.count - 1] * weight : value;
+  if (!closes) return value;
+  later?.book(Math.floor(until), levels[runs.count - 1] * weight);
+  return value + levels[runs.count - 1] * weight;
 }

@@ -5,6 +5,8 @@ export class Powers {
   /** For n dates in a piece, Σ rⁱ over i < n stands at n · `width` + 2 · piece, and rⁿ just after it. */
   readonly sums: Float64Array;
   readonly width: number;
+  /** e^(δ / frequency) in each year. */
+  readonly accruals: Float64Array;
   private weighted: Float64Array | undefined;
 
   constructor(
@@ -16,6 +18,8 @@ export class Powers {
   ) {
     const width = (this.width = 4 * years);
     const sums = (this.sums = new Float64Array((frequency + 1) * width));
+    this.accruals = new Float64Array(years);
+    for (let year = 0; year < years; year++) this.accruals[year] = quickDecay(-interest[year] / frequency);
     for (let piece = 0; piece < 2 * years; piece++) {
       const ratio = quickDecay((mortality[piece] + lapse + interest[piece >> 1]) / frequency);
       for (let at = 2 * piece, sum = 0, power = 1; at < sums.length; at += width, sum += power, power *= ratio) {

@@ -6,6 +6,7 @@ import { quickDecay, slightDecay } from "../../numerics/exponential";
 import { LIMITS } from "../../limits";
 import { Calendar } from "./calendar";
 import type { YearlyGrid } from "./grid";
+import type { LaterValues } from "./later";
 import { Ledger } from "./ledger";
 import type { YearlyLife } from "./life";
 import type { Powers } from "./powers";
@@ -21,6 +22,8 @@ export class Streams {
   grid!: YearlyGrid;
   /** Whether the ledgers are kept. */
   keeps = false;
+  /** If set, and no ledgers are kept, each year's money is booked to it. */
+  later: LaterValues | undefined;
   /** All the money, and its derivative in a blend's share. */
   readonly all = new Ledger();
   drift = 0.5;
@@ -45,7 +48,82 @@ export class Streams {
       this.reach(to, ledger);
       this.reach(to, theirs);
     }
-    return this.sumByDate(life, ledger, spouse, theirs, from, to);
+    if (this.keeps || life.decrements) return this.sumByDate(life, ledger, spouse, theirs, from, to);
+    const { calendar, grid } = this;
+    const { frequency } = calendar;
+    const [first, end] = [calendar.yearOf(from + frequency - 1), calendar.yearOf(to)];
+    const ours = end > first ? grid.powersOf(life.cohort, frequency, life.lapse, end) : undefined;
+    const spouses = ours && grid.powersOf(spouse.cohort, frequency, 0, end);
+    if (!ours || !spouses) return this.sumByDate(life, ledger, spouse, theirs, from, to);
+    const head = from < first * frequency ? this.sumByDate(life, ledger, spouse, theirs, from, first * frequency) : 0;
+    const tail = end * frequency < to ? this.sumByDate(life, ledger, spouse, theirs, end * frequency, to) : 0;
+    return head + this.sumBoth(life, ours, spouse, spouses, first, end) + tail;
+  }
+
+  /** Whole years on two lives, for the value alone. Each life's ratio is looked up, and holds the discount once. */
+  private sumBoth(
+    life: YearlyLife,
+    ours: Powers,
+    spouse: YearlyLife,
+    theirs: Powers,
+    first: number,
+    end: number,
+  ): number {
+    const { calendar, later } = this;
+    const { frequency, phase, riseDate } = calendar;
+    const { interest } = this.grid;
+    const isLifeFirst = life.firstCut <= spouse.firstCut;
+    const { forces: early, firstCut: earlyCut } = isLifeFirst ? life : spouse;
+    const { forces: late, firstCut: lateCut } = isLifeFirst ? spouse : life;
+    const { sums: earlySums, width: earlyRow } = isLifeFirst ? ours : theirs;
+    const { sums: lateSums, width: lateRow } = isLifeFirst ? theirs : ours;
+    const { accruals } = ours;
+    const earlyDate = calendar.dateAfter(earlyCut);
+    const lateDate = calendar.dateAfter(lateCut);
+    const earlyWait = calendar.timeOf(earlyDate) - earlyCut;
+    const lateWait = calendar.timeOf(lateDate) - lateCut;
+    let weight = this.opening(first, life, spouse);
+    let force = -life.lapse;
+    let value = 0;
+    for (let year = first; year < end; year++) {
+      const earlyYoung = early[2 * year];
+      const lateYoung = late[2 * year];
+      const earlyRise = early[2 * year + 1] - earlyYoung;
+      const lateRise = late[2 * year + 1] - lateYoung;
+      const opening = earlyYoung + lateYoung + interest[year];
+      const accrual = accruals[year];
+      const growth = calendar.growthIn(year);
+      const lateRatio = lateSums[lateRow + 4 * year + 1] * accrual;
+      const earlyRatio = earlySums[earlyRow + 4 * year + 3];
+      weight *= slightDecay((opening - force) * phase);
+      force = opening + earlyRise + lateRise;
+      let money = 0;
+      let unrisen = 0;
+      let date = 0;
+      for (const ratio = earlySums[earlyRow + 4 * year + 1] * lateRatio; date < earlyDate; date++, weight *= ratio) {
+        if (date === riseDate) unrisen = money;
+        money += weight;
+      }
+      weight *= slightDecay(earlyRise * earlyWait);
+      for (const ratio = earlyRatio * lateRatio; date < lateDate; date++, weight *= ratio) {
+        if (date === riseDate) unrisen = money;
+        money += weight;
+      }
+      weight *= slightDecay(lateRise * lateWait);
+      for (
+        const ratio = earlyRatio * lateSums[lateRow + 4 * year + 3] * accrual;
+        date < frequency;
+        date++, weight *= ratio
+      ) {
+        if (date === riseDate) unrisen = money;
+        money += weight;
+      }
+      money = unrisen + growth * (money - unrisen);
+      value += money;
+      if (later) later.book(year, money);
+      weight *= growth;
+    }
+    return value;
   }
 
   private reach(to: number, ledger: Ledger | undefined): void {
@@ -65,7 +143,7 @@ export class Streams {
 
   /** Each year is two geometric series, before the birthday and after it, whose sums and powers are looked up. */
   private sumTabled(life: YearlyLife, { sums, width }: Powers, from: number, to: number): number {
-    const { calendar } = this;
+    const { calendar, later } = this;
     const { frequency, phase, riseDate } = calendar;
     const { forces, firstCut } = life;
     const { interest } = this.grid;
@@ -106,6 +184,7 @@ export class Streams {
         }
       }
       value += weight * money;
+      if (later) later.book(year, weight * money);
       weight *= growth * aged * sums[oldRow + place + 1];
     }
     return value;
@@ -265,6 +344,7 @@ export class Streams {
         }
       }
       value += money;
+      this.later?.book(year, money);
       if (!keeps) continue;
       const rise = calendar.driftIn(year);
       this.drift += share * (money * drift + (money - unrisen) * rise);

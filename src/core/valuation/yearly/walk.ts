@@ -12,6 +12,7 @@ import { fits } from "../tuned/levels";
 import { reachOf } from "../tuned/reach";
 import { sumFlow } from "./flow";
 import { MOST_YEARS } from "./grid";
+import type { LaterValues } from "./later";
 import { Ledger } from "./ledger";
 import { YearlyLife } from "./life";
 import { Streams } from "./stream";
@@ -66,6 +67,7 @@ export class YearlyWalk {
     this.policy = policy;
     streams.grid = grid;
     streams.keeps = keeps;
+    streams.later = undefined;
     if (keeps) this.clear();
     return true;
   }
@@ -74,7 +76,8 @@ export class YearlyWalk {
   valueOf(leg: Leg, index: number): number {
     const { streams, life, ofLife } = this;
     const { at, horizon } = this.flat;
-    if (leg.timing === "continuous") return sumFlow(leg, life, streams.grid, this.reaches[index], horizon);
+    if (leg.timing === "continuous")
+      return sumFlow(leg, life, streams.grid, this.reaches[index], horizon, streams.later);
     const first = firstDateOf(leg, at);
     const end = lastDateOf(leg, at, horizon) + 1;
     if (end <= first) return 0;
@@ -89,12 +92,39 @@ export class YearlyWalk {
     const { guarantee, reversion } = this.policy;
     const spouseEnd = reversion > 0 ? this.endOf(end, this.spouseReach) : 0;
     const free = (Math.max(first, Math.min(end, datesBefore(leg, leg.start + guarantee))) - calendar.shift) | 0;
+    const { later } = streams;
     let value = streams.ofOne(life, ofLife, free, lifeEnd);
+    later?.take(1, later.life);
     streams.weight = reversion;
     value += reversion * streams.ofOne(spouse, ofSpouse, free, spouseEnd);
+    later?.take(reversion, later.spouse);
     streams.weight = -reversion;
     value -= reversion * streams.ofBoth(life, ofLife, spouse, ofSpouse, free, Math.min(lifeEnd, spouseEnd));
+    later?.take(-reversion, later.life, later.spouse);
     return free > from ? value + this.guaranteed(leg, from, free, Math.min(free, spouseEnd)) : value;
+  }
+
+  /** Adds a policy's value in each later year, on a basis seen from today. False where another path must take it. */
+  addLaterValues(policy: Policy, legs: readonly Leg[], flat: FlatBasis, later: LaterValues): boolean {
+    const { years } = later;
+    if (years >= MOST_YEARS || !this.begin(policy, legs, flat, false)) return false;
+    const isOnTable = (index: number, age: number): boolean => {
+      const { firstAge, lastStep } = flat.grid!.table(index);
+      return lastStep > 0 && age + years < firstAge + lastStep - 2 * MOMENT;
+    };
+    const hasSpouse = this.outlives && policy.reversion > 0;
+    if (!isOnTable(policy.table, policy.age) || (hasSpouse && !isOnTable(policy.spouseTable, policy.spouseAge)))
+      return false;
+    if (!legs.every((leg) => leg.timing !== "maturity" || isOnYearlyDates(leg, Math.round(leg.end)))) return false;
+    later.count = policy.count;
+    later.follow(this.life, later.life);
+    if (hasSpouse) later.follow(this.spouse, later.spouse);
+    this.streams.later = later;
+    for (let index = 0; index < legs.length; index++) {
+      this.valueOf(legs[index], index);
+      later.take(1, later.life);
+    }
+    return true;
   }
 
   /** Adds the derivatives of the legs valued since `begin`, for all the policy's lives. */
@@ -128,9 +158,11 @@ export class YearlyWalk {
     const reached = start > at ? Math.exp(-life.exposure(at, start)) : 1;
     streams.weight = reached;
     const certain = streams.ofOne(this.nobody, undefined, from, to);
+    streams.later?.takeGuaranteed(start, reached);
     if (start <= at) return certain;
     streams.weight = reversion * (1 - reached);
     const widowed = reversion * streams.ofOne(this.spouse, this.ofSpouse, from, spouseEnd);
+    streams.later?.takeGuaranteed(start, reached, reversion);
     if (streams.keeps) this.ofLife.addAt(life, start, reached * (certain - widowed));
     return reached * certain + (1 - reached) * widowed;
   }
