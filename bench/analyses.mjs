@@ -1,37 +1,45 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { dist, formula } from "./add-in.mjs";
-import { atTwoDates, experience, gompertzFactors, monthlyBlock, qTable, spotCurve } from "./data.mjs";
+import * as books from "./books.mjs";
+import { experience, gompertzFactors, spotCurve } from "./data.mjs";
 import { timesOf } from "./measure.mjs";
+import { against, inLoops } from "./valuation.mjs";
 
-const [table, curve] = [qTable(), spotCurve(0.04)];
-const ageBreaks = [[75, 85, 95]];
-const termBreaks = [[10, 20, 30]];
+const { annuitants, assured, curve, past, pensions, ROWS, terms } = books;
+const [lighter, higher] = [await books.generationalTables(0.94), spotCurve(0.045, 150)];
+const model = await formula("LEE_CARTER", past.deaths, past.exposures)();
+const rateModel = [
+  ["parameter", "index", "value"],
+  ["kind", "", "vasicek"],
+  ["speed", "", 0.15],
+  ["mean", "", 0.035],
+  ["sigma", "", 0.008],
+  ["rate", 2024, 0.03],
+];
+const factors = [
+  ["factor", "low", "base", "high"],
+  ["mortality", 0.85, 1, 1.15],
+  ["slope", -0.005, 0, 0.005],
+  ["improvement", -0.005, 0, 0.01],
+  ["interest", -0.01, 0, 0.01],
+];
+const bands = [[[65, 75, 85]], [[5, 10, 20]]];
+const decompose = formula("DECOMPOSE", annuitants, curve, lighter, higher, pensions, ...bands);
+const hedge = [annuitants, pensions, assured, terms, curve];
+const [fewPensions, fewTerms] = [pensions, terms].map((book) => book.slice(0, ROWS / 10 + 1));
+const smallHedge = [annuitants, fewPensions, assured, fewTerms, curve];
 
-function inValuations(name, target, policies, analysis) {
-  const measure = () => timesOf(analysis, formula("PRESENT_VALUE", table, curve, policies));
-  return { name, against: "one valuation", target, measure };
-}
-
-function onOneAndMany(name, target, analysisOf) {
-  const block = monthlyBlock(5000);
-  return [
-    inValuations(`${name}, one annuity`, target, 65, analysisOf(65)),
-    inValuations(`${name}, 5,000 policies`, target, block, analysisOf(block)),
-  ];
-}
-
-function movementAgainstDecompose(name, blockOf) {
-  function measure() {
-    const [before, after] = atTwoDates(blockOf(100_000));
-    const later = [qTable(0.9), spotCurve(0.03), after];
-    return timesOf(
-      formula("MOVEMENT", table, curve, before, ...later, 1, ageBreaks, termBreaks),
-      formula("DECOMPOSE", table, curve, ...later, ageBreaks, termBreaks),
-    );
-  }
-  return { name, against: "DECOMPOSE of one", target: 2, measure };
-}
+const onPensions = (name, target, ...values) =>
+  inLoops(name, "pensions", target, () =>
+    formula(name, ...(values.length > 0 ? values : [annuitants, curve, pensions])),
+  );
+const onBoth = (name, target, ...values) => inLoops(name, "both books", target, () => formula(name, ...values));
+const onTenth = (name, ...values) => ({
+  ...onBoth(name, undefined, ...values),
+  name: `${name}, a tenth of the rows`,
+  against: "the loop on both whole books",
+});
 
 function history(years) {
   const { rates, interest } = experience(0, 111, years);
@@ -61,26 +69,41 @@ function fit(name, ...shape) {
 }
 
 export const analyses = [
-  ...onOneAndMany("ENTROPY_P (the whole gradient)", 3, (policies) => formula("ENTROPY_P", table, curve, policies)),
-  ...onOneAndMany("KEY_ENTROPY", 3, (policies) => formula("KEY_ENTROPY", table, curve, policies, ageBreaks)),
-  ...onOneAndMany("KEY_DURATION", 3, (policies) => formula("KEY_DURATION", table, curve, policies, termBreaks)),
-  ...onOneAndMany("DECOMPOSE with bands", 40, (policies) =>
-    formula("DECOMPOSE", table, curve, qTable(0.9), spotCurve(0.03), policies, ageBreaks, termBreaks),
-  ),
-  movementAgainstDecompose("MOVEMENT, two blocks of 100,000 monthly policies", monthlyBlock),
+  onPensions("ENTROPY_P", 3),
+  onPensions("SENSITIVITIES", 5),
+  onPensions("POLICY_VALUES", 4),
+  onPensions("CASHFLOWS", 3),
+  onPensions("VALUE_SUMMARY", undefined, annuitants, curve, pensions, "sex"),
+  onPensions("CAPITAL"),
+  onPensions("VARIANCE", 40),
+  inLoops("DECOMPOSE with bands", "pensions", 12, () => decompose),
+  against("MOVEMENT over a year", "DECOMPOSE", 2, () => [
+    formula("MOVEMENT", annuitants, curve, pensions, lighter, higher, books.yearLater(pensions), 1, ...bands),
+    decompose,
+  ]),
+  onBoth("LHR", 2.5, ...hedge),
+  onBoth("HEDGE_DRIFT", 12, ...hedge),
+  onPensions("RISK", 40, model, rateModel, pensions),
+  onBoth("HEDGE_OPTIMAL", 40, model, pensions, terms, curve),
+  onPensions("SOBOL", 25, factors, annuitants, curve, pensions),
+  onPensions("IMPORTANCE", 25, factors, annuitants, curve, pensions),
+  onTenth("HEDGE_RUNOFF", ...smallHedge),
+  onTenth("HEDGE_BACKTEST", past.rates, ...smallHedge),
+  onTenth("HEDGE_SIMULATE", ...smallHedge),
+  onTenth("DECOMPOSE_HISTORY", past.rates, past.interest, fewPensions, 2004),
   {
-    name: "DECOMPOSE_HISTORY, 181 years",
+    name: "DECOMPOSE_HISTORY, one annuity over 181 years",
     against: "a tenth as many changes",
     target: 12,
     measure: () => timesOf(history(181), history(19)),
   },
   {
-    name: "SOBOL, 8,192 samples with errors",
+    name: "SOBOL on the Gompertz annuity",
     against: "its 81,920 bare model runs",
     target: 1.5,
     measure: async () => timesOf(formula("SOBOL", gompertzFactors), await bareModelRuns(81_920)),
   },
-  aimingAt("IMPORTANCE", 300, () => formula("IMPORTANCE", gompertzFactors)),
+  aimingAt("IMPORTANCE on the Gompertz annuity", 300, () => formula("IMPORTANCE", gompertzFactors)),
   aimingAt("LEE_CARTER, 35 ages by 51 years", 20, () => fit("LEE_CARTER", 55, 35, 51)),
   aimingAt("SMOOTH, 111 ages by 181 years", 1000, () => fit("SMOOTH", 0, 111, 181)),
 ];
