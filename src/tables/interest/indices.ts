@@ -5,12 +5,13 @@ import { Refusal, refuse } from "../../core/refusal";
 import { isVoid, showCell, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { isHeaded } from "../layout/columns";
-import { findFrame, transpose } from "../layout/frame";
+import { findFrame, type Sheet, transpose } from "../layout/frame";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
+import type { Origin } from "../layout/series";
 import { findHeadings, headingIn, withoutColumns } from "../layout/side-columns";
 import { readInterestHeading } from "./heading";
 import { interpretInterest } from "./interest";
-import { checkRate, curveFromQuotes, type Quotes } from "./rates";
+import { checkRate, curveFromQuotes } from "./rates";
 
 const HEADING = /^(\p{L}[\p{L}\d -]*?) inflation( ?\(?%\)?)?$/iu;
 
@@ -19,6 +20,7 @@ interface QuotedIndex {
   readonly name: string;
   readonly terms: readonly number[];
   readonly rates: readonly number[];
+  readonly origin?: Origin;
 }
 
 /** A range taken apart: its indices, and the rest, in which every cell keeps its place. */
@@ -34,13 +36,13 @@ export function splitIndices(grid: Grid, argument: string): Indexed {
   if (!found) return { rest: grid };
   const { header } = found;
   if (toNumber(grid[header][found.columns[0] + 1]) && !toNumber(grid[header + 1]?.[found.columns[0]])) {
-    const turned = splitDown(transpose(grid), argument);
+    const turned = splitDown(transpose(grid), argument, true);
     return { ...turned, rest: transpose(turned.rest) };
   }
   return splitDown(grid, argument);
 }
 
-function splitDown(grid: Grid, argument: string): Indexed {
+function splitDown(grid: Grid, argument: string, across = false): Indexed {
   const found = findHeadings(grid, HEADING);
   if (!found) return { rest: grid };
   const { header } = found;
@@ -66,7 +68,11 @@ function splitDown(grid: Grid, argument: string): Indexed {
       const own = grid.slice(header + 1).map((cells, row) => [terms < 0 ? row + 1 : cells[terms], cells[column]]);
       const rates = `spot${headings[column].includes("%") ? " %" : ""}`;
       const heading = terms >= 0 && terms === shared && ownTerms[at] < 0 ? headings[terms] : "term";
-      quoted.push({ name, ...quotesIn([[heading, rates], ...quotedRows(own, ownTerms[at] >= 0)], argument) });
+      const kept = quotedRows(own, ownTerms[at] >= 0);
+      // One rate is the same at every term, even if that is 0.
+      const quotes = quotesIn([[heading, rates], ...(kept.length > 1 ? kept : [[1, kept[0]?.[1] ?? 0]])], argument);
+      const rows = kept.map((cells) => header + 1 + own.indexOf(cells));
+      quoted.push({ name, ...quotes, origin: originIn({ rows: grid, across }, rows, column, quotes.origin) });
       return indexFrom(quoted[quoted.length - 1], argument);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -83,14 +89,20 @@ function isWord(cell: unknown): boolean {
 
 /** An index may be quoted at only some of the curve's terms, and a blank may arrive as 0. Each of its own terms counts. */
 function quotedRows(rows: Grid, hasOwnTerms: boolean): Grid {
-  const quoted = rows.filter(([term, rate]) => !isVoid(rate) || (hasOwnTerms && !isVoid(term)));
-  // One rate is the same at every term, even if that is 0.
-  return quoted.length > 1 ? quoted : [[1, quoted[0]?.[1] ?? 0]];
+  return rows.filter(([term, rate]) => !isVoid(rate) || (hasOwnTerms && !isVoid(term)));
 }
 
-function quotesIn(grid: Grid, argument: string): Pick<Quotes, "terms" | "rates"> {
-  const { terms, rates } = interpretInterest(grid, { kind: "spot" }, { argument });
-  return { terms, rates };
+/** Where rates stand in the range, given where they stood in a headed copy of its `rows`. */
+function originIn(range: Pick<Sheet, "rows" | "across">, rows: number[], column: number, copy?: Origin): Origin | undefined {
+  if (!copy || copy.cells.sheet.across || rows.length === 0) return undefined;
+  const { cells } = copy;
+  const sheet = { ...cells.sheet, ...range };
+  return { ...copy, cells: { ...cells, sheet, column, rows: cells.rows.map((row) => rows[row - 1]) } };
+}
+
+function quotesIn(grid: Grid, argument: string): Omit<QuotedIndex, "name"> {
+  const { terms, rates, origin } = interpretInterest(grid, { kind: "spot" }, { argument });
+  return { terms, rates, origin };
 }
 
 function indexFrom({ name, terms, rates }: QuotedIndex, argument: string): PriceIndex {

@@ -20,6 +20,8 @@ export interface TableReading {
   readonly origin?: Origin;
   /** For a generational table, where each year's rates stand. */
   readonly yearOrigins?: readonly Origin[];
+  /** For a select table, the first row of its factors and the column of each year. */
+  readonly selectOrigin?: { readonly row: number; readonly columns: readonly number[] };
 }
 
 /** Heads the labels of a table that counts years from the life's present age. */

@@ -9,12 +9,14 @@ import { isSameName } from "../layout/names";
 import { findHeadings, headingIn, withColumns, withoutColumns } from "../layout/side-columns";
 import type { MortalityOptions } from "./columns";
 import type { MortalityReading } from "./mortality";
+import type { TableReading } from "./period";
 
 const HEADING = /^(?:(.*) )?(?:selected at|select factor (\d+))$/i;
 
 interface NamedSelection {
   readonly name: string;
   readonly selection: Selection;
+  readonly origin: TableReading["selectOrigin"];
 }
 
 /** The cells of some ultimate tables, with the factors of those that are select beside them. */
@@ -62,7 +64,8 @@ export function readSelectTables(
   });
   const tables = reading.tables.map((table, index) => {
     const owner = isPicked ? placeOf(table.mortality, all, options) : index;
-    return { ...table, mortality: { ...table.mortality, selection: selections[owners.indexOf(owner)]?.selection } };
+    const { selection, origin } = selections[owners.indexOf(owner)] ?? {};
+    return { ...table, mortality: { ...table.mortality, selection }, selectOrigin: origin };
   });
   return { ...reading, tables };
 }
@@ -98,7 +101,7 @@ function readSelections(grid: Grid, header: number, columns: readonly number[], 
         return refuse(argument, `select factor ${year + 1} at age ${show(firstAge + row)} ${why}`);
       });
     });
-    return { name, selection: { firstAge, factors } };
+    return { name, selection: { firstAge, factors }, origin: { row: header + 1, columns: years } };
   });
 }
 

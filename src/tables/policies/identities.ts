@@ -75,7 +75,7 @@ export function readIdentities(
 }
 
 /** Excel drops the leading zeros of an id that it takes for a number, which it may do at one date and not the other. */
-function spellingOf(cell: unknown): string {
+export function spellingOf(cell: unknown): string {
   return String(plainCell(cell))
     .toLowerCase()
     .replace(/\s+|^0+(?=\d+$)/g, "");
