@@ -7,7 +7,7 @@ import { download } from "../taskpane/download";
 import { browserSeparators, type Separators } from "../taskpane/separators";
 import type { Probe } from "../taskpane/workbook/probe";
 import { locate, readRange } from "../taskpane/workbook/read-range";
-import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
+import { cellsOf, referenceTo, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "../taskpane/workbook/reference";
 import { refusals } from "../taskpane/workbook/refusals";
 import { settlePlan } from "../taskpane/workbook/settle-plan";
 import type { ActiveCell, AddedSheet, RangeContents, Workbook } from "../taskpane/workbook/workbook";
@@ -64,11 +64,11 @@ export class UniverWorkbook implements Workbook {
     return [...ranges, ...tablesIn(this.book).map(({ name }) => name)].sort((one, other) => one.localeCompare(other));
   }
 
-  async activeCell(): Promise<ActiveCell> {
+  async activeCell(given?: SheetArea): Promise<ActiveCell> {
     this.checkNotEditing();
-    const sheet = this.book.getActiveSheet();
+    const sheet = given ? this.book.getSheetByName(given.sheet)! : this.book.getActiveSheet();
     const cell = sheet.getSelection()?.getCurrentCell();
-    const place = { row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0 };
+    const place = given?.area ?? { row: cell?.actualRow ?? 0, column: cell?.actualColumn ?? 0 };
     const cells = new SheetCells(sheet);
     const formula = cells.formula(place) ?? null;
     const active = {

@@ -59,6 +59,7 @@ export const LIMITS = {
   hedgeBlocks: 50,
   /** Rows of parameters in a model. */
   modelRows: 4000,
-  /** Year-by-year rows on an audit sheet. */
+  /** Rows of projection on an audit sheet, and its projections: one for each policy on each basis. */
   auditRows: 6000,
+  auditProjections: 200,
 } as const;

@@ -11,7 +11,7 @@ const ADDRESS = /^(\$?[A-Z]{1,3}\$?\d+#?|[$A-Z\d]+:[$A-Z\d]+)$/i;
 const TABLE_PART = /^([^[]+)\[([^[\]#@]*|#All|#Data)\]$/i;
 
 /** The cells that a reference in a formula on `sheet` passes to a function. */
-export async function cellsBehind(workbook: Workbook, sheet: string, reference: string): Promise<Grid> {
+export async function cellsBehind(workbook: Pick<Workbook, "read">, sheet: string, reference: string): Promise<Grid> {
   const [, name = reference, part = ""] = TABLE_PART.exec(reference) ?? [];
   if (name.includes("[")) throw new Unevaluable(`formula: only Excel can follow ${reference}.`);
   const { values, formula } = await read(workbook, ADDRESS.test(name) ? sheetPrefix(sheet) + name : name);
@@ -25,7 +25,7 @@ export async function cellsBehind(workbook: Workbook, sheet: string, reference: 
   return passed;
 }
 
-async function read(workbook: Workbook, reference: string): Promise<RangeContents> {
+async function read(workbook: Pick<Workbook, "read">, reference: string): Promise<RangeContents> {
   try {
     return await workbook.read(reference);
   } catch (error) {

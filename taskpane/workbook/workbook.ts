@@ -44,8 +44,8 @@ export interface Workbook {
   read(reference: string, onProgress?: (share: number) => void): Promise<RangeContents>;
   /** The workbook's named ranges and tables. */
   names(): Promise<string[]>;
-  /** The active cell, with its formula if it has one. */
-  activeCell(): Promise<ActiveCell>;
+  /** The active cell, or else the first of `cells`, with its formula if it has one. */
+  activeCell(cells?: SheetArea): Promise<ActiveCell>;
   /** Goes to the cells of any reference that `read` takes, and selects them. */
   show(reference: string): Promise<void>;
   /** Adds a sheet and shows it. No existing cell is ever written to. */

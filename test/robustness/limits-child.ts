@@ -120,16 +120,16 @@ const PAST = {
   },
   modelRows: (rows) =>
     life("PROJECT", { model: table(["parameter", "index", "value"], rows, (row) => ["k", 1000 + row, 0]), years: 5 }),
-  auditRows(rows) {
-    const grids = {
-      mortality: annuitants,
-      interest: [[0.04]],
-      policies: table(["age"], Math.ceil(rows / 50), () => [65]),
-    };
-    const inputs = Object.fromEntries(Object.entries(grids).map(([text, values]) => [text, { values, text }]));
-    return () => auditPlan("PRESENT_VALUE", inputs, "a block", async () => 0);
-  },
+  auditRows: (rows) => auditOfAges(Math.ceil(rows / 50)),
+  auditProjections: auditOfAges,
 };
+
+/** An audit of every policy in a block of annuities, all of which have one id. */
+function auditOfAges(count) {
+  const grids = { mortality: annuitants, interest: [[0.04]], policies: table(["id", "age"], count, () => ["A", 65]) };
+  const inputs = Object.fromEntries(Object.entries(grids).map(([text, values]) => [text, { values, text }]));
+  return () => auditPlan({ name: "PRESENT_VALUE", inputs, pick: "A" }, () => [[0]]);
+}
 
 async function tryLimits() {
   for (const [limit, prepare] of Object.entries(PAST)) {

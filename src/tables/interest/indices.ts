@@ -93,7 +93,12 @@ function quotedRows(rows: Grid, hasOwnTerms: boolean): Grid {
 }
 
 /** Where rates stand in the range, given where they stood in a headed copy of its `rows`. */
-function originIn(range: Pick<Sheet, "rows" | "across">, rows: number[], column: number, copy?: Origin): Origin | undefined {
+function originIn(
+  range: Pick<Sheet, "rows" | "across">,
+  rows: number[],
+  column: number,
+  copy?: Origin,
+): Origin | undefined {
   if (!copy || copy.cells.sheet.across || rows.length === 0) return undefined;
   const { cells } = copy;
   const sheet = { ...cells.sheet, ...range };

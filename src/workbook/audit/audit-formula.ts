@@ -1,63 +1,90 @@
 import type { Grid } from "../../tables/cells/grid";
+import { headerRowOf } from "../../tables/policies/layout";
 import { isBlock } from "../../tables/policies/policies";
-import { Refusal, refuse } from "../../core/refusal";
 import { cellAddress, type Place, sheetPrefix } from "../address";
-import { auditPlan } from "./audit-plan";
-import { AUDITED } from "./figures";
-import { beyond, type Input } from "./input";
 import { literal, type SheetPlan } from "../builder/plan";
-import { argumentsAfter, endOf, lifeName, textOf } from "../xlsx/call-texts";
-import { addressedArea, splitReference } from "../xlsx/locate";
 import { interpret, type Interpreter } from "../formula/interpret";
 import { parseFormula } from "../formula/parse";
 import { type Token, tokenize } from "../formula/tokens";
+import { argumentsAfter, endOf, lifeName, textOf } from "../xlsx/call-texts";
+import { addressedArea, splitReference } from "../xlsx/locate";
+import { auditPlan, type AuditRequest } from "./audit-plan";
+import { AUDITED } from "./functions";
+import { beyond, type Input } from "./input";
+import { type FormulaCell, traceCall } from "./trace";
 
-const CHOICES = "ANNUITY, ASSURANCE, ENDOWMENT, PURE_ENDOWMENT, PRESENT_VALUE, an entropy, a duration or LHR";
+const LONGEST_SHOWN = 400;
 
-/** The cell to audit: its formula, its sheet and, where the formula spills, its place in the result. */
-export interface AuditedCell {
-  readonly formula: string;
-  readonly sheet: string;
-  readonly offset?: Place;
+/** What an audit can reach. Each address that it resolves names its sheet. */
+export interface AuditScope extends Interpreter {
+  /** The number of the first row behind a name or a spill, on its sheet. */
+  firstRow?(reference: string): Promise<number | undefined>;
 }
 
-/** A sheet that rebuilds the first LIFE call that it can in a cell. Each address that `scope` resolves names its sheet. */
-export async function auditFormula({ formula, sheet, offset }: AuditedCell, scope: Interpreter): Promise<SheetPlan> {
+export interface AuditOptions extends Pick<AuditRequest, "pick"> {
+  /** The cell that the user selected, where it only reads the one that is audited. */
+  readonly selected?: string;
+}
+
+/** The sheets that rebuild the first LIFE call that they can in a cell. */
+export async function auditFormula(
+  cell: FormulaCell,
+  scope: AuditScope,
+  options: AuditOptions = {},
+): Promise<SheetPlan> {
+  const { formula, sheet, offset } = await traceCall(cell, async () => undefined);
   const tokens = tokenize(formula).map((token) => withSheet(token, sheet));
   const start = tokens.findIndex((token) => AUDITED[lifeName(token) ?? ""]);
-  if (start < 0) {
-    const other = tokens.map(lifeName).find(Boolean);
-    if (other) beyond("formula", `LIFE.${other}`, `select a cell with ${CHOICES}`);
-    refuse("formula", `it has no LIFE function; select a cell with ${CHOICES}.`);
-  }
   const name = lifeName(tokens[start])!;
+  const { parameters, isTable, focus } = AUDITED[name]!;
   const parts = argumentsAfter(tokens, start);
+  const isWhole = parseFormula(formula).kind === "call" && start <= 1;
   const known = remembering(scope);
   const evaluate = (text: string): Promise<Grid> => interpret(parseFormula(text), known);
-  const callOf = (texts: string[]): string => `LIFE.${name}(${texts.join(", ")})`;
-  const result = await evaluate(callOf(parts.map(textOf)));
-  const isSpread = result.length * result[0].length > 1;
-  if (isSpread && (!offset || parseFormula(formula).kind !== "call" || start > 1)) refuseSeveral();
+  const figuresIn = async (texts: string[]): Promise<number> =>
+    (await evaluate(`LIFE.${name}(${texts.join(", ")})`)).flat().length;
+  const isSpread = !isTable && (await figuresIn(parts.map(textOf))) > 1;
+  if (isSpread && !(offset && isWhole)) refuseSeveral();
 
-  const { parameters } = AUDITED[name]!;
   const inputs: Record<string, Input> = {};
   for (const [index, part] of parts.entries()) {
-    if (part.length === 0) continue;
+    const argument = parameters[index];
+    if (part.length === 0 || !argument) continue;
     const input = inputOf(part, await evaluate(textOf(part)));
-    const spreads = isSpread && !/mortality|interest/.test(parameters[index]) && !isBlock(input.values);
-    inputs[parameters[index]] = spreads ? cellOf(input, offset!) : input;
+    if (isBlock(input.values) && input.link && part.length === 1)
+      inputs[argument] = { ...input, firstRow: input.firstRow ?? (await scope.firstRow?.(input.text)) };
+    else
+      inputs[argument] =
+        isSpread && !/mortality|interest/.test(argument) && !isBlock(input.values) ? cellOf(input, offset!) : input;
   }
-  const call = callOf(parts.map((_, index) => inputs[parameters[index]]?.text ?? ""));
-  if (isSpread && (await evaluate(call)).flat().length > 1) refuseSeveral();
-  return auditPlan(name, inputs, call, async (figure) => {
-    try {
-      return (await evaluate(figure))[0][0] as number;
-    } catch (error) {
-      // A policy that is worth nothing has no entropy or duration.
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
-  });
+  if (isSpread && (await figuresIn(parts.map((_, index) => inputs[parameters[index]]?.text ?? ""))) > 1)
+    refuseSeveral();
+
+  const place = isWhole ? offset : undefined;
+  let { pick } = options;
+  if (name === "POLICY_VALUES") {
+    // Its rows line up with the block's, or with bare ages from the second on.
+    const { policies } = inputs;
+    const row = Math.max(0, (place?.row ?? 0) - 1);
+    if (!isBlock(policies.values)) inputs.policies = cellOf(policies, { row, column: row });
+    else if (!pick?.trim() && place && place.row > headerRowOf(policies.values))
+      pick = `row ${(policies.firstRow ?? 1) + place.row}`;
+  }
+  const source = sourceOf(cell, isWhole, options);
+  return auditPlan({ name, inputs, pick, focus: focus?.(place ?? { row: 0, column: 0 }), source }, scope.call);
+}
+
+function sourceOf(
+  { address, formula }: FormulaCell,
+  isWhole: boolean,
+  { selected }: AuditOptions,
+): AuditRequest["source"] {
+  const cells = selected ? `${selected}, which reads ${address}` : address;
+  const shown = formula.length > LONGEST_SHOWN ? `${formula.slice(0, LONGEST_SHOWN)}…` : formula;
+  return [
+    ...(cells ? [["Cell audited", cells] as const] : []),
+    [isWhole ? "Formula" : "Formula (only its LIFE call is rebuilt)", shown.replace(/^=/, "")],
+  ];
 }
 
 function refuseSeveral(): never {
@@ -90,6 +117,7 @@ function inputOf(tokens: readonly Token[], values: Grid): Input {
     return {
       values,
       text,
+      firstRow: area.row + 1,
       link: ({ row, column }) =>
         sheetPrefix(sheet) + cellAddress({ row: area.row + row, column: area.column + column }, "$"),
     };

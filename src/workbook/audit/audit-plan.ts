@@ -1,153 +1,169 @@
-import { ADD_IN } from "../../add-in";
-import { isOmitted } from "../../tables/cells/arguments";
 import { USUAL_IMPROVEMENT } from "../../excel/arguments/hedge";
-import { interpretMortality } from "../../tables/mortality/mortality";
-import { LIMITS } from "../../core/limits";
+import { isOmitted } from "../../tables/cells/arguments";
 import type { PlanValue, SheetPlan } from "../builder/plan";
-import { AUDITED, type Figure, figuresFor } from "./figures";
-import { beyond, type Input } from "./input";
-import { addInterest, type InterestSection } from "./interest-section";
-import { FIGURE, formula, Layout } from "./layout";
-import { addMortality, type MortalitySection } from "./mortality-section";
-import { rowsFor } from "./row-count";
-import { paymentsOf, type Stream } from "./stream";
-import { StreamsSection } from "./streams-section";
-import { blockGroup, contractGroup, type Group, hedgeGroups, type Inputs } from "./subject";
+import { ReportSheets } from "../builder/report";
+import type { Interpreter } from "../formula/interpret";
+import { entry, formula } from "./cells";
+import { type AddIn, addInOn, ifAny, listAlone, without } from "./comparison";
+import { type Figure, type Figures, figuresFor } from "./figures";
+import { AUDITED, type Focus, wordsFor } from "./functions";
+import type { Input, Inputs } from "./input";
+import { allPolicies, blocksOf, type Chosen, pickPolicies } from "./pick";
+import { readSubject, type Subject } from "./subject";
+import { type Compared, conclude, formatOf, listResults, listTie, type Tied } from "./summary";
+import { addWorkings, TooLong, type Workings } from "./workings";
 
-/** The add-in's figure for a formula with no "=", or undefined where it has none. */
-export type Ask = (call: string) => Promise<number | undefined>;
-
-const DIFFERENCE = "0.0E+00";
-
-/** A sheet that rebuilds a call of the function `name` year by year, in built-in formulas. */
-export async function auditPlan(name: string, given: Inputs, source: string, ask: Ask): Promise<SheetPlan> {
-  const usual = { values: [[USUAL_IMPROVEMENT]], text: String(USUAL_IMPROVEMENT) };
-  const wanted = Object.fromEntries(Object.entries(given).filter(([, { values }]) => !isOmitted(values)));
-  if (name === "LHR") wanted.improvement ??= usual;
-  if (wanted.at?.values[0][0]) beyond("at", "a valuation at a later date", "audit the value now");
-  delete wanted.at;
-
-  const { age } = groupsOf(name, wanted)[0].policies[0].policy;
-  const answers = new Map<string, number | undefined>();
-  for (const { key, call } of figuresFor(name, wanted, age)) answers.set(key, await ask(call));
-
-  const layout = new Layout();
-  layout.line(`Audit of LIFE.${name}`, "title");
-  layout.line(`Rebuilds ${source}`, "note");
-  layout.line(
-    "“This sheet” comes from the built-in formulas below, which follow your inputs and need no add-in.",
-    "note",
-  );
-  const results = layout.table(
-    "Results",
-    {
-      label: ["Figure"],
-      own: ["This sheet", FIGURE],
-      made: ["Add-in, when made", FIGURE],
-      gap: ["Difference", DIFFERENCE],
-      live: ["Add-in, now", FIGURE],
-      liveGap: ["Difference now", DIFFERENCE],
-    },
-    [...answers.values()].filter((answer) => answer !== undefined).length,
-    [`Made with Life Dynamics ${ADD_IN.version}. Once an input changes, compare with the add-in's figure now.`],
-  );
-  const inputs = addInputs(layout, wanted);
-  const { allWell, total } = addWorkings(layout, groupsOf(name, inputs), inputs);
-  const own = ({ key }: Figure): string => {
-    if (key === "ratio")
-      return `(${total("value", 0)}-${total("value", 1)})/(${total("value", 3)}-${total("value", 2)})`;
-    return key === "value" ? total(key, 0) : `${total(key, 0)}/${total("value", 0)}`;
-  };
-  figuresFor(name, inputs, age)
-    .filter(({ key }) => answers.get(key) !== undefined)
-    .forEach((figure, index) => {
-      const row = results.row(index, "");
-      const gap = (from: string): PlanValue => formula(`IF(COUNT(${row.own},${from})=2,${row.own}-${from},"")`);
-      results.set(index, { own: formula(`IF(${allWell},${own(figure)},"See Totals: Check")`) }, "result");
-      const live = formula(`IFERROR(${figure.call},"not available")`);
-      results.set(index, {
-        label: figure.label,
-        made: answers.get(figure.key),
-        gap: gap(row.made),
-        live,
-        liveGap: gap(row.live),
-      });
-    });
-  return layout.plan("Audit");
+/** A call to audit. */
+export interface AuditRequest {
+  /** The function, after `LIFE.`. */
+  readonly name: string;
+  readonly inputs: Inputs;
+  /** The policies to rebuild, as the user typed them. With none, it is all of a small block or the first of a large one. */
+  readonly pick?: string;
+  readonly focus?: Focus;
+  /** Labels and words that say where the call stands. */
+  readonly source?: readonly (readonly [string, string])[];
 }
 
-function groupsOf(name: string, inputs: Inputs): Group[] {
-  const { product } = AUDITED[name]!;
-  return name === "LHR" ? hedgeGroups(inputs) : [product ? contractGroup(product, inputs) : blockGroup(inputs)];
+interface Draft {
+  readonly report: ReportSheets;
+  /** Each single value now stands for its cell on the summary. */
+  readonly inputs: Inputs;
+  readonly chosen: Chosen;
+  readonly workings: Workings;
+}
+
+/** Two sheets that rebuild a call row by row, in built-in formulas. `call` gives the add-in's figures to compare. */
+export async function auditPlan(request: AuditRequest, call: Interpreter["call"]): Promise<SheetPlan> {
+  const { name, pick = "", focus = "value" } = request;
+  const audited = AUDITED[name]!;
+  const given = usedInputs(request);
+  const subject = readSubject(audited, given);
+  const { valuations } = subject;
+  const figures = figuresFor(name, audited, focus, valuations[0].policies[0].age);
+  const draftOf = (chosen: Chosen): Draft => {
+    const report = new ReportSheets("Audit", `Audit of LIFE.${name}`);
+    for (const [label, words] of request.source ?? []) report.basis.text(label, words);
+    const inputs = listInputs(report, given);
+    return { report, inputs, chosen, workings: addWorkings(report, subject, inputs, chosen, figures.measures) };
+  };
+  // Whatever the add-in refuses is refused here in its words. Other calls have been worked out already.
+  if (audited.isTable) await addInOn(given, call).figure(figures.shown[0]);
+  const picked = pickPolicies(valuations, given, pick);
+  const draft = (pick.trim() === "" && unlessTooLong(() => draftOf(allPolicies(valuations)))) || draftOf(picked);
+  await addSummary(draft, subject, figures, call);
+  if (audited.note) draft.report.result.note(audited.note);
+  return draft.report.plan();
+}
+
+function unlessTooLong(make: () => Draft): Draft | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof TooLong) return undefined;
+    throw error;
+  }
+}
+
+function usedInputs({ name, inputs }: AuditRequest): Inputs {
+  const used = Object.fromEntries(Object.entries(inputs).filter(([, { values }]) => !isOmitted(values)));
+  if (name === "LHR") used.improvement ??= { values: [[USUAL_IMPROVEMENT]], text: String(USUAL_IMPROVEMENT) };
+  if (used.at && !used.at.link && !used.at.values[0][0]) delete used.at;
+  return used;
 }
 
 /** Lists the arguments. Each single value gets a cell of its own, which stands for it from then on. */
-function addInputs(layout: Layout, given: Inputs): Inputs {
-  const entries = Object.entries(given);
-  const table = layout.table(
-    "Inputs",
-    { name: ["Argument"], value: ["Value"], from: ["From", undefined, "left"] },
-    entries.length,
-  );
-  const inputs = entries.map(([name, input], index): [string, Input] => {
+function listInputs({ basis }: ReportSheets, given: Inputs): Inputs {
+  const inputs = Object.entries(given).map(([argument, input]): [string, Input] => {
     const { values, text } = input;
-    const from = input.link ? text : /^(-?[\d.]+%?|"[^"]*")$/.test(text) ? "the formula" : `copied from ${text}`;
+    const label = wordsFor(argument);
+    const isTyped = /^(-?[\d.]+%?|"[^"]*")$/.test(text);
     if (values.length * values[0].length > 1) {
-      table.set(index, { name, value: "a table", from });
-      return [name, input];
+      basis.text(label, input.link ? text : `copied from ${text.length > 200 ? `${text.slice(0, 200)}…` : text}`);
+      return [argument, input];
     }
     const value = (values[0][0] ?? 0) as PlanValue;
     const link = input.link?.({ row: 0, column: 0 });
-    table.set(index, { name, from });
-    table.set(index, { value: link ? formula(link) : value }, link || typeof value !== "number" ? undefined : "input");
-    const cell = table.row(index).value;
-    return [name, { values: [[value]], text: cell, link: () => cell }];
+    const from = `  ${link ? `from ${text}` : isTyped ? "typed in the formula" : `copied from ${text}`}`;
+    const cell =
+      link || typeof value !== "number"
+        ? entry(basis, label, link ? formula(link) : value, undefined, from)
+        : basis.input(label, value, undefined, from.trim());
+    return [argument, { values: [[value]], text: cell, link: () => cell }];
   });
   return Object.fromEntries(inputs);
 }
 
-/** Adds the terms, totals, rates and yearly rows, and gives the formulas that read a group's totals. */
-function addWorkings(
-  layout: Layout,
-  groups: readonly Group[],
-  inputs: Inputs,
-): { allWell: string; total: (key: Exclude<Figure["key"], "ratio">, group: number) => string } {
-  const parts = groups.flatMap((group) =>
-    group.policies.flatMap((linked) => paymentsOf(linked.policy).map((payment) => ({ group, linked, payment }))),
+async function addSummary(
+  draft: Draft,
+  { valuations }: Subject,
+  figures: Figures,
+  call: Interpreter["call"],
+): Promise<void> {
+  const { report, inputs, chosen, workings } = draft;
+  const { projections, policies, status } = workings;
+  const partial = blocksOf(valuations).filter(({ block, policies: all }) => chosen[block].size < all.length);
+  const replacing = (input: (valuation: (typeof partial)[number]) => Input): AddIn =>
+    addInOn({ ...inputs, ...Object.fromEntries(partial.map((each) => [each.block, input(each)])) }, call);
+  const alone = replacing(({ block }) => listAlone(report, block, policies[block]));
+  const compare = async (addIn: AddIn, figure: Figure): Promise<Compared> => ({
+    figure,
+    own: figure.own(projections),
+    made: await ifAny(addIn, figure),
+    live: addIn.formula(figure),
+  });
+  const compared: Compared[] = [];
+  for (const figure of figures.shown) compared.push(await compare(alone, figure));
+  const shown = compared.filter(({ made }, at) => made !== undefined || at === 0 || partial.length > 0);
+  const results = listResults(report, status, shown);
+  listParts(draft, valuations, formatOf(...shown.map(({ made }) => made)));
+
+  const names = Object.values(policies).flatMap((each) => each.map(({ name }) => name));
+  const who = names.length > 2 ? `${names.length} policies` : names.join(" and ");
+  const subject = `the ${inSentence(figures.shown[0])} of ${who}`;
+  if (partial.length === 0) return conclude(report, status, subject, results);
+
+  const whole = addInOn(inputs, call);
+  const rest = replacing((each) => without(inputs[each.block], each, chosen[each.block]));
+  const tied: Tied[] = [];
+  for (const figure of figures.tied) {
+    const hasOthers = partial.some(({ block }) => block === figure.block);
+    const live = (cell: string): string => `${cell}-(${alone.formula(figure)})`;
+    tied.push({
+      ...(await compare(whole, figure)),
+      others: hasOthers ? { made: await ifAny(rest, figure), live } : undefined,
+    });
+  }
+  const others = partial.reduce((sum, { block, policies: all }) => sum + all.length - chosen[block].size, 0);
+  const tie = listTie(
+    report,
+    status,
+    tied,
+    others > 1 ? `the other ${others.toLocaleString("en")} rows` : "the other row",
   );
-  const refuseSize = (): never =>
-    beyond("policies", `a block that takes over ${LIMITS.auditRows} rows`, "audit a few of its policies at a time");
-  if (parts.length > LIMITS.auditRows) refuseSize();
-  const section = new StreamsSection(layout, parts.length, groups.length > 1);
-  const tables = new Map<string, MortalitySection>();
-  const curves = new Map<string, InterestSection>();
-  const streams = parts.map(({ group, linked, payment }): Stream => {
-    const { mortality: argument, interest, improving } = group;
-    const { table, row, product } = linked.policy;
-    const key = `${argument} ${table}`;
-    if (!tables.has(key)) {
-      const reading = interpretMortality(inputs[argument].values, {}, { argument }).tables[table];
-      tables.set(key, addMortality(layout, inputs[argument], reading));
-    }
-    if (!curves.has(interest)) curves.set(interest, addInterest(layout, inputs[interest], interest));
-    const label = [group.label || product, row > 0 && `row ${row}`, product === "endowment" && payment]
-      .filter(Boolean)
-      .join(", ");
-    return { ...linked, label, payment, mortality: tables.get(key)!, interest: curves.get(interest)!, improving };
-  });
-  let rowsLeft: number = LIMITS.auditRows;
-  streams.forEach((stream, index) => {
-    const rows = rowsFor(stream.policy, stream.mortality.mortality, stream.interest.curve, stream.improving);
-    if ((rowsLeft -= rows) < 0) refuseSize();
-    section.add(index, stream, rows);
-  });
-  return {
-    allWell: section.allWell(),
-    total(key, group) {
-      const cells = parts.flatMap((part, index) =>
-        part.group === groups[group] ? section.totals.row(index, "")[key] : [],
-      );
-      return cells.length === 1 ? cells[0] : `SUM(${cells[0]}:${cells[cells.length - 1]})`;
-    },
-  };
+  conclude(report, status, subject, results, { ...tie, subject: `the ${inSentence(tied[tied.length - 1].figure)}` });
+}
+
+function inSentence({ label }: Figure): string {
+  return /s$/.test(label) ? `value of the ${label.toLowerCase()}` : label[0].toLowerCase() + label.slice(1);
+}
+
+/** What one policy's value is made of, or the values behind a hedge. */
+function listParts(
+  { report: { result }, workings: { projections, status } }: Draft,
+  valuations: Subject["valuations"],
+  format: string,
+): void {
+  const [first, ...others] = projections.flat();
+  const ofPolicy = first.streams.map(({ label, kind, cell }) => [
+    `Value of ${label}`,
+    kind === "premiums" ? `-${cell}` : cell,
+  ]);
+  const ofHedge = valuations.flatMap(({ hedged, block, label }, at) =>
+    hedged ? [[`${wordsFor(block)} ${label}`, projections[at].map(({ totals }) => totals.value).join("+")]] : [],
+  );
+  const parts = others.length === 0 ? ofPolicy : ofHedge;
+  if (parts.length < 2) return;
+  result.heading("What it is made of");
+  for (const [label, text] of parts) entry(result, label, formula(`IF(${status}="OK",${text},"")`), format);
 }

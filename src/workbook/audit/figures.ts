@@ -1,66 +1,133 @@
-import type { Product } from "../../core/policy/policy";
-import type { Measure } from "./payment-formulas";
-import type { Inputs } from "./subject";
+// The figures that a sheet rebuilds, each from its own totals and as the add-in's formula.
+import { sum } from "./cells";
+import { type Audited, CONTRACT_TERMS, type Focus } from "./functions";
+import { type Measure, MEASURES } from "./projection/measures";
+import type { Projection } from "./projection/projection";
+import type { Kind } from "./projection/stream";
 
-const TERMS = ["timing", "frequency", "term", "deferral", "escalation", "guarantee"];
-const BLOCK = { parameters: ["mortality", "interest", "policies", "at"] };
+/** How a formula gives each argument; undefined for one that is left out. */
+export type Texts = (argument: string) => string | undefined;
 
-/** The functions that can be audited: their arguments in order, and the product of those that value one contract. */
-export const AUDITED: Readonly<Record<string, { parameters: readonly string[]; product?: Product } | undefined>> = {
-  ANNUITY: { parameters: ["mortality", "interest", "age", ...TERMS], product: "annuity" },
-  ASSURANCE: { parameters: ["mortality", "interest", "age", ...TERMS.slice(0, -1)], product: "assurance" },
-  ENDOWMENT: { parameters: ["mortality", "interest", "age", "term", "timing", "frequency"], product: "endowment" },
-  PURE_ENDOWMENT: { parameters: ["mortality", "interest", "age", "term"], product: "pure endowment" },
-  PRESENT_VALUE: BLOCK,
-  ENTROPY_P: BLOCK,
-  ENTROPY_C: BLOCK,
-  DURATION_P: BLOCK,
-  DURATION_C: BLOCK,
-  LHR: {
-    parameters: [
-      "annuity_mortality",
-      "annuities",
-      "assurance_mortality",
-      "assurances",
-      "interest",
-      "improvement",
-      "priced",
-      "horizon",
-      "assurance_interest",
-    ],
-  },
-};
-
-/** A figure that the sheet rebuilds, with the add-in's formula for it. */
 export interface Figure {
-  readonly key: "ratio" | "value" | Measure;
   readonly label: string;
-  readonly call: string;
+  /** From the projections of each valuation. */
+  own(projections: readonly (readonly Projection[])[]): string;
+  call(texts: Texts): string;
+  /** For a figure that adds up over policies, the argument of their block. */
+  readonly block?: string;
+  /** For one that does not, the two that do whose ratio it is. */
+  readonly ratioOf?: readonly [Figure, Figure];
 }
 
-const MEASURES: readonly (readonly [Measure, label: string, name: string])[] = [
-  ["entropyP", "Entropy, proportional", "ENTROPY_P"],
-  ["entropyC", "Entropy, constant", "ENTROPY_C"],
-  ["durationP", "Duration, proportional", "DURATION_P"],
-  ["durationC", "Duration, constant", "DURATION_C"],
-];
+export interface Figures {
+  /** The first is the headline. */
+  readonly shown: readonly Figure[];
+  /** Those that are tied to the whole block. The last is the one in the cell. */
+  readonly tied: readonly Figure[];
+  readonly measures: readonly Measure[];
+}
+
+const MEASURED: Readonly<Record<Measure, readonly [label: string, name: string]>> = {
+  entropyP: ["Entropy, proportional (P)", "ENTROPY_P"],
+  entropyC: ["Entropy, constant (C)", "ENTROPY_C"],
+  durationP: ["Duration, proportional (P)", "DURATION_P"],
+  durationC: ["Duration, constant (C)", "DURATION_C"],
+};
+
+/** In the order of VALUE_SUMMARY's columns, from its fifth. */
+const KINDS: Readonly<Record<Kind, string>> = { benefits: "Benefits", expenses: "Expenses", premiums: "Premiums" };
+
+function life(name: string, list: readonly (string | undefined)[]): string {
+  return `LIFE.${name}(${list.join(",").replace(/,+$/, "")})`;
+}
+
+function total(valuation: number, key: "value" | Measure): Figure["own"] {
+  return (projections) => sum(...projections[valuation].map(({ totals }) => totals[key]));
+}
+
+function ratio(label: string, over: Figure, under: Figure, call: Figure["call"]): Figure {
+  return {
+    label,
+    own: (projections) => `${over.own(projections)}/${under.own(projections)}`,
+    call,
+    ratioOf: [over, under],
+  };
+}
+
+function difference(one: Figure["own"], other: Figure["own"]): Figure["own"] {
+  return (projections) => `(${one(projections)}-${other(projections)})`;
+}
 
 /** The figures for a call of the function `name`. `age` is the first policy's, in case it was left out. */
-export function figuresFor(name: string, inputs: Inputs, age: number): Figure[] {
-  const { parameters, product } = AUDITED[name]!;
-  const texts = (names: readonly string[]): string[] => names.map((parameter) => inputs[parameter]?.text ?? "");
-  const call = (called: string, ...list: string[]): string => `LIFE.${called}(${list.join(",").replace(/,+$/, "")})`;
-  if (name === "LHR") return [{ key: "ratio", label: "Hedge ratio", call: call(name, ...texts(parameters)) }];
-  const basis = texts(["mortality", "interest"]);
-  const policies = product
-    ? call("POLICY", `"${product}"`, inputs.age?.text ?? String(age), "1", ...texts(TERMS))
-    : texts(["policies"])[0];
-  return [
-    {
-      key: "value",
-      label: "Value",
-      call: product ? call(name, ...texts(parameters)) : call("PRESENT_VALUE", ...basis, policies),
-    },
-    ...MEASURES.map(([key, label, called]) => ({ key, label, call: call(called, ...basis, policies) })),
-  ];
+export function figuresFor(name: string, audited: Audited, focus: Focus, age: number): Figures {
+  const { values, parameters, product } = audited;
+  if (values === "a hedge") return hedgeFigures(parameters);
+  if (values === "two bases") return changeFigures();
+  const policies = (texts: Texts): string | undefined =>
+    product
+      ? life("POLICY", [`"${product}"`, texts("age") ?? String(age), "1", ...CONTRACT_TERMS.map(texts)])
+      : texts("policies");
+  const onBlock = (called: string) => (texts: Texts) =>
+    life(called, [texts("mortality"), texts("interest"), policies(texts), texts("at")]);
+  const block = "policies";
+  const call = product ? (texts: Texts): string => life(name, parameters.map(texts)) : onBlock("PRESENT_VALUE");
+  const value: Figure = { label: "Value", own: total(0, "value"), call, block };
+  const measures = Object.keys(MEASURES) as Measure[];
+  const relative = measures.map((measure) => {
+    const [label, called] = MEASURED[measure];
+    const amount = (texts: Texts): string => `${onBlock(called)(texts)}*${call(texts)}`;
+    return ratio(
+      label,
+      { label: `Value × ${MEASURES[measure]}`, own: total(0, measure), call: amount, block },
+      value,
+      onBlock(called),
+    );
+  });
+  const shown = [value, ...relative];
+  const column = Object.keys(KINDS).indexOf(focus);
+  if (column < 0) {
+    const measure = relative[measures.indexOf(focus as Measure)];
+    return { shown, tied: measure ? [value, measure.ratioOf![0], measure] : [value], measures };
+  }
+  const part: Figure = {
+    label: KINDS[focus as Kind],
+    own: ([all]) => sum(...all.flatMap(({ streams }) => streams.map(({ kind, cell }) => kind === focus && cell))),
+    call: (texts) => `INDEX(${onBlock("VALUE_SUMMARY")(texts)},2,${5 + column})`,
+    block,
+  };
+  return { shown: [...shown, part], tied: [value, part], measures };
+}
+
+function changeFigures(): Figures {
+  const [before, after] = ["old", "new"].map((basis, end): Figure => ({
+    label: `Value on the ${basis} basis`,
+    own: total(end, "value"),
+    call: (texts) => life("PRESENT_VALUE", [`mortality${end}`, `interest${end}`, "policies", "at"].map(texts)),
+    block: "policies",
+  }));
+  const change: Figure = {
+    label: "Change in value",
+    own: difference(after.own, before.own),
+    call: (texts) => `${after.call(texts)}-${before.call(texts)}`,
+    block: "policies",
+  };
+  return { shown: [change, before, after], tied: [before, after, change], measures: [] };
+}
+
+function hedgeFigures(parameters: readonly string[]): Figures {
+  const hedgeRatio: Figure["call"] = (texts) => life("LHR", parameters.map(texts));
+  const loss: Figure = {
+    label: "Loss on the annuities",
+    own: difference(total(1, "value"), total(0, "value")),
+    call: (texts) => `-SUM(INDEX(${life("HEDGE_CASHFLOWS", parameters.map(texts))},0,2))`,
+    block: "annuities",
+  };
+  const gain: Figure = {
+    label: "Gain on the assurances",
+    own: difference(total(2, "value"), total(3, "value")),
+    call: (texts) => `${loss.call(texts)}/${hedgeRatio(texts)}`,
+    block: "assurances",
+  };
+  const figure = ratio("Hedge ratio", loss, gain, hedgeRatio);
+  return { shown: [figure, loss, gain], tied: [loss, gain, figure], measures: [] };
 }

@@ -1,93 +1,76 @@
+// What a call values: which policies, on which bases.
 import { finish } from "../../core/numerics/work";
+import type { Policy } from "../../core/policy/policy";
 import { HEDGE_ARGUMENTS, readHedge } from "../../excel/arguments/hedge";
-import { interpretImprovement } from "../../tables/mortality/improvement";
+import { readAt } from "../../excel/arguments/valuation-inputs";
+import { flatCurve } from "../../core/basis/curve";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { onlyTable, policyFromArguments, readBlock } from "../../tables/policies/policies";
 import { readAge } from "../../tables/policies/ages";
-import { yearCount } from "../../core/basis/mortality";
-import { LIMITS } from "../../core/limits";
-import type { Product } from "../../core/policy/policy";
-import type { PlanValue } from "../builder/plan";
-import { beyond, type Input } from "./input";
-import { formula } from "./layout";
-import { policiesOf, policyOfArguments, sourceAt, unchanged } from "./linked-policy";
-import type { Improving, LinkedPolicy } from "./stream";
+import type { Layout } from "../../tables/policies/layout";
+import { type Block, onlyTable, policyFromArguments, readBlock } from "../../tables/policies/policies";
+import type { Hedge } from "../../core/hedge/hedge";
+import type { Audited } from "./functions";
+import { beyond, type Inputs } from "./input";
 
-/** A formula's arguments by name. One that is left out is absent. */
-export type Inputs = Readonly<Record<string, Input>>;
-
-/** Policies that are valued together, on the arguments named. */
-export interface Group {
+/** One block on one basis. Each is named by its argument. */
+export interface Valuation {
+  /** "as priced"; empty where there is only one. */
   readonly label: string;
-  readonly policies: readonly LinkedPolicy[];
+  readonly block: string;
   readonly mortality: string;
   readonly interest: string;
-  readonly improving?: Improving;
+  /** Row by row. */
+  readonly policies: readonly Policy[];
+  /** Absent for a contract or a bare age. */
+  readonly layout?: Layout;
+  readonly hedged?: { readonly side: "annuities" | "assurances"; readonly basis: "priced" | "stressed" };
 }
 
-/** The one policy of ANNUITY, ASSURANCE and their like. */
-export function contractGroup(product: Product, inputs: Inputs): Group {
-  const { mortality } = inputs;
-  const terms = Object.fromEntries(
-    Object.entries(inputs).filter(([name]) => name !== "mortality" && name !== "interest"),
-  );
-  const cells = Object.fromEntries(Object.entries(terms).map(([name, { values }]) => [name, values[0][0]]));
-  const table = onlyTable(readMortalityTables(mortality.values, "mortality"));
-  const policy = policyFromArguments(product, readAge(cells.age, table, "age"), cells);
-  if (policy.term === 0) beyond("term", "a term of 0 has no years to show, and so", "give a term above 0");
-  return { label: "", policies: [policyOfArguments(policy, terms)], mortality: "mortality", interest: "interest" };
+export interface Subject {
+  readonly valuations: readonly Valuation[];
+  /** Years until the valuation date. */
+  readonly at: number;
+  readonly hedge?: Hedge;
 }
 
-/** The policies of PRESENT_VALUE, an entropy or a duration. */
-export function blockGroup({ mortality, policies }: Inputs): Group {
-  const block = readBlock(policies?.values, readMortalityTables(mortality.values, "mortality"));
-  return { label: "", policies: policiesOf(block, policies, "policies"), mortality: "mortality", interest: "interest" };
+export function readSubject({ values, product }: Audited, inputs: Inputs): Subject {
+  if (values === "a hedge") return readHedged(inputs);
+  const ends = values === "two bases" ? ["0", "1"] : [""];
+  const tables = ends.map((end) => readMortalityTables(inputs[`mortality${end}`].values, `mortality${end}`));
+  const valuations = ends.map((end, at): Valuation => {
+    const names = { block: "policies", mortality: `mortality${end}`, interest: `interest${end}` };
+    const label = end && `on the ${end === "0" ? "old" : "new"} basis`;
+    if (!product) return { label, ...names, ...rowsOf(readBlock(inputs.policies?.values, tables[at])) };
+    const cells = Object.fromEntries(Object.entries(inputs).map(([name, { values }]) => [name, values[0][0]]));
+    return {
+      label,
+      ...names,
+      policies: [policyFromArguments(product, readAge(cells.age, onlyTable(tables[at]), "age"), cells)],
+    };
+  });
+  const [first, last] = [valuations[0], valuations[ends.length - 1]];
+  if (first.policies[0].age !== last.policies[0].age)
+    beyond("policies", "a change between tables that start at different ages", "give the life's age");
+  return { valuations, at: readAt(inputs.at?.values, first.policies, { tables: tables[0], curve: flatCurve(0) }) };
+}
+
+function rowsOf({ each, layout }: Block): Pick<Valuation, "policies" | "layout"> {
+  return { policies: each(), layout };
 }
 
 /** The four values behind a hedge ratio: the annuities, then the assurances, each as priced and then under the stress. */
-export function hedgeGroups(inputs: Inputs): Group[] {
+function readHedged(inputs: Inputs): Subject {
   const { hedge, blocks } = finish(readHedge(HEDGE_ARGUMENTS.map((name) => inputs[name]?.values)));
-  const fixed: string[] = [];
-  const cell = (input: Input | undefined, value: number): string => {
-    const places = input?.values.flatMap((cells, row) => cells.map((_, column) => sourceAt(input, row, column))) ?? [];
-    const source = places.filter((place) => place.value === value).pop();
-    fixed.push(...places.flatMap((place) => (place === source ? [] : unchanged(place))));
-    return source?.link ?? String(value);
-  };
-  const { kind, rates } = interpretImprovement(inputs.improvement.values, { argument: "improvement" });
-  if (rates.rates.length > 1) beyond("improvement", "a rate that varies by age", "audit the hedge at one rate");
-  const [priced, further, horizon] = [
-    cell(inputs.priced, hedge.priced),
-    cell(inputs.improvement, rates.rates[0]),
-    cell(inputs.horizon, hedge.horizon),
-  ];
-  const falls: Record<string, { improvement: PlanValue; level: PlanValue }> = {
-    priced: { improvement: formula(priced), level: 0 },
-    stressed:
-      kind === "level"
-        ? { improvement: formula(priced), level: formula(further) }
-        : { improvement: formula(`${priced}+${further}`), level: 0 },
-  };
-  return (["annuities", "assurances"] as const).flatMap((side) => {
-    const policies = policiesOf(blocks[side], inputs[side], side).map((linked) => ({
-      ...linked,
-      unchanged: [...linked.unchanged, ...fixed],
-    }));
-    // Only a table that never ends stops improving, and then where the add-in's does.
-    const years = [hedge[side].priced, hedge[side].stressed].map(({ tables }) => Math.max(...tables.map(yearCount)));
-    const isOpen = hedge[side].given.tables.some(
-      ({ forces, stopsAt }) => forces[forces.length - 1] < Infinity && stopsAt === undefined,
-    );
-    return Object.entries(falls).map(([name, fall]) => ({
-      label: `${side === "annuities" ? "Annuities" : "Assurances"} ${name}`,
-      policies,
+  const valuations = (["annuities", "assurances"] as const).flatMap((side) => {
+    const rows = rowsOf(blocks[side]);
+    return (["priced", "stressed"] as const).map((basis) => ({
+      label: basis === "priced" ? "as priced" : "under the stress",
+      block: side,
       mortality: side === "annuities" ? "annuity_mortality" : "assurance_mortality",
       interest: side === "assurances" && inputs.assurance_interest ? "assurance_interest" : "interest",
-      improving: {
-        ...fall,
-        lastYear: isOpen ? Math.max(...years) : LIMITS.years,
-        horizon: hedge.horizon === Infinity ? undefined : { years: hedge.horizon, cell: horizon },
-      },
+      ...rows,
+      hedged: { side, basis },
     }));
   });
+  return { valuations, at: 0, hedge };
 }

@@ -6,6 +6,7 @@ import type { Section } from "./section";
 
 /** Makes every formula that reads a spill of these sections, at first hand or through their tables, fail when it does. */
 export function guardAgainstFailedSpills(sections: readonly Section[], tables: readonly Section[]): void {
+  if (tables.every(({ spills }) => spills.length === 0)) return;
   const formulasOf = ({ blocks }: Section): string[] =>
     blocks.flatMap(({ values }) => values.flat().filter(isFormula)).map(({ formula }) => formula);
   // A table reads only those before it.

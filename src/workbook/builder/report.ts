@@ -25,6 +25,8 @@ export class ReportSheets {
   readonly data = new Section();
   /** Lines on the workings sheet: settings of the method, and figures on the way. */
   readonly workings = new Section();
+  /** Tables that are only looked up in, and spill nothing. They stand after the others. */
+  readonly appendix = new SideTables();
   private readonly lead = new Section();
   private readonly tables = new SideTables();
   private readonly charts: Section[] = [];
@@ -126,7 +128,7 @@ export class ReportSheets {
       {
         name: name.replace(/( report)?$/, " workings"),
         down: left,
-        across: tables.sections,
+        across: [...tables.sections, ...this.appendix.sections],
         page: { area: areaOf(left), percent: WORKINGS_PERCENT, breaks: pageBreaks(left) },
       },
     );

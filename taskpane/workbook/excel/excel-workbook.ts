@@ -2,7 +2,7 @@ import { cellAddress, type Place } from "../../../src/workbook/address";
 import type { Separators } from "../../separators";
 import { locate, readRange } from "../read-range";
 import { RecentReads } from "../recent-reads";
-import { cellsOf, referenceTo } from "../reference";
+import { cellsOf, referenceTo, type SheetArea } from "../reference";
 import { refusals } from "../refusals";
 import type { ActiveCell, Workbook } from "../workbook";
 import { addSheet } from "./add-sheet";
@@ -28,8 +28,11 @@ async function rangeNames(context: Excel.RequestContext): Promise<string[]> {
   return [...ranges, ...tables.items].map(({ name }) => name).sort((one, other) => one.localeCompare(other));
 }
 
-async function activeCell(context: Excel.RequestContext): Promise<ActiveCell> {
-  const cell = context.workbook.getActiveCell();
+async function activeCell(context: Excel.RequestContext, cells?: SheetArea): Promise<ActiveCell> {
+  const { workbook } = context;
+  const cell = cells
+    ? rangeAt(workbook.worksheets.getItem(cells.sheet), { ...cells.area, rows: 1, columns: 1 })
+    : workbook.getActiveCell();
   cell.load("address,formulas,values,valueTypes");
   const anchor = cell.getSpillParentOrNullObject();
   anchor.load("address,formulas");
@@ -100,7 +103,7 @@ export function excelWorkbook(): Workbook {
       return readRange(excelCells, reference, onProgress, recent);
     },
     names: () => runWhenFree(rangeNames),
-    activeCell: () => runNow(activeCell),
+    activeCell: (cells) => runNow((context) => activeCell(context, cells)),
     show,
     addSheet,
     onChange(listener) {

@@ -169,6 +169,8 @@ describe.each([
       value: 4 / 3,
       spilledFrom,
     });
+    const { cells } = await workbook.read("Spill!D2:D3");
+    expect(await workbook.activeCell(cells)).toMatchObject({ address: "D2", value: 2 / 3, spilledFrom });
     await expect(workbook.read("Spill!A1#")).rejects.toMatchObject(refusal(/Nothing spills from Spill!A1/));
   });
 

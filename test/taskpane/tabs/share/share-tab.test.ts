@@ -28,7 +28,7 @@ const press = (name) => tab.getByRole("button", { name, exact: true }).click();
 async function audit(cell, sheet) {
   await preview.select(cell);
   await press("Audit sheet");
-  await tab.getByText(`Added the sheet “${sheet}”.`).waitFor({ timeout: 100_000 });
+  await tab.getByText(`Added the sheet “${sheet}”,`).waitFor({ timeout: 100_000 });
   await preview.calculated();
 }
 
@@ -89,14 +89,40 @@ test("an audit sheet rebuilds the selected cell of a spill, and follows the user
   await preview.calculated();
   await audit("'My data'!D2", "Audit");
   const near = (value) => expect.closeTo(value, 12);
-  expect(await preview.read("Audit!A8:F8")).toEqual([["Value", near(1.5), near(1.5), near(0), near(1.5), near(0)]]);
+  expect(await preview.read("Audit!A6:F6")).toEqual([["Value", near(1.5), near(1.5), near(0), near(1.5), near(0)]]);
   await preview.enter("'My data'!B5", 0.4);
-  expect(await preview.read("Audit!B8:F8")).toEqual([[near(1.6), near(1.5), near(0.1), near(1.6), near(0)]]);
+  expect(await preview.read("Audit!B6:F6")).toEqual([[near(1.6), near(1.5), near(0.1), near(1.6), near(0)]]);
+});
+
+test("an audit starts from a figure that reads a call, and ties the policy that is named to its block", async () => {
+  const block = [
+    ["id", "age", "amount", "term", "premium"],
+    ["a", 60, 100, 5, 10],
+    ["b", 70, 200, 3, 20],
+  ];
+  const cells = { A1: "=B1/1000", B1: "=LIFE.PRESENT_VALUE(0.02, 0.03, few)", C1: '=LIFE.CURVE(0.04, "i")', A5: block };
+  await preview.addSheet(planOf("Board", cells, { few: "A5:E7" }));
+  await tab.getByLabel("Policy").fill("nobody");
+  await preview.select("Board!A1");
+  await press("Audit sheet");
+  await tab
+    .getByRole("alert")
+    .filter({ hasText: /"nobody" is not among the policies valued/ })
+    .waitFor();
+  await tab.getByLabel("Policy").fill("row 7");
+  await audit("Board!A1", "Audit 2");
+  const summary = await preview.read("'Audit 2'!A:F");
+  const rowOf = (label) => summary.find(([first]) => first === label);
+  expect(summary[1][0]).toMatch("policy b (row 7)");
+  expect(summary[1][0]).toMatch("The add-in agrees");
+  expect(rowOf("Cell audited")[1]).toBe("Board!A1, which reads Board!B1");
+  expect(rowOf("Value, then")[3]).toBeCloseTo((await preview.read("Board!B1"))[0][0], 6);
+  await tab.getByLabel("Policy").fill("");
 });
 
 test.each([
   ["Hedge!A1", /Hedge!A1 has no formula/],
-  ["Tables!B10", /generational table is beyond the audit sheet/],
+  ["Board!C1", /LIFE.CURVE is beyond the audit sheet/],
 ])("%s is refused with a reason, and no sheet is added", async (cell, reason) => {
   const sheets = await preview.sheetNames();
   await preview.select(cell);

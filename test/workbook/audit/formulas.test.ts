@@ -1,13 +1,14 @@
-import { auditFormula } from "../../src/workbook/audit/audit-formula";
-import { bookFromPlans } from "../../src/workbook/xlsx/from-plans";
-import { writeBook } from "../../src/workbook/xlsx/write";
-import { evaluateFormula } from "../../src/workbook/formula/evaluate";
-import { tokenize } from "../../src/workbook/formula/tokens";
-import { callFunction } from "../../src/excel/catalogue";
-import { EXAMPLE_TABLES } from "../../src/workbook/examples/tables";
-import { formulasIn } from "../../src/workbook/builder/plan";
-import { cellsOf, planOf, scopeOf } from "../support/books";
-import { describeWithLibreOffice, throughLibreOffice } from "../support/libreoffice";
+import { auditFormula } from "../../../src/workbook/audit/audit-formula";
+import { bookFromPlans } from "../../../src/workbook/xlsx/from-plans";
+import { writeBook } from "../../../src/workbook/xlsx/write";
+import { evaluateFormula } from "../../../src/workbook/formula/evaluate";
+import { tokenize } from "../../../src/workbook/formula/tokens";
+import { callFunction } from "../../../src/excel/catalogue";
+import { EXAMPLE_TABLES } from "../../../src/workbook/examples/tables";
+import { formulasIn, sheetsOf } from "../../../src/workbook/builder/plan";
+import { cellsOf, planOf, scopeOf } from "../../support/books";
+import { describeWithLibreOffice, throughLibreOffice } from "../../support/libreoffice";
+import { errorsOn, expectSame, renamed, resultsOn } from "./support";
 
 const HOME = "My data";
 
@@ -60,6 +61,31 @@ function userSheet(bump = 0) {
       ["a", 70.25 + bump, "annuity", 1000 * scale, 3, "advance", 4, bump ? 10 : null, "F"],
       ["b", 55, "endowment", 20000, 2 + bump, "arrears", null, 15, "M"],
       ["c", 90, "assurance", 5000, 1, "continuous", 1, "life", "M"],
+    ],
+    linked: [
+      ["term", "spot", "RPI inflation"],
+      [1, 0.02, 0.04 * scale],
+      [3, 0.03, null],
+      [10, 0.03 * scale, 0.03 * scale],
+    ],
+    segments: [
+      ["term", "segment"],
+      [0, 0.02 * scale],
+      [5, 0.04 * scale],
+    ],
+    cohorts: [["generational qx", 2025, 2026], ...forces.map(([age, force]) => [age, force, 0.9 * force * scale])],
+    select: [["age", "mu", "selected at", "select factor 1"], ...forces.map((row) => [...row, row[0], 0.5 * scale])],
+    couple: [
+      ["age", "amount", "timing", "spouse_age", "reversion", "guarantee", "lapse"],
+      [65 + bump, 100, "arrears", 62 + bump, 0.5 * scale, 5 + bump, 0.01 * scale],
+    ],
+    policy: [
+      ["age", "sum assured", "term", "elapsed", "premium", "premium_term", "expense", "retention", "mortality_factor"],
+      [40.5 + bump, 1e5, 20, 2.5 + bump, 300 * scale, bump ? 10 : null, 40 * scale, 8e4 * scale, 1.5 * scale],
+    ],
+    level_term: [
+      ["age", "sum assured", "term", "premium"],
+      [40, 1e5, 10 + bump, 300],
     ],
     cover: [
       ["age", "sum assured", "timing", "term"],
@@ -114,32 +140,23 @@ const FORMULAS = [
   '=LIFE.LHR(open_mu, 90, abridged, A1, B1, {"level";20%}, E1)',
   '=LIFE.ANNUITY(annuitants, B1, A4:A9, {"advance","arrears"})',
   '=LIFE.DURATION_C(annuitants, B1, LIFE.POLICY("annuity", A1, 100*C1, D1, , C1))',
+  "=LIFE.PRESENT_VALUE(pensioners, spot, book, C1)",
+  '=LIFE.ANNUITY(annuitants, linked, A1, "advance", 1, , , "RPI max 3.05%")',
+  '=LIFE.ANNUITY(cohorts, segments, A1, "arrears")',
+  "=LIFE.ASSURANCE(select, B1, A1)",
+  "=LIFE.PRESENT_VALUE(F1, B1, couple)",
+  "=LIFE.PRESENT_VALUE(assured, spot, policy)",
+  "=LIFE.PRESENT_VALUE(assured, B1, level_term)",
 ];
 
 const scope = { ...scopeOf(bookFromPlans([userSheet()])), call: callFunction };
 const audit = (formula) => auditFormula({ formula, sheet: HOME, offset: { row: 2, column: 0 } }, scope);
 
-/** The rows of a calculated sheet's results: label, own figure, and the add-in's figure when it was made. */
-function resultsOn(book, sheet) {
-  const cells = cellsOf(book, sheet);
-  const rows = [8, 9, 10, 11, 12].filter(
-    (row) => typeof cells[`C${row}`]?.value === "number" && cells[`D${row}`]?.formula,
-  );
-  return rows.map((row) => ({ row, own: cells[`B${row}`].value, made: cells[`C${row}`].value }));
-}
-
-function expectSame(actual, expected) {
-  expect(actual).toEqual(expect.any(Number));
-  expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-9 * Math.max(1, Math.abs(expected)));
-}
-
 describeWithLibreOffice("an audit sheet in LibreOffice, with no saved results and no add-in", () => {
   let plans, first, changed, broken;
 
   beforeAll(async () => {
-    plans = await Promise.all(
-      FORMULAS.map(async (formula, index) => ({ ...(await audit(formula)), name: `Audit ${index}` })),
-    );
+    plans = await Promise.all(FORMULAS.map(async (formula, index) => renamed(await audit(formula), `Audit ${index}`)));
     const data = userSheet();
     const altered = { ...data, blocks: [...data.blocks, ...planOf(HOME, { A1: 65.5, D1: "arrears" }).blocks] };
     const books = [
@@ -156,14 +173,14 @@ describeWithLibreOffice("an audit sheet in LibreOffice, with no saved results an
     const sheet = plans[FORMULAS.indexOf(formula)].name;
     const results = resultsOn(first, sheet);
     // The add-in gives no entropy for a contract on a range without ages, so there is none to compare.
-    expect(results).toHaveLength(/LHR|bare/.test(formula) ? 1 : 5);
+    expect(results).toHaveLength(/bare/.test(formula) ? 1 : /LHR/.test(formula) ? 3 : 5);
     for (const { own, made } of results) expectSame(own, made);
-    expect(Object.values(cellsOf(first, sheet)).filter(({ value }) => typeof value === "object")).toEqual([]);
+    expect(errorsOn(first, sheet)).toEqual([]);
   });
 
   test.each(FORMULAS)("follows changed inputs to %s", async (formula) => {
     const plan = plans[FORMULAS.indexOf(formula)];
-    const book = bookFromPlans([plan, userSheet(1)]);
+    const book = bookFromPlans([{ ...plan, workings: { ...plan.workings, blocks: [] } }, userSheet(1)]);
     for (const { row, own } of resultsOn(changed, plan.name)) {
       const call = /^=IFERROR\((.*),"not available"\)$/.exec(cellsOf(book, plan.name)[`E${row}`].formula)[1];
       expectSame(own, (await evaluateFormula(call, scopeOf(book)))[0][0]);
@@ -181,20 +198,22 @@ describeWithLibreOffice("an audit sheet in LibreOffice, with no saved results an
 
   test("shows no figure where a change is more than its rows can follow", () => {
     const texts = (sheet) => Object.values(cellsOf(broken, sheet)).map(({ value }) => value);
-    expect(resultsOn(broken, "Audit 0")[0].own).toBe("See Totals: Check");
-    expect(texts("Audit 0")).toContain("The kind of policy has changed: make the sheet again");
-    expect(resultsOn(broken, "Audit 19")[0].own).toBe("See Totals: Check");
-    expect(texts("Audit 19")).toContain("Too few rows: make the sheet again");
-    expect(texts("Audit 2")).toContain("OK");
+    expect(resultsOn(broken, "Audit 0")[0].own).toBe("see above");
+    expect(texts("Audit 0")).toContain("The kind of policy or basis has changed: make the sheet again.");
+    expect(resultsOn(broken, "Audit 19")[0].own).toBe("see above");
+    expect(texts("Audit 19")).toContain("There are too few rows: make the sheet again.");
+    expect(cellsOf(broken, "Audit 2").A2.value).toMatch(/The add-in agrees/);
   });
 });
 
 test("only the add-in's own figure needs the add-in, and all else is a classic function", async () => {
-  const classic =
-    "ABS AND COUNT COUNTIF EXP IF INDEX INT ISNUMBER LN LOOKUP MATCH MAX MIN N OR ROUNDUP SUM SUMIF".split(" ");
+  const classic = "ABS AND COUNT EXP FIXED IF IFERROR INDEX INT ISNUMBER LN LOOKUP MATCH MAX MIN N OR SUM SUMIF".split(
+    " ",
+  );
   const formulas = (await Promise.all(FORMULAS.map(audit)))
+    .flatMap(sheetsOf)
     .flatMap(formulasIn)
-    .filter((text) => !text.startsWith("=IFERROR(LIFE."));
+    .filter((text) => !/^=IFERROR\([-SUM(INDEX]*LIFE\./.test(text));
   const calls = [...new Set(formulas)].flatMap(tokenize).filter(({ kind }) => kind === "call");
   expect([...new Set(calls.map(({ text }) => text.slice(0, -1)))].sort()).toEqual(classic);
 });
@@ -206,22 +225,8 @@ test.each([
   ['=LIFE.ANNUITY(annuitants, {"flat i";0.03;0.04;0.05}, 65)', /several figures at once/],
   ["=LIFE.ANNUITY(annuitants, 4)", /^interest: /],
   ["=LIFE.ANNUITY(annuitants, 0.03", /bracket/],
-  ["=LIFE.ANNUITY(LIFE.IMPROVE(annuitants, 1%, 0, 1), 0.03)", /generational table is beyond/],
-  ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","mortality_factor";65,2})', /has a mortality_factor, which is beyond/],
-  ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","shape";65,"increasing"})', /has a shape, which is beyond/],
-  [
-    '=LIFE.PRESENT_VALUE(annuitants, LIFE.INDEXED(0.03, "RPI", 2%), {"age","escalation";65,"RPI"})',
-    /an index is beyond/,
-  ],
-  [
-    '=LIFE.ANNUITY(LIFE.SELECT_TABLE({"age",1,2;70,0.01,0.02;71,0.01,0.02}, annuitants), 0.03, 70)',
-    /select table for every age is beyond/,
-  ],
-  ['=LIFE.ANNUITY(annuitants, {"term","segment";0,0.02;5,0.04}, 65)', /segment rates is beyond/],
-  ["=LIFE.PRESENT_VALUE(annuitants, 0.03, 65, 5)", /later date is beyond/],
-  ['=LIFE.PRESENT_VALUE(annuitants, 0.03, {"age","lapse";65,0;66,0.1})', /row 3 has a lapse rate, which is beyond/],
-  ['=LIFE.ANNUITY(annuitants, 0.03, 65, "advance", 365)', /over 6000 rows is beyond/],
-  ['=LIFE.LHR(annuitants, 65, assured, 25, 0.03, {"age","improvement";20,0.02;80,0.01})', /varies by age is beyond/],
+  ['=LIFE.ANNUITY(annuitants, 0.03, 65, "advance", 365)', /over 6000 rows, which is beyond/],
+  ["=LIFE.VALUE_SUMMARY(pensioners, 4, book)", /^interest: /],
 ])("says why it cannot rebuild %s", async (formula, reason) => {
   await expect(audit(formula)).rejects.toThrow(reason);
 });
