@@ -1,4 +1,4 @@
-import type { Field } from "../../../../src/tables/extracts/fields";
+import { type Field, FIELDS } from "../../../../src/tables/extracts/fields";
 import type { Meaning } from "../../../../src/tables/extracts/propose/meaning";
 import { formatPlain } from "../../../format";
 
@@ -89,6 +89,11 @@ const PERIODS: Readonly<Record<number, string>> = {
   26: "A fortnight’s",
   52: "A week’s",
 };
+const UNITS = [
+  [1000, "thousands"],
+  [1e6, "millions"],
+  [0.01, "pence or cents"],
+] as const;
 
 /** A meaning in words: "A month’s premium", "Term, in months". `amount` is what a plain amount is in this extract. */
 export function titleOf({ field, times = 1 }: Meaning, amount = FIELD_TITLES.amount): string {
@@ -98,7 +103,12 @@ export function titleOf({ field, times = 1 }: Meaning, amount = FIELD_TITLES.amo
   if (SHARES.includes(field) && (times === 1 || times === 0.01))
     return `${title}, ${times === 1 ? "as a decimal" : "in percent"}`;
   if (MONEY[field] && PERIODS[times]) return `${PERIODS[times]} ${MONEY[field]}`;
-  return times === 1 ? title : times === 1000 ? `${title}, in thousands` : `${title} × ${formatPlain(times)}`;
+  for (const [scale, unit] of FIELDS[field].kind === "money" ? UNITS : []) {
+    const period = Number((times / scale).toPrecision(9));
+    if (period === 1 || (MONEY[field] && PERIODS[period]))
+      return `${titleOf({ field, times: period }, amount)}, in ${unit}`;
+  }
+  return times === 1 ? title : `${title} × ${formatPlain(times)}`;
 }
 
 /** Every meaning that a column may be given. */
