@@ -183,3 +183,10 @@ test.each(["shape", "premium_shape"])("a %s in percentages needs its signs", asy
   await expect(value("100; 90")).rejects.toThrow("with their % signs");
   expect(Math.abs(await value("100%; 90%"))).toBeCloseTo(1, 12);
 });
+
+test("an extra written with a plus is not taken for the whole factor", async () => {
+  const value = (factor) => valueOf(`LIFE.PRESENT_VALUE(0.02, 0.03, {"age","mortality_factor";60,"${factor}"})`);
+  await expect(value("+50%")).rejects.toThrow("such as 150% for +50%");
+  await expect(value("2; +50%")).rejects.toThrow("an extra");
+  expect(await value("150%")).toBeCloseTo(1 / 0.06, 12);
+});

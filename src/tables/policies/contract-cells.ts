@@ -59,6 +59,15 @@ export function readList(source: Source, column: Column): ByPolicyYear | undefin
   return figures as number[];
 }
 
+/** Underwriters write an extra as "+50%", which as a factor would halve mortality. */
+export function readMortalityFactor(source: Source): ByPolicyYear | undefined {
+  const cell = source.cell("mortality_factor");
+  if (typeof cell === "string" && /(^|;)\s*\+/.test(cell)) {
+    source.fail("mortality_factor", `is ${showCell(cell)}, an extra; enter the whole factor, such as 150% for +50%.`);
+  }
+  return readList(source, "mortality_factor");
+}
+
 /** Factors on the premium, where "level" says that there are none. */
 export function readPremiumShape(source: Source): ByPolicyYear | undefined {
   return /^level$/i.test(wordsIn(source.cell("premium_shape")) ?? "") ? undefined : readList(source, "premium_shape");

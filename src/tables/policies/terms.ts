@@ -6,7 +6,7 @@ import { choiceOf } from "../cells/arguments";
 import { headerKey, isVoid, plainCell, showCell } from "../cells/cell";
 import { indexOfName } from "../layout/names";
 import type { Column } from "./columns";
-import { holdsList, readIndexLink, readList, readPremiumShape, readShape } from "./contract-cells";
+import { holdsList, readIndexLink, readList, readMortalityFactor, readPremiumShape, readShape } from "./contract-cells";
 import { numberAt, type Source } from "./source";
 import { frequencyOf, productOf, timingOf } from "./words";
 
@@ -58,7 +58,7 @@ export function readTerms(source: Source, age: number, usual: Product, tables?: 
     claimExpense: numberAt(source, "claim_expense"),
     expenseFrequency: readFrequency(source, "expense_frequency"),
     expenseEscalation: numberAt(source, "expense_escalation"),
-    mortalityFactor: readList(source, "mortality_factor"),
+    mortalityFactor: readMortalityFactor(source),
   });
   checkPeriods(source, policy);
   return policy;
