@@ -16,6 +16,7 @@ import { perform, performReading } from "../perform";
 /**
  * The value on each year's mortality and interest, and each change split into longevity and financial parts, with
  * their paces and sensitivities. After a missing year the change is from the row before.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DECOMPOSE_HISTORY
  * @cancelable
  * @param history Rates of mortality by age and calendar year, long or wide, such as a result of RATES or SMOOTH.
@@ -50,6 +51,7 @@ export async function decomposeHistory(
 
 /**
  * Each year's relative change in value by band of age and of term, one row for each year and band.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction HISTORY_BANDS
  * @cancelable
  * @param history Rates of mortality by age and calendar year, long or wide, such as a result of RATES or SMOOTH.
@@ -105,6 +107,7 @@ export function improvement(mortality0: unknown[][], mortality1: unknown[][], ye
 /**
  * How fast a value moves while mortality improves and interest changes: the relative rate of change a year, its
  * longevity and financial parts, and their paces and sensitivities.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DYNAMICS
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.

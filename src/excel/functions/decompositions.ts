@@ -13,6 +13,7 @@ import { type Invocation, perform, performReading } from "../perform";
 /**
  * Why a value moved between two bases: a longevity part for each age band and a financial part for each term band,
  * which add up to the change exactly.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DECOMPOSE
  * @cancelable
  * @param mortality0 The old mortality: a force, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -44,6 +45,7 @@ export async function decompose(
 
 /**
  * Why a value moved between two bases, with the longevity part split by cause of death.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DECOMPOSE_CAUSES
  * @cancelable
  * @param causes0 The old mortality: ages beside one column of forces for each cause of death, headed by its name.

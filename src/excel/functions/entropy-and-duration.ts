@@ -4,6 +4,7 @@ import { perform } from "../perform";
 /**
  * Entropy: the relative rise in value per unit of a proportional fall in the force of mortality. At 0.3, mortality 1%
  * lighter adds about 0.3%.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction ENTROPY_P
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -24,6 +25,7 @@ export async function entropyP(
 
 /**
  * The relative rise in value per unit taken off the force of mortality at every age.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction ENTROPY_C
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -44,6 +46,7 @@ export async function entropyC(
 
 /**
  * The relative rise in value per unit of a proportional fall in the force of interest at every term.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DURATION_P
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -65,6 +68,7 @@ export async function durationP(
 /**
  * Duration: the relative rise in value per unit taken off the force of interest at every term. At 10, a fall of 0.01
  * adds about 10%.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction DURATION_C
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.

@@ -64,6 +64,7 @@ export function policy(
 
 /**
  * Each policy's value, entropy and duration, in rows that line up with the block's own.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction POLICY_VALUES
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.

@@ -13,6 +13,7 @@ import { perform, performReading } from "../perform";
 
 /**
  * The value, its entropies, durations and convexities, each relative to the value and as an amount.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction SENSITIVITIES
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -53,6 +54,7 @@ export async function sensitivities(
 /**
  * The entropy of each band of age: the rise in value per unit of a fall in mortality at those ages alone. The bands
  * sum to the whole entropy.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction KEY_ENTROPY
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -80,6 +82,7 @@ export async function keyEntropy(
 /**
  * The duration of each band of term: the rise in value per unit of a fall in the forward force of interest at those
  * terms alone. The bands sum to the whole duration.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction KEY_DURATION
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
@@ -107,6 +110,7 @@ export async function keyDuration(
 /**
  * The relative effect on the value of a shock to mortality and interest: estimated to first order, to second order,
  * and exact.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction SHOCK
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.

@@ -10,6 +10,7 @@ import { baseOf } from "../results/change";
 /**
  * A block's count, amount and value, with the value's benefits, expenses and premiums, its entropy and its duration: for
  * all the policies, then for each entry of a column.
+ * On a negative value, relative figures flip sign: a rise shows below 0.
  * @customfunction VALUE_SUMMARY
  * @cancelable
  * @param mortality A force of mortality, a range of yearly forces, or ages beside a column headed qx, px, lx, mx or mu.
