@@ -130,7 +130,8 @@ const RESULTS = {
   HEDGE_CASHFLOWS: { year: YEAR, ...SIDES },
   HEDGE_SIMULATE: {
     year: YEAR,
-    series: "The cash flow of the `annuities` or `assurances`, or the discounted gain, `hedged` or `unhedged`",
+    series:
+      "The cash flow of the `annuities` or `assurances`, or the discounted gain, `hedged` or `unhedged`. With `show` as `both`, also `priced annuities` and `priced assurances`, which have no band",
     "mean, low, high": "Its mean, and its 5% and 95% points",
   },
   HEDGE_RUNOFF: {

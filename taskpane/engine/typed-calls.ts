@@ -67,6 +67,7 @@ export interface Records {
     unhedged_error: Figure;
     ratio: Figure;
   };
+  hedgeOptimal: { method: "Optimal" | "LHR"; block: string; ratio: number; variance_removed: number };
   hedgeProfit: { improvement: number } & Sides;
   hedgeRunoff: { year: number; ratio: Figure; unhedged_share: Figure };
   hedgeSimulate: SimulatedYear;
@@ -78,6 +79,7 @@ export interface Records {
   keyEntropy: { group: string } & Sensitivity;
   leeCarter: Parameter;
   movement: { component: string; group: string; amount: Figure; relative: Figure };
+  policyTotals: { measure: "lives" | "amount" | "average_age" | "average_amount"; value: Figure };
   projectDecomposition: FutureChange;
   risk: { component: Losses["component"]; group: string } & Record<
     "value_at_risk" | "shortfall" | "value_at_risk_error" | "shortfall_error",

@@ -93,7 +93,7 @@ function keepingSameCells(now: Reading, before: Reading | null): Reading {
   return { ...now, contents: { ...now.contents, values: before.contents.values } };
 }
 
-function sameCells(first: Grid, second: Grid): boolean {
+export function sameCells(first: Grid, second: Grid): boolean {
   const same = (a: unknown, b: unknown): boolean =>
     a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
   if (first === second) return true;

@@ -70,6 +70,19 @@ describe("back-test", () => {
     expect(rows).toMatchObject([{ year: 2002, assurances: expect.closeTo(0, 12) }]);
   });
 
+  test("one population and a window of years can be picked", async () => {
+    const long = [
+      ["Year", "Age", "Female", "Male"],
+      ...[2000, 2001, 2002].flatMap((year, at) => history.slice(1).map((row) => [year, row[0], 0.01, row[at + 1]])),
+    ];
+    const picked = (window) => rowsOf(`=LIFE.HEDGE_BACKTEST(long, ${SIDES}, , , , , , , "Male", ${window})`, { long });
+    const gain = (factor) => expect.closeTo(annuity(1) - annuity(factor), 9);
+    expect(await picked("1")).toMatchObject([{ year: 2002, annuities: gain(0.75) }]);
+    expect(await picked("1, 2001")).toMatchObject([{ year: 2001, annuities: gain(0.8) }]);
+    expect(await picked("0, 0")).toHaveLength(2);
+    await expect(picked(", 2000")).rejects.toThrow(/^last_year: the first change ends in 2001/);
+  });
+
   test.each([
     [`history, ${SIDES}, , , , , 3`, /^history: it has no two years that are 3 years apart/],
     [`{"mx",2000,2001;50,0,0.01;51,0.02,0.02}, ${SIDES}`, /^history: the rate at age 50 in 2000 is 0/],
@@ -113,6 +126,13 @@ describe("swaps", () => {
       const [up, down] = [await valuesOn(forwards(from, to, 1e-6)), await valuesOn(forwards(from, to, -1e-6))];
       expectNear((up.held - down.held) / (up.owed - down.owed), 1, 1e-7);
     }
+  });
+
+  test("a lone one-year swap's notional is the duration in money", async () => {
+    const [{ annuities }] = await rowsOf(
+      '=LIFE.HEDGE_SWAPS(0.05, {"age","timing";70,"continuous"}, 0.01, 30, 0.03, , , , , 1)',
+    );
+    expectNear(annuities, 1 / 0.08 ** 2);
   });
 
   test("a maturity must be a whole number of years", () =>

@@ -144,6 +144,16 @@ describe("simulation", () => {
     expect([first.low, first.high]).toEqual([expect.closeTo(0, 12), expect.closeTo(count, 12)]);
   });
 
+  test("the priced cash flows can be shown after the drawn ones", async () => {
+    const sides = '0.1, {"age","amount","timing";65,1000,"arrears"}, 0.02, 25, 0.03, 1%, 2%, 3';
+    const rows = await rowsOf(`=LIFE.HEDGE_SIMULATE(${sides}, , 10, 1, "both")`);
+    expect(rows.slice(0, 12)).toEqual(await rowsOf(`=LIFE.HEDGE_SIMULATE(${sides}, , 10, 1)`));
+    const q = (force, year) => (1 - Math.exp(-force)) * 0.98 ** year;
+    const second = (name) => rows.find(({ series, year }) => series === name && year === 2).mean;
+    expectNear(second("priced annuities"), 1000 * (1 - q(0.1, 1)) * (1 - q(0.1, 2)));
+    expectNear(second("priced assurances"), (await valueOf(`=LIFE.LHR(${sides})`)) * (1 - q(0.02, 1)) * q(0.02, 2));
+  });
+
   test("the same seed gives the same cells, and another seed others", async () => {
     expect(await simulate(5, 50)).toEqual(await simulate(5, 50));
     expect(await simulate(5, 50)).not.toEqual(await simulate(5, 50, 2));

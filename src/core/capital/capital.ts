@@ -63,13 +63,17 @@ export function withMultiple(one: StressLosses, other: StressLosses, multiple: n
 }
 
 export function capitalOf(losses: StressLosses): Capital {
-  const byRisk: Record<LifeRisk, number> = {
+  return diversified({
     mortality: losses.mortality,
     longevity: losses.longevity,
     lapse: Math.max(losses.lapseUp, losses.lapseDown, losses.massLapse),
     expense: Math.max(0, losses.expense),
     catastrophe: losses.catastrophe,
-  };
+  });
+}
+
+/** Article 136: the risks together. */
+export function diversified(byRisk: Record<LifeRisk, number>): Capital {
   const amounts = RISKS.map((risk) => byRisk[risk]);
   const weighted = (weights: readonly number[]): number =>
     weights.reduce((sum, weight, risk) => sum + weight * amounts[risk], 0);

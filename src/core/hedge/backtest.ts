@@ -14,9 +14,23 @@ import { hedgeRatio } from "./ratio";
 // From this age on so few are alive that a year with no deaths is common, and is taken as the end of that year's rates.
 const SPARSE_AGE = 100;
 
-/** The gain against pricing from the change over the `span` years up to each year that both histories allow. */
-export function* backtestOf(hedge: Hedge, histories: BySide<History>, span: number): Work<(Gain & { year: number })[]> {
-  const years = yearsOfBoth(histories, span);
+/** Which changes to replay: each is over `span` years, and the `latest` few that end by `lastYear` are kept. */
+export interface Replay {
+  readonly span: number;
+  readonly latest: number;
+  readonly lastYear: number;
+}
+
+/** The gain against pricing from the change up to each year that both histories allow. */
+export function* backtestOf(
+  hedge: Hedge,
+  histories: BySide<History>,
+  replay: Replay,
+): Work<(Gain & { year: number })[]> {
+  const { span, latest, lastYear } = replay;
+  const allowed = yearsOfBoth(histories, span);
+  const years = allowed.filter((year) => year <= lastYear).slice(-latest);
+  if (years.length === 0) refuse("last_year", `the first change ends in ${show(allowed[0])}; give that year or later.`);
   const ratio = yield* part(hedgeRatio(hedge), 0, years.length + 2);
   function* gainsOf(side: Side, history: History): Work<number[]> {
     const scope = { horizon: hedge.horizon };

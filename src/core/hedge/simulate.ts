@@ -3,6 +3,7 @@ import { mean, quantile, sorted } from "../numerics/statistics";
 import { part, quietly, type Work } from "../numerics/work";
 import { LIMITS } from "../limits";
 import { refuse } from "../refusal";
+import type { Basis } from "../valuation/basis";
 import { discountedCashflows } from "../valuation/cashflows";
 import type { Policy } from "../policy/policy";
 import { yearsOfHedge } from "./gains";
@@ -13,11 +14,12 @@ import { drawsFor, wholeLives } from "./whole-lives";
 
 /**
  * One year of one series, over all runs. `annuities` and `assurances` are cash flows as paid, the assurances on the
- * ratio times as many lives. `hedged` and `unhedged` are the discounted gain against pricing.
+ * ratio times as many lives. `hedged` and `unhedged` are the discounted gain against pricing. The `priced` series are
+ * the cash flows that pricing expects, which have no band.
  */
 export interface SimulatedYear {
   readonly year: number;
-  readonly series: "annuities" | "assurances" | "hedged" | "unhedged";
+  readonly series: "annuities" | "assurances" | "hedged" | "unhedged" | "priced annuities" | "priced assurances";
   readonly mean: number;
   /** The 5% and 95% points. */
   readonly low: number;
@@ -35,8 +37,9 @@ export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: num
   const pricedAnnuities = yield* quietly(discountedCashflows(annuities.policies, annuities.priced, years, horizon));
   const pricedClaims = yield* quietly(discountedCashflows(assurances.policies, assurances.priced, years, horizon));
   const cover = wholeLives(rows.assurances, ratio);
-  const noInterest = { ...assurances.stressed, curve: { ...assurances.stressed.curve, terms: [0], forces: [0] } };
-  const restPaid = yield* quietly(discountedCashflows(cover.remainder, noInterest, years, horizon));
+  const restPaid = yield* quietly(
+    discountedCashflows(cover.remainder, undiscounted(assurances.stressed), years, horizon),
+  );
   const restDiscounted = yield* quietly(discountedCashflows(cover.remainder, assurances.stressed, years, horizon));
   const simulation = { years, horizon, runs, random: seededRandom(seed) };
   const paid = yield* part(randomCashflows(rows.annuities, annuities.stressed, simulation), 0, 2);
@@ -65,6 +68,26 @@ export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: num
     yield 1;
   }
   return results;
+}
+
+/** The cash flows that pricing expects in years 1 to `years`, to set beside a simulation's. */
+export function* pricedCashflows(hedge: Hedge, years: number): Work<SimulatedYear[]> {
+  const sizes = { annuities: 1, assurances: yield* hedgeRatio(hedge) };
+  const results: SimulatedYear[] = [];
+  for (const side of ["annuities", "assurances"] as const) {
+    const { policies, priced } = hedge[side];
+    const flows = yield* discountedCashflows(policies, undiscounted(priced), years, hedge.horizon);
+    flows.forEach((flow, year) => {
+      const paid = sizes[side] * flow;
+      results.push({ year: year + 1, series: `priced ${side}`, mean: paid, low: paid, high: paid });
+    });
+  }
+  return results;
+}
+
+/** The same basis with no interest. Its indices stay. */
+function undiscounted(basis: Basis): Basis {
+  return { ...basis, curve: { ...basis.curve, terms: [0], forces: [0] } };
 }
 
 function checkSize(rows: readonly Policy[], runs: number): void {

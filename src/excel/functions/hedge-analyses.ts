@@ -1,9 +1,10 @@
-import { readNumber, readSeed, YEARS } from "../../tables/cells/arguments";
+import { readNumber, readSeed, readWord, YEARS } from "../../tables/cells/arguments";
 import { readActualRates, readHedge, rowsOf } from "../arguments/hedge";
 import { driftOf } from "../../core/hedge/drift";
 import { gainsByRate, gainsByYear } from "../../core/hedge/gains";
-import { simulateHedge } from "../../core/hedge/simulate";
+import { pricedCashflows, simulateHedge } from "../../core/hedge/simulate";
 import { LIMITS } from "../../core/limits";
+import { stretch } from "../../core/numerics/work";
 import { perform, performReading } from "../perform";
 import { sidesTable } from "../results/hedge";
 
@@ -138,6 +139,7 @@ export async function hedgeCashflows(
  * @param assurance_interest Interest for the assurances. Default: the same as interest.
  * @param runs The number of simulated futures. Default 1,000.
  * @param seed A whole number that picks the random draws. Default 1.
+ * @param show "stress" (default), or "both" to add the cash flows that pricing expects, as further rows.
  * @example =LIFE.HEDGE_SIMULATE(annuitants, annuity_book, assured, assurance_book, LN(1.06), 1%, 0, 10)
  */
 export async function hedgeSimulate(
@@ -152,11 +154,17 @@ export async function hedgeSimulate(
   assurance_interest?: unknown[][],
   runs?: unknown[][],
   seed?: unknown[][],
+  show?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const { hedge, blocks } = await performReading(readHedge(arguments), invocation);
   const count = readNumber(runs, "runs", { least: 2, most: LIMITS.simulationRuns, whole: true }, 1000);
-  const results = await perform(() => simulateHedge(hedge, rowsOf(blocks), count, readSeed(seed)), invocation);
+  const showsBoth = readWord(show, "show", ["stress", "both"], "stress") === "both";
+  const results = await perform(function* () {
+    const drawn = yield* simulateHedge(hedge, rowsOf(blocks), count, readSeed(seed));
+    if (!showsBoth) return drawn;
+    return [...drawn, ...(yield* stretch(pricedCashflows(hedge, drawn.at(-1)?.year ?? 0), 0.99, 1))];
+  }, invocation);
   return [
     ["year", "series", "mean", "low", "high"],
     ...results.map(({ year, series, mean, low, high }) => [year, series, mean, low, high]),

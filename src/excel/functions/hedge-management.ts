@@ -5,6 +5,7 @@ import { swapsOf } from "../../core/hedge/swaps";
 import { isOmitted, readNumber, YEARS } from "../../tables/cells/arguments";
 import { readHistory } from "../../tables/history/history";
 import { readHedge, readMaturities, readMultiples, rowsOf } from "../arguments/hedge";
+import { readColumnChoice } from "../arguments/table-arguments";
 import { perform, performReading } from "../perform";
 import { CAPITAL_LINES, sidesTable } from "../results/hedge";
 
@@ -64,6 +65,9 @@ export async function hedgeRunoff(
  * @param assurance_interest Interest for the assurances. Default: the same as interest.
  * @param years The years over which each change is measured. Default 1.
  * @param assurance_history The assured lives' history. Default: the same as history.
+ * @param column The heading of the column to use where a history has several, such as "Male".
+ * @param latest How many of the latest changes to replay. Default: all.
+ * @param last_year The last year replayed. Default: the history's last.
  * @example =LIFE.HEDGE_BACKTEST(LIFE.RATES(deaths, exposures), annuitants, annuity_book, assured, assurance_book, LN(1.06))
  */
 export async function hedgeBacktest(
@@ -79,16 +83,25 @@ export async function hedgeBacktest(
   assurance_interest?: unknown[][],
   years?: unknown[][],
   assurance_history?: unknown[][],
+  column?: unknown[][],
+  latest?: unknown[][],
+  last_year?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const past = readHistory(history, "history");
+  const choice = { column: readColumnChoice(column) };
+  const past = readHistory(history, "history", choice);
   const { hedge } = await performReading(readHedge(arguments, 1), invocation);
   const histories = {
     annuities: past,
-    assurances: isOmitted(assurance_history) ? past : readHistory(assurance_history, "assurance_history"),
+    assurances: isOmitted(assurance_history) ? past : readHistory(assurance_history, "assurance_history", choice),
   };
-  const span = readNumber(years, "years", { ...YEARS, least: 1, whole: true }, 1);
-  const gains = await perform(() => backtestOf(hedge, histories, span), invocation);
+  const replay = {
+    span: readNumber(years, "years", { ...YEARS, least: 1, whole: true }, 1),
+    // A blank cell arrives as 0.
+    latest: readNumber(latest, "latest", { least: 0, whole: true }, 0) || Infinity,
+    lastYear: readNumber(last_year, "last_year", { least: 0, whole: true }, 0) || Infinity,
+  };
+  const gains = await perform(() => backtestOf(hedge, histories, replay), invocation);
   return sidesTable(["year"], gains, ({ year }) => [year]);
 }
 

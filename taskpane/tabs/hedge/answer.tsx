@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import type { Sizing } from "../../../src/core/hedge/sizing";
 import { AnswerCard } from "../../components";
 import { formatNumber, formatPercent } from "../../format";
-import { verdict, type Sized, type Sizing } from "./sizing";
+import { verdict, type Sized } from "./sizing";
 
 export function Answer({ hedge, sizing }: Sized): ReactElement {
   const { ratio, needed, held, share } = sizing;

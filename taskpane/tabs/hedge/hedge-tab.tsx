@@ -7,6 +7,7 @@ import {
   EmptyState,
   InsertTables,
   NearlyThere,
+  Note,
   Outcome,
   Page,
   Section,
@@ -15,17 +16,24 @@ import {
   WriteToSheet,
 } from "../../components";
 import { useCalculation, useSettings } from "../../hooks";
+import { fingerprint } from "../../hooks/fingerprint";
+import { Backtest } from "./analyses/backtest";
+import { Candidates } from "./analyses/candidates";
+import { Capital } from "./analyses/capital";
 import { Cashflows } from "./analyses/cashflows";
 import { Drift } from "./analyses/drift";
 import { Optimal } from "./analyses/optimal";
 import { Profit } from "./analyses/profit";
+import { Runoff } from "./analyses/runoff";
 import { Shortcut } from "./analyses/shortcut";
 import { Simulation } from "./analyses/simulation";
+import { Swaps, useMaturities } from "./analyses/swaps";
 import { ByAges, ByHorizon, ByInterest } from "./analyses/sweeps";
 import { Values } from "./analyses/values";
 import { WhatIf } from "./analyses/what-if";
 import { Answer, BriefAnswer } from "./answer";
 import { useHedge } from "./hedge";
+import { usePast } from "./history";
 import { Inputs } from "./inputs";
 import { hedgeReport } from "./report/report";
 import { SavedHedges } from "./saved-hedges";
@@ -43,9 +51,20 @@ import {
 } from "./setup";
 import { sizeHedge, type Sized } from "./sizing";
 
-const ANALYSES: Record<string, ComponentType<Sized & Editing>> = {
+type Analyses = Record<string, ComponentType<Sized & Editing>>;
+
+const FOR_A_DECISION: Analyses = {
+  "Run-off and rebalancing": Runoff,
+  "Back-test": Backtest,
+  Capital,
+  "Interest swaps": Swaps,
+  "Ratio of least variance": Optimal,
+  "Which ratio?": Candidates,
+};
+
+const FROM_THE_PAPER: Analyses = {
   "Profit against actual improvement": Profit,
-  "Drift and rebalancing": Drift,
+  "The paper's drift": Drift,
   "Cash-flow differences": Cashflows,
   "Ratio by horizon": ByHorizon,
   "Ratio by interest": ByInterest,
@@ -53,7 +72,6 @@ const ANALYSES: Record<string, ComponentType<Sized & Editing>> = {
   "Random deaths": Simulation,
   "Shortcut: average age and amount": Shortcut,
   "Retention and lapses": WhatIf,
-  "Ratio of least variance": Optimal,
 };
 
 export default function HedgeTab(): ReactElement {
@@ -65,6 +83,8 @@ export default function HedgeTab(): ReactElement {
   const [undoable, setUndoable] = useState<{ what: string; undo: () => void } | null>(null);
   const hedge = useHedge(setup);
   const sizing = useCalculation([hedge], (life) => sizeHedge(life, hedge));
+  const further = { past: usePast(setup), maturities: useMaturities(setup) };
+  const isReading = fingerprint(further).ranges.some((range) => range.status === "reading");
 
   function edit(changes: Partial<HedgeSettings>): void {
     setUndoable(null);
@@ -81,6 +101,16 @@ export default function HedgeTab(): ReactElement {
   const begun = [setup.annuityMortality, setup.annuities, setup.assuranceMortality, setup.assurances].some(Boolean);
   const showExample = (current: typeof setup): void =>
     begun ? replace({ current }, "The example replaced the inputs.") : edit({ current });
+  const sections = (analyses: Analyses): ReactElement[] =>
+    Object.entries(analyses).map(([title, Analysis]) => (
+      <Section key={title} title={title}>
+        {sizing.value ? (
+          <Outcome of={sizing}>{(sized) => <Analysis hedge={hedge} sizing={sized} {...editing} />}</Outcome>
+        ) : (
+          WAITING
+        )}
+      </Section>
+    ));
 
   return (
     <Doubts
@@ -122,8 +152,10 @@ export default function HedgeTab(): ReactElement {
           <Actions>
             {begun && (
               <WriteToSheet
-                disabled={!sizing.value}
-                plan={(life, context) => hedgeReport(life, { hedge, sizing: sizing.value! }, setup, context, name)}
+                disabled={!sizing.value || isReading}
+                plan={(life, context) =>
+                  hedgeReport(life, { hedge, sizing: sizing.value!, ...further }, setup, context, name)
+                }
               />
             )}
             <InsertTables
@@ -146,15 +178,10 @@ export default function HedgeTab(): ReactElement {
             </Actions>
           </Section>
         </AnswerAndInputs>
-        {Object.entries(ANALYSES).map(([title, Analysis]) => (
-          <Section key={title} title={title}>
-            {sizing.value ? (
-              <Outcome of={sizing}>{(sized) => <Analysis hedge={hedge} sizing={sized} {...editing} />}</Outcome>
-            ) : (
-              WAITING
-            )}
-          </Section>
-        ))}
+        <Note>Will it last, would it have worked, and what does it cost?</Note>
+        {sections(FOR_A_DECISION)}
+        <Note>The paper's analyses</Note>
+        {sections(FROM_THE_PAPER)}
         <Section title={saved.length > 0 ? `Saved hedges (${saved.length})` : "Saved hedges"}>
           <SavedHedges current={setup} saved={saved} replace={replace} />
         </Section>

@@ -74,7 +74,7 @@ export function policiesOf(hedge: Hedge, name: SideName): Argument {
   return side.instead ?? (standsAlone(side, name) ? side.policies : blockOf(hedge, name));
 }
 
-type HedgeArguments = Required<Parameters<Life["lhr"]>>;
+export type HedgeArguments = Required<Parameters<Life["lhr"]>>;
 
 /** The nine arguments that every hedge function starts with. */
 export function parametersOf(hedge: Hedge, changes: { interest?: number; horizon?: Argument } = {}): HedgeArguments {
@@ -120,7 +120,7 @@ export function actualImprovements({ stress, priced }: Hedge, steps: number): nu
   return rates.map((rate) => Number(rate.toFixed(12))).sort((first, second) => first - second);
 }
 
-/** The years of drift worth showing: once the horizon is reached there is nothing left to value. */
+/** The years of drift or run-off worth showing: once the horizon is reached there is nothing left to value. */
 export function driftYearsOf({ horizon }: Hedge, wanted: number): number {
   return horizon === null ? wanted : Math.min(wanted, Math.ceil(horizon) - 1);
 }

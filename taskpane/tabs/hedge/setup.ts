@@ -35,8 +35,20 @@ export interface Setup {
   readonly stressTable: string;
   readonly priced: number;
   readonly horizon: number | null;
+  /** For the paper's drift, as a share of the joint value. */
   readonly tolerance: number;
+  /** For the run-off, as a share of the annuities' risk. */
+  readonly runoffTolerance: number;
   readonly driftYears: number;
+  /** For the back-test: death rates, or deaths where there are `exposures`. */
+  readonly history: string;
+  readonly exposures: string;
+  readonly historyColumn: string;
+  readonly assuranceHistory: string;
+  readonly changeYears: number;
+  readonly latestChanges: number | null;
+  readonly lastYear: number | null;
+  readonly maturities: string;
   /** For the simulation, where a side is a bare age. */
   readonly lives: number;
   readonly runs: number;
@@ -67,7 +79,17 @@ export const BLANK: Setup = {
   priced: 0,
   horizon: null,
   tolerance: 0.001,
+  runoffTolerance: 0.1,
   driftYears: 10,
+  history: "",
+  exposures: "",
+  historyColumn: "",
+  assuranceHistory: "",
+  changeYears: 1,
+  // Older years hold wars and epidemics.
+  latestChanges: 40,
+  lastYear: null,
+  maturities: "",
   lives: 10_000,
   runs: 200,
   retention: null,

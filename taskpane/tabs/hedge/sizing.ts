@@ -1,35 +1,22 @@
+import { type Holding, type Sizing, sizingOf } from "../../../src/core/hedge/sizing";
+import { Refusal } from "../../../src/core/refusal";
+import type { Totals } from "../../../src/core/valuation/totals";
 import { toNumber } from "../../../src/tables/cells/cell";
-import { refuse, Refusal } from "../../../src/core/refusal";
 import { formatNumber, formatPercent } from "../../format";
-import { column, onlyNumber, type Life } from "../../hooks";
+import { numberIn, onlyNumber, type Argument, type Life } from "../../hooks";
 import { parametersOf, type Hedge, type Side } from "./hedge";
 
-export interface Totals {
-  readonly lives: number;
-  /** A year's annuities, or the sum assured after any retention. */
-  readonly amount: number;
-  readonly averageAge: number;
+export async function totalsOf(life: Life, block: Argument, product?: string): Promise<Totals> {
+  const { records } = await life.policyTotals(block, product);
+  const figure = (wanted: (typeof records)[number]["measure"]): number =>
+    numberIn(records.find(({ measure }) => measure === wanted)?.value);
+  return { lives: figure("lives"), amount: figure("amount"), averageAge: figure("average_age") };
 }
 
-/** The answer: how much cover the annuities need, against what is held. */
-export interface Sizing {
-  readonly annuities: Totals;
-  readonly assurances: Totals;
-  /** For a block of assurances, the multiple of it that is needed. For a bare age, cover per 1 a year of annuity. */
-  readonly ratio: number;
-  /** What turns LHR of the inputs as entered into `ratio`. */
-  readonly scale: number;
-  readonly needed: number;
-  readonly held: number;
-  /** The share of the annuities' loss under the stress that the cover held repays. */
-  readonly share: number;
-}
-
-async function totalsOf(life: Life, side: Side, product: "annuity" | "assurance"): Promise<Totals> {
+async function holdingOf(life: Life, side: Side, product: "annuity" | "assurance"): Promise<Holding> {
   const { contract, policies, instead } = side;
-  if (contract) return { lives: 1, amount: contract.amount, averageAge: toNumber(policies.values?.[0][0]) ?? NaN };
-  const [lives, total, averageAge] = column(await life.policyTotals(instead ?? policies, product), "value");
-  return { lives, amount: total, averageAge };
+  if (!contract) return { ...(await totalsOf(life, instead ?? policies, product)), isUnit: false };
+  return { lives: 1, amount: contract.amount, averageAge: toNumber(policies.values?.[0][0]) ?? NaN, isUnit: true };
 }
 
 export async function sizeHedge(life: Life, hedge: Hedge): Promise<Sizing> {
@@ -40,29 +27,14 @@ export async function sizeHedge(life: Life, hedge: Hedge): Promise<Sizing> {
         "with one rate or table for the rest.",
     );
   }
-  const lhr = onlyNumber(result);
-  if (lhr < 0) {
-    refuse(
-      "assurances",
-      "they move the same way as the annuities, so no amount of them is a hedge; check each product.",
-    );
-  }
-  const annuities = await totalsOf(life, hedge.annuities, "annuity");
-  const assurances = await totalsOf(life, hedge.assurances, "assurance");
-  const isBlock = !hedge.assurances.contract;
-  if (isBlock && assurances.amount === 0) refuse("assurances", "they hold no cover on death; check their product.");
-  if (annuities.amount === 0) refuse("annuities", "they hold no annuity in force; check their product.");
-
-  // LHR is a multiple of the assurances as given, for the annuities as given, and a bare age is given as 1.
-  const annuityUnits = hedge.annuities.contract?.amount ?? 1;
-  const held = assurances.amount;
-  const needed = lhr * annuityUnits * (isBlock ? held : 1);
-  const scale = isBlock ? annuityUnits : annuityUnits / annuities.amount;
-  return { annuities, assurances, ratio: lhr * scale, scale, needed, held, share: held / needed };
+  return sizingOf(onlyNumber(result), {
+    annuities: await holdingOf(life, hedge.annuities, "annuity"),
+    assurances: await holdingOf(life, hedge.assurances, "assurance"),
+  });
 }
 
 /** The stress, to stand in a sentence. */
-function stressInWords({ stress, horizon }: Hedge): string {
+export function stressInWords({ stress, horizon }: Hedge): string {
   const over = horizon === null ? "" : ` over ${formatNumber(horizon)} ${horizon === 1 ? "year" : "years"}`;
   if (stress.kind === "table") return `the stress by age${over}`;
   const size = formatPercent(Math.abs(stress.rate));

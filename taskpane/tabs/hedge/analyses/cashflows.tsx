@@ -1,24 +1,24 @@
 import type { ReactElement } from "react";
 import { Chart, Note, Outcome } from "../../../components";
-import { column, useLife } from "../../../hooks";
+import { useCalculation } from "../../../hooks";
 import { inMoney, parametersOf } from "../hedge";
 import type { Sized } from "../sizing";
 
 export function Cashflows({ hedge }: Sized): ReactElement {
-  const cashflows = useLife("HEDGE_CASHFLOWS", parametersOf(inMoney(hedge)));
+  const cashflows = useCalculation([hedge], (life) => life.hedgeCashflows(...parametersOf(inMoney(hedge))));
   return (
     <Outcome of={cashflows}>
-      {(table) => (
+      {({ records }) => (
         <>
           <Chart
             kind="line"
             title="Discounted gain under the stress"
-            x={column(table, "year")}
+            x={records.map(({ year }) => year)}
             xTitle="Year"
             series={[
-              { name: "Annuities", values: column(table, "annuities") },
-              { name: "Assurances needed", values: column(table, "assurances") },
-              { name: "Together", values: column(table, "total") },
+              { name: "Annuities", values: records.map(({ annuities }) => annuities) },
+              { name: "Assurances needed", values: records.map(({ assurances }) => assurances) },
+              { name: "Together", values: records.map(({ total }) => total) },
             ]}
           />
           <Note>

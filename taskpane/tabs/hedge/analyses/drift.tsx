@@ -1,73 +1,49 @@
 import type { ReactElement } from "react";
-import { Chart, FieldRow, Note, Notice, NumberField, Outcome, PercentField } from "../../../components";
-import { formatPercent } from "../../../format";
-import { column, useLife, type Result } from "../../../hooks";
-import { driftYearsOf, parametersOf } from "../hedge";
+import { Chart, Note, Notice, Outcome } from "../../../components";
+import { formatNumber, formatPercent } from "../../../format";
+import { numberIn, useCalculation, type Records } from "../../../hooks";
+import { driftYearsOf, inMoney, parametersOf } from "../hedge";
 import type { Editing } from "../setup";
 import type { Sized } from "../sizing";
+import { LookAhead, yearOfNote } from "./look-ahead";
 
-/** When the hedge first strays past the tolerance, in words. */
-export function rebalancing(drift: Result, tolerance: number): { due: boolean; sentence: string } {
-  const errors = column(drift, "hedged_error");
-  const due = errors.findIndex((error) => Math.abs(error) > tolerance);
-  const year = due >= 0 ? due : errors.reduce((last, error, index) => (Number.isNaN(error) ? last : index), 0);
-  const unhedged = column(drift, "unhedged_error")[year];
-  const figures = `the hedged position is out by ${formatPercent(errors[year], 2)}, against ${formatPercent(unhedged, 2)} unhedged`;
-  const sentence =
-    due >= 0
-      ? `Rebalance in year ${year}: ${figures}.`
-      : `No rebalancing is needed up to year ${year}, when ${figures}.`;
-  return { due: due >= 0, sentence };
+/** When the drift first passes the tolerance, in money first: the error's own sign flips on a negative value. */
+export function driftInWords(drift: readonly Records["hedgeDrift"][], tolerance: number): string {
+  const errors = drift.map(({ hedged_error }) => numberIn(hedged_error));
+  const { year, isPast } = yearOfNote(errors, tolerance);
+  const { priced, stressed } = drift[year];
+  const figures =
+    `the stress ${stressed > priced ? "costs" : "saves"} the hedged position ` +
+    `${formatNumber(Math.abs(stressed - priced))}, or ${formatPercent(Math.abs(errors[year]), 2)} of its value`;
+  return `The drift ${isPast ? "passes the tolerance in" : "is within the tolerance up to"} year ${year}, when ${figures}.`;
 }
 
 export function Drift({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
-  const { tolerance, driftYears } = setup;
-  const drift = useLife("HEDGE_DRIFT", [...parametersOf(hedge), driftYearsOf(hedge, driftYears)]);
+  const years = driftYearsOf(hedge, setup.driftYears);
+  const drift = useCalculation([hedge, years], (life) => life.hedgeDrift(...parametersOf(inMoney(hedge)), years));
   return (
     <>
-      <FieldRow>
-        <PercentField
-          label="Tolerance"
-          above={0}
-          value={tolerance}
-          onChange={(value) => change({ tolerance: value })}
-        />
-        <NumberField
-          label="Look ahead"
-          unit="years"
-          whole
-          min={1}
-          max={100}
-          value={driftYears}
-          onChange={(value) => change({ driftYears: value })}
-        />
-      </FieldRow>
+      <LookAhead label="Tolerance" tolerance="tolerance" setup={setup} change={change} />
       <Outcome of={drift}>
-        {(table) => {
-          const { due, sentence } = rebalancing(table, tolerance);
-          const errors = column(table, "hedged_error");
-          const sides = [1, -1].filter((sign) => errors.some((error) => sign * error > 1e-9));
-          const axis = { kind: "line", x: column(table, "year"), xTitle: "Year" } as const;
+        {({ records }) => {
+          const sentence = driftInWords(records, setup.tolerance);
+          const axis = { kind: "line", x: records.map(({ year }) => year), xTitle: "Year" } as const;
+          // Today's loss is 0 by the ratio's definition, and its rounding would show.
+          const losses = records.map(({ year, priced, stressed }) => (year === 0 ? 0 : stressed - priced));
+          const ratios = records.map(({ ratio }) => (numberIn(ratio) * sizing.ratio) / sizing.multiple);
           return (
             <>
-              {tolerance > 0 && <Notice intent={due ? "warning" : "success"}>{sentence}</Notice>}
+              {setup.tolerance > 0 && <Notice>{sentence}</Notice>}
               <Chart
                 {...axis}
-                title="Drift of the hedged position"
+                title="Loss on the hedged position under the stress"
                 description={sentence}
-                formatY={formatPercent}
-                marks={sides.map((sign) => ({ y: sign * tolerance, label: "Tolerance" }))}
-                series={[{ name: "Drift", values: errors, colour: 2 }]}
+                series={[{ name: "Loss", values: losses, colour: 2 }]}
               />
-              <Chart
-                {...axis}
-                title="Ratio needed by then"
-                height={170}
-                series={[{ name: "Ratio", values: column(table, "ratio").map((ratio) => ratio * sizing.scale) }]}
-              />
+              <Chart {...axis} title="Ratio needed by then" height={170} series={[{ name: "Ratio", values: ratios }]} />
               <Note>
-                Drift is the joint value under the stress over its priced value, less 1, with today's ratio held and
-                every policy still in force.
+                As in the paper, every policy is taken to be still in force. Deaths and lapses can reverse the drift, so
+                rebalance by the run-off.
               </Note>
             </>
           );

@@ -1,53 +1,116 @@
 import type { ReactElement } from "react";
 import { sheetPrefix } from "../../../../src/workbook/address";
-import { DataTable, EmptyState, InsertExample, Notice, NumberField, Outcome, RangeField } from "../../../components";
+import {
+  DataTable,
+  EmptyState,
+  InsertExample,
+  Note,
+  Notice,
+  NumberField,
+  Outcome,
+  RangeField,
+} from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { column, labels, useCalculation, useRange, type RangeInput } from "../../../hooks";
+import {
+  useCalculation,
+  useRange,
+  type Argument,
+  type Life,
+  type RangeInput,
+  type Records,
+  type Table,
+} from "../../../hooks";
 import { mortalityModel } from "../../risk/assess";
 import { useForm, type MortalityInputs } from "../../risk/setup";
-import { policiesOf } from "../hedge";
-import type { Editing } from "../setup";
+import { policiesOf, type Hedge, type Side } from "../hedge";
+import { remembering } from "../remember";
+import type { Editing, Setup } from "../setup";
 import type { Sized } from "../sizing";
 
-interface RatiosProps extends Sized {
-  readonly secondModel: RangeInput;
-  readonly correlation: number | null;
-  readonly empty?: ReactElement;
+export const VARIANCE_CAVEAT =
+  "The model moves every age with one or two factors, so it overstates the variance that a hedge removes. Real ages " +
+  "move apart: trust the back-test's share over the model's.";
+
+interface Models {
+  /** The model field. While it is empty, `model` is the Risk tab's. */
+  readonly given: RangeInput;
+  readonly inputs: { model: MortalityInputs; secondModel: RangeInput; correlation: number | null };
 }
 
-export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
-  const model = useRange(setup.model, "model");
+export function useModels(setup: Setup): Models {
+  const given = useRange(setup.model, "model");
   const secondModel = useRange(setup.secondModel, "model", { optional: true });
-  const common = { hedge, sizing, secondModel, correlation: setup.correlation };
+  const fitted = useForm().setup.mortality;
+  const model: MortalityInputs = given.status === "empty" ? fitted : { source: "given", model: given };
+  return { given, inputs: { model, secondModel, correlation: setup.correlation } };
+}
+
+export const optimalOf = remembering(
+  async (life: Life, hedge: Hedge, inputs: Models["inputs"]): Promise<Table<Records["hedgeOptimal"]>> => {
+    const priced = async ({ mortality }: Side): Promise<Argument> =>
+      hedge.priced === 0 ? mortality : life.improve(mortality, hedge.priced, 0, 1);
+    return life.hedgeOptimal(
+      await mortalityModel(life, inputs.model),
+      policiesOf(hedge, "annuities"),
+      policiesOf(hedge, "assurances"),
+      hedge.interest,
+      inputs.secondModel,
+      inputs.correlation,
+      null,
+      null,
+      await priced(hedge.annuities),
+      await priced(hedge.assurances),
+    );
+  },
+);
+
+export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+  const { given, inputs } = useModels(setup);
+  const optimal = useCalculation([hedge, inputs], (life) => optimalOf(life, hedge, inputs));
   return (
     <>
       <RangeField
         label="Mortality model"
         placeholder="The Risk tab's"
         hint="A result of LIFE.LEE_CARTER or LIFE.CBD that covers both sides' ages."
-        range={model}
+        range={given}
         onChange={(text) => change({ model: text })}
       />
       <RangeField
         label="Assured lives' own model"
         placeholder="The same"
-        range={secondModel}
+        range={inputs.secondModel}
         onChange={(text) => change({ secondModel: text })}
       />
       <NumberField
         label="Correlation between the two populations"
-        placeholder={secondModel.status === "empty" ? "1" : "As in their history"}
+        placeholder={inputs.secondModel.status === "empty" ? "1" : "As in their history"}
         optional
         min={-1}
         max={1}
         value={setup.correlation}
         onChange={(correlation) => change({ correlation })}
       />
-      {model.status === "empty" ? (
-        <OnRiskModel {...common} empty={<NoModel change={change} />} />
-      ) : (
-        <Ratios {...common} model={{ source: "given", model }} />
-      )}
+      <Outcome of={optimal} empty={given.status === "empty" && <NoModel change={change} />}>
+        {({ records }) => (
+          <>
+            <DataTable
+              label="The ratio of least variance"
+              header={["Method", "Ratio", "Variance removed in the model"]}
+              rows={records.map(({ method, block, ratio, variance_removed }) => [
+                records.length > 2 ? `${method}: ${block}` : method,
+                formatNumber(ratio * sizing.scale),
+                formatPercent(variance_removed, 1),
+              ])}
+            />
+            <Notice intent="warning">{VARIANCE_CAVEAT}</Notice>
+            <Note>
+              The model moves your tables. These figures count all years, at the annuities' interest, and this LHR
+              hedges a further 1% a year.
+            </Note>
+          </>
+        )}
+      </Outcome>
     </>
   );
 }
@@ -65,50 +128,5 @@ function NoModel({ change }: Pick<Editing, "change">): ReactElement {
     <EmptyState title="This needs a mortality model" action={example}>
       Give one above, fit one in the Risk tab and open this again, or try one fitted to a synthetic history.
     </EmptyState>
-  );
-}
-
-function OnRiskModel(props: RatiosProps): ReactElement {
-  return <Ratios {...props} model={useForm().setup.mortality} />;
-}
-
-function Ratios({
-  hedge,
-  sizing,
-  model,
-  secondModel,
-  correlation,
-  empty,
-}: RatiosProps & { model: MortalityInputs }): ReactElement {
-  const rest = [
-    policiesOf(hedge, "annuities"),
-    policiesOf(hedge, "assurances"),
-    hedge.interest,
-    secondModel,
-    correlation,
-  ];
-  const optimal = useCalculation([hedge, model, rest], async (life) =>
-    life("HEDGE_OPTIMAL", await mortalityModel(life, model), ...rest),
-  );
-  return (
-    <Outcome of={optimal} empty={empty}>
-      {(table) => (
-        <>
-          <DataTable
-            label="The ratio of least variance"
-            header={["Method", "Ratio", "Variance removed"]}
-            rows={labels(table, "method").map((method, row) => [
-              table.length > 3 ? `${method}: ${labels(table, "block")[row]}` : method,
-              formatNumber(column(table, "ratio")[row] * sizing.scale),
-              formatPercent(column(table, "variance_removed")[row], 1),
-            ])}
-          />
-          <Notice>
-            Compare these ratios with each other, and not with the one above. They use the model's mortality in place of
-            your tables, all years and the annuities' interest; this LHR hedges a further 1% a year.
-          </Notice>
-        </>
-      )}
-    </Outcome>
   );
 }

@@ -1,13 +1,16 @@
 import type { ReactElement } from "react";
+import { gainsWith } from "../../../../src/core/hedge/effectiveness";
 import { Chart, Note, Outcome } from "../../../components";
 import { formatPercent } from "../../../format";
-import { column, onlyNumber, useCalculation, useLife } from "../../../hooks";
+import { onlyNumber, useCalculation } from "../../../hooks";
 import { actualImprovements, blockOf, down, inMoney, parametersOf, withSide } from "../hedge";
 import type { Sized } from "../sizing";
 
 export function Profit({ hedge, sizing }: Sized): ReactElement {
   const improvements = actualImprovements(hedge, 4);
-  const profit = useLife("HEDGE_PROFIT", [...parametersOf(inMoney(hedge)), down(improvements)]);
+  const profit = useCalculation([hedge], (life) =>
+    life.hedgeProfit(...parametersOf(inMoney(hedge)), down(improvements)),
+  );
   const { stress, priced } = hedge;
   const marks = [{ x: priced, label: "Priced" }];
   if (stress.kind === "yearly") marks.push({ x: priced + stress.rate, label: "Hedged" });
@@ -15,10 +18,10 @@ export function Profit({ hedge, sizing }: Sized): ReactElement {
 
   return (
     <Outcome of={profit}>
-      {(table) => {
-        const unhedged = column(table, "annuities");
-        const hedged = { name: "Fully hedged", values: column(table, "total"), colour: 2 };
-        const asHeld = column(table, "assurances").map((gain, index) => unhedged[index] + sizing.share * gain);
+      {({ records }) => {
+        const unhedged = gainsWith(records, 0);
+        const hedged = { name: "Fully hedged", values: gainsWith(records, 1), colour: 2 };
+        const asHeld = gainsWith(records, sizing.share);
         return (
           <>
             <Chart

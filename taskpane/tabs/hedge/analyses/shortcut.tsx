@@ -1,18 +1,19 @@
 import type { ReactElement } from "react";
+import type { Totals } from "../../../../src/core/valuation/totals";
 import { DataTable, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { column, useCalculation, type Life } from "../../../hooks";
+import { useCalculation, type Life } from "../../../hooks";
 import { amend } from "../amend";
 import { blockOf, withSide, type Hedge, type SideName } from "../hedge";
-import { sizeHedge, type Sized, type Totals } from "../sizing";
+import { sizeHedge, totalsOf, type Sized } from "../sizing";
 
 /** A block with every life at its average age and amount, and its other terms as they were. */
 async function averaged(life: Life, hedge: Hedge, name: SideName): Promise<Hedge> {
   if (hedge[name].contract !== null) return hedge;
   const block = blockOf(hedge, name);
   // With no product named, a block that mixes annuities with cover is refused: it has no average amount.
-  const [, , age, amount] = column(await life.policyTotals(block), "value");
-  return withSide(hedge, name, amend(block, { age, amount, retention: 0 }));
+  const { lives, amount, averageAge } = await totalsOf(life, block);
+  return withSide(hedge, name, amend(block, { age: averageAge, amount: amount / lives, retention: 0 }));
 }
 
 export function Shortcut({ hedge, sizing }: Sized): ReactElement {

@@ -3,9 +3,9 @@ import { toNumber } from "../../../../src/tables/cells/cell";
 import { Refusal } from "../../../../src/core/refusal";
 import { Chart, Note, Outcome, type ChartSpec } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { onlyNumber, useCalculation, type Argument, type Life } from "../../../hooks";
+import { onlyNumber, useCalculation, type Life } from "../../../hooks";
 import { amend } from "../amend";
-import { blockOf, parametersOf, withSide, type Hedge, type SideName } from "../hedge";
+import { blockOf, parametersOf, withSide, type Hedge, type HedgeArguments, type SideName } from "../hedge";
 import type { Sized } from "../sizing";
 
 export const HORIZONS = [2, 3, 4, 5, 10, 15, 20, 25, 30, 40, 55];
@@ -15,11 +15,11 @@ const AGE_SHIFTS = { annuities: [-10, -5, 0, 5, 10, 15, 20], assurances: [-10, 0
 type Sweep = Omit<ChartSpec, "kind"> & { note: string };
 
 /** The ratio for each set of arguments, or NaN where there is none: an age off the table, a horizon too short. */
-async function ratiosFor(life: Life, { sizing }: Sized, cases: Argument[][]): Promise<number[]> {
+async function ratiosFor(life: Life, { sizing }: Sized, cases: HedgeArguments[]): Promise<number[]> {
   const ratios: number[] = [];
   for (const [index, parameters] of cases.entries()) {
     try {
-      ratios.push(sizing.scale * onlyNumber(await life.part(index, cases.length)("LHR", ...parameters)));
+      ratios.push(sizing.scale * onlyNumber(await life.part(index, cases.length).lhr(...parameters)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       ratios.push(NaN);

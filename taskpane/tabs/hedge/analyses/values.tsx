@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Chart, Outcome } from "../../../components";
 import { formatPercent } from "../../../format";
-import { column, useCalculation, type Life } from "../../../hooks";
+import { numberIn, useCalculation, type Life } from "../../../hooks";
 import { actualImprovements, down, inMoney, parametersOf, type Hedge } from "../hedge";
 import type { Sized } from "../sizing";
 
@@ -14,20 +14,20 @@ interface SideValues {
 /** Each side's value over the horizon, the assurances sized by the ratio, at several total improvements. */
 async function valuesOf(life: Life, hedge: Hedge): Promise<SideValues> {
   const improvements = actualImprovements(hedge, 2);
-  const gains = await life.part(0, 2).hedgeProfit(...parametersOf(inMoney(hedge)), down(improvements));
+  const { records: gains } = await life.part(0, 2).hedgeProfit(...parametersOf(inMoney(hedge)), down(improvements));
   // No function gives one side's value over a horizon, but under any one stress they give its change both in money and
   // as a share. The last case serves as that stress.
   const last = improvements.length - 1;
   const probe = inMoney({ ...hedge, stress: { kind: "yearly", rate: improvements[last] - hedge.priced } });
-  const today = await life.part(1, 2).hedgeDrift(...parametersOf(probe), 0);
-  const loss = -column(gains, "annuities")[last];
-  const annuities = loss / column(today, "unhedged_error")[0];
+  const [today] = (await life.part(1, 2).hedgeDrift(...parametersOf(probe), 0)).records;
+  const loss = -gains[last].annuities;
+  const annuities = loss / numberIn(today.unhedged_error);
   // The drift's assurances are sized to repay that loss; resize them to the hedge's own ratio.
-  const assurances = ((column(today, "priced")[0] - annuities) * column(gains, "assurances")[last]) / loss;
+  const assurances = ((today.priced - annuities) * gains[last].assurances) / loss;
   return {
     improvements,
-    annuities: column(gains, "annuities").map((gain) => annuities - gain),
-    assurances: column(gains, "assurances").map((gain) => assurances - gain),
+    annuities: gains.map((gain) => annuities - gain.annuities),
+    assurances: gains.map((gain) => assurances - gain.assurances),
   };
 }
 

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
+import type { Sizing } from "../../../../src/core/hedge/sizing";
 import { DataTable, FieldRow, Note, NumberField, Outcome, PercentField } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation } from "../../../hooks";
 import { amend } from "../amend";
 import { blockOf, withSide } from "../hedge";
 import type { Editing } from "../setup";
-import { sizeHedge, type Sized, type Sizing } from "../sizing";
+import { sizeHedge, type Sized } from "../sizing";
 
 export function WhatIf({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
   const isBlock = hedge.assurances.contract === null;

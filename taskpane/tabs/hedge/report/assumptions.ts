@@ -17,12 +17,16 @@ export interface SideCells {
   readonly aged: (age: string) => string;
 }
 
+type Changes = Partial<Record<SideName | "interest" | "horizon", string>>;
+
 /** What the report's formulas write for each assumption; "" where it is left out. */
 export interface Cells {
   readonly annuities: SideCells;
   readonly assurances: SideCells;
   /** A hedge function's call, with any of its first nine arguments replaced, and more after them. */
-  call(name: string, changes?: Partial<Record<SideName | "interest" | "horizon", string>>, last?: string): string;
+  call(name: string, changes?: Changes, ...after: string[]): string;
+  /** The same, for a function with arguments before the nine. */
+  calledAfter(before: readonly string[], name: string, changes?: Changes, ...after: string[]): string;
 }
 
 const WORDS = {
@@ -77,22 +81,20 @@ export function listAssumptions(report: Report, hedge: Hedge): Cells {
   const stress = listStress(report, hedge);
   const horizon = report.assumption("Horizon", hedge.horizon, general, "years");
   if (!horizon) report.basis.text("Horizon", "all years");
-  return {
-    annuities,
-    assurances,
-    call: (name, changes = {}, last) =>
-      lifeCall(
-        name,
-        annuities.mortality,
-        changes.annuities ?? annuities.policies,
-        assurances.mortality,
-        changes.assurances ?? assurances.policies,
-        changes.interest ?? interest,
-        stress,
-        priced,
-        changes.horizon ?? horizon,
-        changes.interest ?? assuranceInterest,
-        last,
-      ),
-  };
+  const calledAfter: Cells["calledAfter"] = (before, name, changes = {}, ...after) =>
+    lifeCall(
+      name,
+      ...before,
+      annuities.mortality,
+      changes.annuities ?? annuities.policies,
+      assurances.mortality,
+      changes.assurances ?? assurances.policies,
+      changes.interest ?? interest,
+      stress,
+      priced,
+      changes.horizon ?? horizon,
+      changes.interest ?? assuranceInterest,
+      ...after,
+    );
+  return { annuities, assurances, calledAfter, call: (...rest) => calledAfter([], ...rest) };
 }

@@ -1,5 +1,5 @@
 import type { PlanValue } from "../../../../src/workbook/builder/plan";
-import { column, type Result, rowsWhere } from "../../../hooks";
+import type { Records, Result, Table } from "../../../hooks";
 import { formatFor, NUMBER_FORMATS, type Report, type ReportTable } from "../../../report";
 import { actualImprovements } from "../hedge";
 import type { Sized } from "../sizing";
@@ -8,11 +8,11 @@ import type { Cells } from "./assumptions";
 const { percent } = NUMBER_FORMATS;
 
 /** The shape of a result that has not been calculated. */
-function shape(header: string[], rows: number): unknown[][] {
+export function shape(header: string[], rows: number): unknown[][] {
   return [header, ...Array.from({ length: rows }, (_, row) => [row])];
 }
 
-function seriesOf(table: ReportTable, names: Record<string, string>): { name: string; values: string }[] {
+export function seriesOf(table: ReportTable, names: Record<string, string>): { name: string; values: string }[] {
   return Object.entries(names).map(([heading, name]) => ({ name, values: table.column(heading) }));
 }
 
@@ -38,12 +38,33 @@ export function addProfit(report: Report, { annuities, call }: Cells, { hedge, s
   });
 }
 
-/** Gives the cells that hold the hedged position's drift. */
-export function addDrift(report: Report, cells: Cells, { sizing }: Sized, years: number): string {
-  const isBare = cells.annuities.amount !== "";
-  const money = formatFor([isBare ? 1 : sizing.annuities.amount]);
+/** What a table's figures are for, where a side is a bare age. */
+function unitOf({ annuities, assurances }: Cells): string {
+  return annuities.amount ? ", for an annuity of 1 a year" : assurances.amount ? " (the ratio is the whole cover)" : "";
+}
+
+/** Gives the cells that hold the share left unhedged. */
+export function addRunoff(report: Report, cells: Cells, { sizing }: Sized, years: number): string {
   const table = report.table(
-    `Drift with the ratio held${isBare ? ", for an annuity of 1 a year" : cells.assurances.amount ? " (here, the whole cover)" : ""}`,
+    `Run-off${unitOf(cells)}`,
+    cells.call("HEDGE_RUNOFF", {}, String(years)),
+    shape(["year", "ratio", "unhedged_share"], years + 1),
+    { ratio: formatFor([sizing.ratio / sizing.scale]), unhedged_share: "0.0%" },
+  );
+  report.chart({
+    kind: "line",
+    title: "Risk that a full hedge leaves as the blocks run off (below 0, it overshoots)",
+    categories: table.column("year"),
+    categoryTitle: "Year",
+    series: seriesOf(table, { unhedged_share: "Unhedged" }),
+  });
+  return table.column("unhedged_share");
+}
+
+export function addDrift(report: Report, cells: Cells, { sizing }: Sized, years: number): void {
+  const money = formatFor([cells.annuities.amount ? 1 : sizing.annuities.amount]);
+  report.table(
+    `The paper's drift, with every policy in force${unitOf(cells)}`,
     cells.call("HEDGE_DRIFT", {}, String(years)),
     shape(["year", "priced", "stressed", "hedged_error", "unhedged_error", "ratio"], years + 1),
     {
@@ -54,14 +75,6 @@ export function addDrift(report: Report, cells: Cells, { sizing }: Sized, years:
       ratio: formatFor([sizing.ratio / sizing.scale]),
     },
   );
-  report.chart({
-    kind: "line",
-    title: "Drift of the position",
-    categories: table.column("year"),
-    categoryTitle: "Year",
-    series: seriesOf(table, { unhedged_error: "Unhedged", hedged_error: "Fully hedged" }),
-  });
-  return table.column("hedged_error");
 }
 
 export function addCashflows(report: Report, { annuities, call }: Cells, cashflows: Result): void {
@@ -79,11 +92,16 @@ export function addCashflows(report: Report, { annuities, call }: Cells, cashflo
 }
 
 /** Random deaths: the whole table, and a chart of the hedged gain's band. */
-export function addSimulation(report: Report, { call }: Cells, simulation: Result, runs: string): void {
+export function addSimulation(
+  report: Report,
+  { call }: Cells,
+  simulation: Table<Records["hedgeSimulate"]>,
+  runs: string,
+): void {
   const table = report.table("Random deaths under the stress", call("HEDGE_SIMULATE", {}, runs), simulation);
-  const years = column(rowsWhere(simulation, "series", "hedged"), "year");
+  const years = simulation.records.filter(({ series }) => series === "hedged").map(({ year }) => year);
   const points = { mean: "Mean", low: "5% point", high: "95% point" };
-  const money = formatFor(column(simulation, "high"));
+  const money = formatFor(simulation.records.map(({ high }) => high));
   // The table has several series for each year, and a chart needs one alone.
   const lookUp = (heading: string, year: string): PlanValue => ({
     formula: `=AVERAGEIFS(${table.column(heading)},${table.column("year")},${year},${table.column("series")},"hedged")`,

@@ -1,4 +1,6 @@
+import { formatNumber, formatPercent } from "../../../../taskpane/format";
 import { ExcelStandIn } from "../../../support/excel/stand-in";
+import { rowsOf } from "../../../support/formula";
 import { chartFigures, expectAccessible, openTab, settled, tableRows, tabTo } from "../../../support/pane";
 import { hedgeTabs } from "./driver";
 
@@ -52,7 +54,7 @@ test.each([
     await press(tab.button("Write to sheet"), "Enter", "Shift+Tab");
     await tab.shows("Added the sheet “Hedge report”");
     await expectAccessible(page);
-    expect(["report", "workings"].map((kind) => tab.excel.model.sheet(`Hedge ${kind}`).charts.length)).toEqual([1, 5]);
+    expect(["report", "workings"].map((kind) => tab.excel.model.sheet(`Hedge ${kind}`).charts.length)).toEqual([1, 7]);
     expect(tab.excel.rejected).toEqual([]);
   },
 );
@@ -60,10 +62,11 @@ test.each([
 test("the analyses give the paper's figures", async () => {
   const tab = await inOffice();
   await tab.insert();
-  const drift = await tab.open("Drift and rebalancing");
-  await tab.shows("Rebalance in year 3: the hedged position is out by 0.11%", drift);
+  // Table 4, times 60,000 a year.
+  const drift = await tab.open("The paper's drift");
+  await tab.shows(/passes the tolerance in year 3, when the stress costs the hedged position 722.\d, or 0.11%/, drift);
   await tab.fill({ Tolerance: "0.2", "Look ahead": "5" });
-  await tab.shows("No rebalancing is needed up to year 5, when the hedged position is out by 0.15%, against 5.16%");
+  await tab.shows(/within the tolerance up to year 5, when the stress costs the hedged position 942.\d, or 0.15%/);
   expect(
     (await chartFigures(await tab.open("Cash-flow differences"), "Discounted gain under the stress"))[1].slice(0, 2),
   ).toEqual(["2", "−11.55"]);
@@ -90,6 +93,37 @@ test("the analyses give the paper's figures", async () => {
     "57.15",
     "29.09",
   ]);
+});
+
+test("the run-off, back-test, capital, swaps and candidates are what their formulas give", async () => {
+  const tab = await inOffice();
+  await tab.insert("Insert example blocks");
+  const sides = "annuitants, annuity_book, assured, assurance_book, LN(1.06)";
+  const due = (await rowsOf(`=LIFE.HEDGE_RUNOFF(${sides})`)).find((year) => Math.abs(year.unhedged_share) > 0.1);
+  await tab.shows(`Rebalance in year ${due.year},`, await tab.open("Run-off and rebalancing"));
+
+  const [swap] = await rowsOf(`=LIFE.HEDGE_SWAPS(${sides})`);
+  const [first] = await tableRows(await tab.open("Interest swaps"));
+  expect([first[1], first[2], first[4]]).toEqual(["6.00%", formatNumber(swap.annuities), formatNumber(swap.total)]);
+
+  const backtest = await tab.open("Back-test");
+  await tab.button("Insert example history").click();
+  const past = await rowsOf(`=LIFE.HEDGE_BACKTEST(LIFE.RATES(deaths, exposures), ${sides})`);
+  const spread = (side) =>
+    past.flatMap((one) => past.map((other) => (one[side] - other[side]) ** 2)).reduce((a, b) => a + b);
+  const removed = formatPercent(1 - spread("total") / spread("annuities"), 1);
+  expect((await tableRows(backtest)).find(([name]) => name === "Full hedge")[3]).toBe(removed);
+
+  const capitals = await rowsOf(`=LIFE.HEDGE_CAPITAL(${sides})`);
+  const [none, full] = [capitals[0], capitals[5]].map(({ total }) => formatNumber(total));
+  await tab.shows(`capital from ${none} to ${full}.`, await tab.open("Capital"));
+
+  const candidates = await tab.open("Which ratio?");
+  const rows = await tableRows(candidates);
+  expect(rows.map(([name]) => name)).toEqual(["None", "Held", "Full hedge", "Least capital", "Hindsight"]);
+  expect(rows[2].slice(2)).toEqual([formatNumber(capitals[5].multiple), full, removed]);
+  await tab.shows(/overstates the variance.*Give a model/, candidates);
+  await expectAccessible(tab.page);
 });
 
 test("a colleague opens the same named hedges, and a deletion can be undone", async () => {

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../../taskpane/format";
+import { formatNumber, formatPercent } from "../../../../taskpane/format";
 import { rowsOf } from "../../../support/formula";
 import { chartFigures, tableRows } from "../../../support/pane";
 import { readReport } from "../../../support/reports";
@@ -35,7 +35,9 @@ test("two clicks size the paper's hedge and write a report whose live formulas a
   const report = await writeReport(tab);
   expect(report["Hedge ratio"]).toBeCloseTo(24.287, 3);
   expect(report.Shortfall).toBeCloseTo(457_222, 0);
-  expect(report["Rebalance in year"]).toBe(3);
+  const runoff = await rowsOf("=LIFE.HEDGE_RUNOFF(annuitants, 65, assured, 25, LN(1.06))");
+  expect(report["Rebalance in year"]).toBe(runoff.find((year) => Math.abs(year.unhedged_share) > 0.1).year);
+  expect(Object.keys(report).join()).toContain("The back-test is left out. No history was given.");
   // Each sweep passes through the hedge itself: at 6%, and at ages 65 and 25.
   const { workings: cells, change } = await readReport(tab, "Hedge report");
   const ratioAt = (title, level) => {
@@ -58,6 +60,9 @@ test("two clicks size the paper's hedge and write a report whose live formulas a
 test("the report agrees with the pane for blocks, bare ages and a one-off stress", async () => {
   const tab = await inPreview();
   await tab.insert("Insert example blocks");
+  const backtest = await tab.open("Back-test");
+  await tab.fill({ "Past death rates, or deaths": "deaths", "Their exposures": "exposures", Changes: "12" });
+  const capital = await tab.open("Capital");
   const cases = [
     {},
     { "Annuities: age or block": "70", "Annuity's term": "8", Horizon: "12", "Assurances' own interest": "0.03" },
@@ -72,6 +77,15 @@ test("the report agrees with the pane for blocks, bare ages and a one-off stress
       [report["Hedge ratio"], report["Cover needed"], report["Cover held"]].map(formatNumber),
     );
     expect(report["Cover held"]).toBe(index < 2 ? 117e6 : 1e6);
+    const { summary } = await readReport(tab, index === 0 ? "Hedge report" : `Hedge report ${index + 1}`);
+    const rows = ["None", "Held", "Full:", "Hindsight:"].map((name) =>
+      summary.find(([label]) => String(label).startsWith(name)),
+    );
+    expect(rows.map((row) => [formatNumber(row[1]), formatPercent(row[3], 1)])).toEqual(
+      (await tableRows(backtest)).map(([, cover, , removed]) => [cover, removed]),
+    );
+    const totals = (await tableRows(capital)).at(-1);
+    expect(rows.slice(0, 3).map((row) => formatNumber(row[2]))).toEqual([totals[1], ...totals.slice(-2)]);
   }
 
   // The chart of values is built from gains, so hold it to the values themselves.
@@ -113,7 +127,7 @@ test("the shortcut, a retention and the optimal ratio are what their formulas gi
   const formulas = [
     '=LIFE.LHR(annuitants,65,assured,{"age","amount","timing";66,400,"arrears"},LN(1.06))',
     '=LIFE.LHR(annuitants,65,assured,{"age","amount","timing";62,100,"arrears";70,150,"arrears"},LN(1.06))',
-    "=INDEX(LIFE.HEDGE_OPTIMAL(G1#,65,A1:C3,LN(1.06)),2,3)",
+    "=INDEX(LIFE.HEDGE_OPTIMAL(G1#,65,A1:C3,LN(1.06),,,,,annuitants,assured),2,3)",
   ];
   await tab.addSheet({
     name: "Mine",
@@ -146,7 +160,9 @@ test("the example model serves the paper's hedge and the example blocks", async 
   for (const sides of ["65, 25", "annuity_book, assurance_book"]) {
     const [annuities, assurances] = sides.split(", ");
     await tab.fill({ "Annuities: age or block": annuities, "Assurances: age or block": assurances });
-    const [{ ratio }] = await rowsOf(`LIFE.HEDGE_OPTIMAL(LIFE.LEE_CARTER(deaths, exposures), ${sides}, LN(1.06))`);
+    const [{ ratio }] = await rowsOf(
+      `LIFE.HEDGE_OPTIMAL(LIFE.LEE_CARTER(deaths, exposures), ${sides}, LN(1.06), , , , , annuitants, assured)`,
+    );
     await section.getByRole("row", { name: `Optimal ${formatNumber(ratio)}` }).waitFor();
   }
 });

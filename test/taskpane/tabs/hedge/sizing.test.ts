@@ -1,19 +1,30 @@
+import { capitalAt } from "../../../../src/core/hedge/least-capital";
 import { callFunction } from "../../../../src/excel/catalogue";
 import { EXAMPLE_TABLES } from "../../../../src/workbook/examples/tables";
+import { withRecords } from "../../../../taskpane/engine/typed-calls";
 import { amend } from "../../../../taskpane/tabs/hedge/amend";
-import { rebalancing } from "../../../../taskpane/tabs/hedge/analyses/drift";
+import { backtestInWords } from "../../../../taskpane/tabs/hedge/analyses/backtest";
+import { capitalCurveOf } from "../../../../taskpane/tabs/hedge/analyses/capital";
+import { driftInWords } from "../../../../taskpane/tabs/hedge/analyses/drift";
+import { rebalancing } from "../../../../taskpane/tabs/hedge/analyses/runoff";
 import { sizeHedge, verdict } from "../../../../taskpane/tabs/hedge/sizing";
+import { rowsOf } from "../../../support/formula";
 
 // The paper's chart data: cover at 25 for each 1 a year at 65, over five years, with 1% priced and 1% more hedged.
 const PAPER = 57.14695699837;
 
-const life = async (name, ...parameters) =>
-  callFunction(
-    name,
-    parameters.map((each) =>
-      each === null || Array.isArray(each) ? each : typeof each === "object" ? each.values : [[each]],
-    ),
-  );
+const call =
+  (name) =>
+  async (...parameters) =>
+    withRecords(
+      await callFunction(
+        name,
+        parameters.map((each) =>
+          each === null || Array.isArray(each) ? each : typeof each === "object" ? each.values : [[each]],
+        ),
+      ),
+    );
+const life = { lhr: call("LHR"), policyTotals: call("POLICY_TOTALS"), hedgeCapital: call("HEDGE_CAPITAL") };
 
 const side = (table, timing, values, contract) => ({
   mortality: { values: table.grid },
@@ -48,12 +59,22 @@ const ASSURANCES = {
 };
 
 describe.each(Object.keys(ANNUITIES))("annuities as %s", (annuities) => {
-  test.each(Object.keys(ASSURANCES))("and assurances as %s need the same cover", async (assurances) => {
+  test.each(Object.keys(ASSURANCES))("and assurances as %s need the same cover and capital", async (assurances) => {
     const sizing = await sizeHedge(life, hedgeOf(ANNUITIES[annuities], ASSURANCES[assurances]));
     expect(sizing.needed).toBeCloseTo(1000 * PAPER, 5);
     expect(sizing.held).toBe(40_000);
     expect(sizing.share).toBeCloseTo(40 / PAPER, 9);
     expect(sizing.ratio).toBeCloseTo(assurances === "a block" ? PAPER / 40 : PAPER, 8);
+
+    const whole = [
+      ["age", "product", "amount", "timing", "table"],
+      [65, "annuity", 1000, "advance", "old"],
+      [25, "assurance", 40_000, "arrears", "young"],
+    ];
+    const tables = 'LIFE.TABLES({"old","young"}, LIFE.IMPROVE(annuitants, 1%, 0, 1), LIFE.IMPROVE(assured, 1%, 0, 1))';
+    const { capital } = (await rowsOf(`=LIFE.CAPITAL(${tables}, LN(1.06), whole)`, { whole })).at(-1);
+    const curve = await capitalCurveOf(life, { hedge: hedgeOf(ANNUITIES[annuities], ASSURANCES[assurances]), sizing });
+    expect(capitalAt(curve, sizing.share).total).toBeCloseTo(capital, 6);
   });
 });
 
@@ -103,13 +124,32 @@ test("amending a block sets or adds columns in its policies alone", () => {
 });
 
 test("rebalancing falls in the first year past the tolerance, on either side of 0", () => {
-  const drift = [
-    ["year", "hedged_error", "unhedged_error"],
-    [0, 0, 0.03],
-    [1, -0.002, 0.04],
-    [2, 0.003, 0.05],
-    [3, "", ""],
+  const runoff = [
+    { ratio: 2, unhedged_share: 0 },
+    { ratio: 1.6, unhedged_share: -0.25 },
+    { ratio: 4, unhedged_share: 0.5 },
+    { ratio: "", unhedged_share: 1 },
+    { ratio: "", unhedged_share: "" },
   ];
-  expect(rebalancing(drift, 0.001).sentence).toMatch(/^Rebalance in year 1: .* −0.20%, against 4.00% unhedged/);
-  expect(rebalancing(drift, 0.01).sentence).toMatch(/^No rebalancing is needed up to year 2/);
+  const at = (tolerance) => rebalancing(runoff, tolerance, { ratio: 20, scale: 10 }).sentence;
+  expect(at(0.1)).toMatch(/^Rebalance in year 1, .* overshoots .* 25.0%.* 20.0% less cover .* 16, against 20 today/);
+  expect(at(0.3)).toMatch(/^Rebalance in year 2, .* leaves 50.0% .* 100.0% more cover/);
+  expect(at(0.6)).toMatch(/^Rebalance in year 3, .* new cover is needed/);
+  expect(at(2)).toMatch(/^No rebalancing is needed up to year 3/);
+});
+
+test("a loss on a negative value is called a cost, though its error is below 0", () => {
+  const drift = [
+    { priced: -100, stressed: -100, hedged_error: 0 },
+    { priced: -100, stressed: -43, hedged_error: -0.57 },
+  ];
+  expect(driftInWords(drift, 0.001)).toMatch(/in year 1, when the stress costs the hedged position 57, or 57.00%/);
+});
+
+test.each([
+  [-0.5, "10 unhedged and 5 fully hedged. The full hedge removed 75.0% of the variance."],
+  [-3, "10 unhedged and 20 fully hedged. The full hedge added 300.0% to the variance."],
+])("cover that moves %p times as the annuities do is put in words", (times, ending) => {
+  const gains = [-10, 0, 10].map((annuities, at) => ({ year: 2001 + at, annuities, assurances: times * annuities }));
+  expect(backtestInWords(gains)).toBe(`Over 3 changes from 2001 to 2003, the typical swing was ${ending}`);
 });

@@ -1,0 +1,51 @@
+import { useCatalogue } from "../../catalogue";
+import { useRange, type Life, type RangeInput, type Records, type Table } from "../../hooks";
+import { inMoney, parametersOf, type Hedge } from "./hedge";
+import { remembering } from "./remember";
+import type { Setup } from "./setup";
+
+/** The back-test's inputs, with their cells read. */
+export interface Past {
+  /** Death rates, or deaths where there are exposures. */
+  readonly history: RangeInput;
+  readonly exposures: RangeInput;
+  readonly assuranceHistory: RangeInput;
+  readonly column: string | null;
+  readonly changeYears: number;
+  readonly latestChanges: number | null;
+  readonly lastYear: number | null;
+}
+
+/** While the fields are empty, an imported history stands in if there is just one. */
+export function usePast(setup: Setup): Past {
+  const { tables } = useCatalogue();
+  const only = (kind: (typeof tables)[number]["holds"]): string => {
+    const found = tables.filter(({ holds }) => holds === kind);
+    return found.length === 1 ? found[0].name : "";
+  };
+  const counts = only("deaths") && only("exposures") ? [only("deaths"), only("exposures")] : [only("history"), ""];
+  const [history, exposures] = setup.history || setup.exposures ? [setup.history, setup.exposures] : counts;
+  const { changeYears, latestChanges, lastYear } = setup;
+  return {
+    history: useRange(history, exposures.trim() ? "deaths" : "history"),
+    exposures: useRange(exposures, "exposures", { optional: true }),
+    assuranceHistory: useRange(setup.assuranceHistory, "history", { optional: true }),
+    column: setup.historyColumn.trim() || null,
+    changeYears,
+    latestChanges,
+    lastYear,
+  };
+}
+
+/** The gains in money on the annuities and on the full hedge. */
+export const backtestOf = remembering(
+  async (life: Life, hedge: Hedge, past: Past): Promise<Table<Records["hedgeBacktest"]>> => {
+    const { history, exposures, assuranceHistory, column, changeYears, latestChanges, lastYear } = past;
+    const rates = exposures.values ? await life.rates(history, exposures, column) : history;
+    const sides = parametersOf(inMoney(hedge));
+    return life.hedgeBacktest(rates, ...sides, changeYears, assuranceHistory, column, latestChanges, lastYear);
+  },
+);
+
+/** Fewer changes than this say little about a variance. */
+export const ENOUGH_CHANGES = 10;
