@@ -1,4 +1,4 @@
-// The formula behind each of our figures in docs/hedge.md: by table, then by column, from the row's first cell.
+// The formula behind each of our figures in docs/validation.md: by table, then by column, from the row's first cell.
 const ANNUITY = 'LIFE.POLICY("annuity", 65, 1, "advance")';
 const COVER = 'LIFE.POLICY("assurance", 25, 1, "arrears", 1, 95)';
 const BOOK = '{"age","amount","count","timing";65,60000,100000,"advance"}';

@@ -1,16 +1,18 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { valueOf } from "../support/formula";
 import { FORMULAS } from "./hedge-tables";
+import { textOf } from "./pages";
 
-const page = readFileSync(path.join(__dirname, "../../docs/hedge.md"), "utf8").replaceAll("−", "-");
+const page = textOf("docs/validation.md")
+  .split(/^## /m)
+  .find((topic) => topic.startsWith("The hedge paper"))
+  .replaceAll("−", "-");
 
 /** Each table under a third-level heading, by the words before the heading's colon. */
 const tables = page
   .split(/^### /m)
   .slice(1)
   .map((part) => {
-    const lines = part.split(/^## /m)[0].split("\n");
+    const lines = part.split("\n");
     const [header, , ...rows] = lines
       .filter((line) => line.startsWith("|"))
       .map((line) =>
