@@ -14,6 +14,7 @@ export interface Past {
   readonly changeYears: number;
   readonly latestChanges: number | null;
   readonly lastYear: number | null;
+  readonly isSynthetic: boolean;
 }
 
 /** While the fields are empty, an imported history stands in if there is just one. */
@@ -34,6 +35,7 @@ export function usePast(setup: Setup): Past {
     changeYears,
     latestChanges,
     lastYear,
+    isSynthetic: history !== "" && history === setup.syntheticDeaths,
   };
 }
 
@@ -46,6 +48,8 @@ export const backtestOf = remembering(
     return life.hedgeBacktest(rates, ...sides, changeYears, assuranceHistory, column, latestChanges, lastYear);
   },
 );
+
+export const SYNTHETIC = "The back-test's history is synthetic, so it says nothing about real mortality.";
 
 /** Fewer changes than this say little about a variance. */
 export const ENOUGH_CHANGES = 10;

@@ -43,6 +43,8 @@ export interface Setup {
   /** For the back-test: death rates, or deaths where there are `exposures`. */
   readonly history: string;
   readonly exposures: string;
+  /** The name that the example's deaths were given, so that they are never taken for real ones. */
+  readonly syntheticDeaths: string;
   readonly historyColumn: string;
   readonly assuranceHistory: string;
   readonly changeYears: number;
@@ -83,6 +85,7 @@ export const BLANK: Setup = {
   driftYears: 10,
   history: "",
   exposures: "",
+  syntheticDeaths: "",
   historyColumn: "",
   assuranceHistory: "",
   changeYears: 1,

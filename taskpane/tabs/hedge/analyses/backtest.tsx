@@ -16,7 +16,7 @@ import {
 } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Records } from "../../../hooks";
-import { backtestOf, ENOUGH_CHANGES, usePast, type Past } from "../history";
+import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast, type Past } from "../history";
 import type { Editing } from "../setup";
 import type { Sized } from "../sizing";
 
@@ -44,7 +44,9 @@ export function Backtest({ hedge, sizing, setup, change }: Sized & Editing): Rea
       primary={false}
       sheet="History example"
       tables={["deaths", "exposures"]}
-      onAdded={({ names }) => change({ history: names.deaths, exposures: names.exposures })}
+      onAdded={({ names }) =>
+        change({ history: names.deaths, exposures: names.exposures, syntheticDeaths: names.deaths })
+      }
     />
   );
   const empty = past.history.status === "empty" && (
@@ -55,6 +57,7 @@ export function Backtest({ hedge, sizing, setup, change }: Sized & Editing): Rea
   return (
     <>
       <Fields past={past} setup={setup} change={change} />
+      {past.isSynthetic && <Notice>{SYNTHETIC}</Notice>}
       <Outcome of={backtest} empty={empty}>
         {({ records }) => <Findings gains={records} sizing={sizing} />}
       </Outcome>

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { shareOfLeastVariance, varianceRemoved } from "../../../../src/core/hedge/effectiveness";
 import { capitalAt, sizeOfLeastCapital } from "../../../../src/core/hedge/least-capital";
-import { DataTable, Note, Outcome } from "../../../components";
+import { DataTable, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Calculation } from "../../../hooks";
-import { backtestOf, ENOUGH_CHANGES, usePast } from "../history";
+import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast } from "../history";
 import type { Editing } from "../setup";
 import { stressInWords, type Sized } from "../sizing";
 import { capitalCurveOf } from "./capital";
@@ -76,6 +76,7 @@ export function Candidates({ hedge, sizing, setup }: Sized & Editing): ReactElem
           ...(gains ? [formatPercent(varianceRemoved(gains, share), 1)] : []),
         ])}
       />
+      {gains && past.isSynthetic && <Notice>{SYNTHETIC}</Notice>}
       {candidates.map(({ name, purpose, from, needs }) => (
         <div key={name}>
           <Note>

@@ -1,7 +1,7 @@
 import { capitalAt, sizeOfLeastCapital } from "../../../../src/core/hedge/least-capital";
 import { formatFor, NUMBER_FORMATS, type Report, say, shown } from "../../../report";
 import { BASIS_POINT } from "../analyses/swaps";
-import { ENOUGH_CHANGES } from "../history";
+import { ENOUGH_CHANGES, SYNTHETIC } from "../history";
 import type { Cells } from "./assumptions";
 import type { Findings, Subject } from "./findings";
 import { addBacktest, addCapital, addSwaps } from "./measures";
@@ -56,10 +56,11 @@ export function addComparison(
     const effect = `IF(${removed("1")}<0,"raised","cut")`;
     const size = shown(`ABS(${removed("1")})`, "0.0%");
     report.conclusion(
-      say`On the changes in mortality of ${firstYear} to ${lastYear}, it would have ${effect} the variance by ${size}.`,
+      say`On the changes in mortality of ${firstYear} to ${lastYear}, a full hedge would have ${effect} the variance by ${size}.`,
       90,
     );
     notes.push("The variance is that of past changes in mortality, replayed on today's blocks.");
+    if (past.isSynthetic) report.warnings.paragraph(SYNTHETIC, "warning");
     if (backtest.length - 1 < ENOUGH_CHANGES) notes.push("There are too few of them to trust it.");
   } else leaveOut("The back-test is", String(backtest));
 

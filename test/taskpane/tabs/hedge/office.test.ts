@@ -122,6 +122,7 @@ test("the run-off, back-test, capital, swaps and candidates are what their formu
   const rows = await tableRows(candidates);
   expect(rows.map(([name]) => name)).toEqual(["None", "Held", "Full hedge", "Least capital", "Hindsight"]);
   expect(rows[2].slice(2)).toEqual([formatNumber(capitals[5].multiple), full, removed]);
+  await tab.shows("history is synthetic", candidates);
   await tab.shows(/overstates the variance.*Give a model/, candidates);
   await expectAccessible(tab.page);
 });
