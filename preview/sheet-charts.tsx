@@ -9,6 +9,7 @@ import type { ChartSpec } from "../taskpane/chart/spec";
 import { formatNumber, formatPercent } from "../taskpane/format";
 import { ThemeContext } from "../taskpane/shell/context";
 import { type ThemeName, THEMES } from "../taskpane/shell/theme";
+import { cellsOf } from "../taskpane/workbook/reference";
 import { chartsOn } from "./pins";
 import { SheetCells } from "./sheet-cells";
 
@@ -47,6 +48,8 @@ export function SheetCharts({ book, theme }: { book: FWorkbook; theme: ThemeName
   const sheet = book.getActiveSheet();
   const charts = chartsOn(book, sheet.getSheetName());
   if (charts.length === 0) return null;
+  const dataOf = ({ dataSheet }: PlanChart): FWorksheet =>
+    (dataSheet && book.getSheetByName(cellsOf(`${dataSheet}A1`)!.sheet)) || sheet;
   return (
     <details open>
       <summary>This sheet’s charts. In Excel, and in a saved copy, they are native charts on the sheet.</summary>
@@ -54,7 +57,7 @@ export function SheetCharts({ book, theme }: { book: FWorkbook; theme: ThemeName
         <ThemeContext.Provider value={theme}>
           <div className="row">
             {charts.map((chart) => (
-              <Chart key={chart.place} {...toSpec(sheet, chart)} />
+              <Chart key={chart.place} {...toSpec(dataOf(chart), chart)} />
             ))}
           </div>
         </ThemeContext.Provider>
