@@ -65,6 +65,8 @@ export default typescript.config(
     files: ["src/core/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions"] },
   },
+  // Excel needs each parameter declared and allows no rest parameter, so these pass their shared ones on whole.
+  { files: ["src/excel/functions/hedge-*.ts"], rules: { "prefer-rest-params": "off" } },
   ...importDirection,
   {
     files: ["taskpane/**", "preview/**"],

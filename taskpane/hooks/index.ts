@@ -2,7 +2,7 @@ export type { Argument } from "../engine/calculate";
 export type { Life } from "../engine/life";
 export { column, labels, numberIn, onlyNumber, rowsWhere, type Result } from "../engine/results";
 export type { Records, Table } from "../engine/typed-calls";
-export { useCalculation, useLife, type Calculation } from "./use-calculation";
+export { useCalculation, type Calculation } from "./use-calculation";
 export { useRange, type RangeInput } from "./use-range";
 export { useRevision } from "./use-revision";
 export { useSettings } from "./use-settings";

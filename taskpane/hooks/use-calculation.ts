@@ -1,7 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Argument } from "../engine/calculate";
 import { lifeUntil, type Life } from "../engine/life";
-import type { Result } from "../engine/results";
 import { sentenceOf } from "../sentence";
 import { fingerprint } from "./fingerprint";
 import { forecaster } from "./forecast";
@@ -86,9 +84,4 @@ export function useCalculation<Value>(
   if (!current?.ending) return { status: "running", progress: current?.progress, ...actions };
   if (current.ending.status !== "done") return { ...current.ending, ...actions };
   return { ...current.ending, checking: ranges.some((range) => range.checking), ...actions };
-}
-
-/** One LIFE function, kept up to date: `useLife("ANNUITY", [mortality, interest, 65])`. Null means "not yet". */
-export function useLife(name: string, parameters: readonly Argument[] | null): Calculation<Result> {
-  return useCalculation(parameters && [name, parameters], (life) => life(name, ...(parameters ?? [])));
 }

@@ -28,7 +28,9 @@ export function Candidates({ hedge, sizing, setup }: Sized & Editing): ReactElem
   const backtest = useCalculation([hedge, past], (life) => backtestOf(life, hedge, past));
   // The model takes much the longest, so the others go first.
   const isModelsTurn = capital.status !== "running" && backtest.status !== "running";
-  const optimal = useCalculation(isModelsTurn ? [hedge, inputs] : null, (life) => optimalOf(life, hedge, inputs));
+  const optimal = useCalculation(isModelsTurn ? [hedge, inputs] : null, (life) => optimalOf(life, hedge, inputs), {
+    asks: true,
+  });
   const curve = capital.value;
   const gains = backtest.value?.records;
   const mix = optimal.value?.records.filter(({ method }) => method === "Optimal") ?? [];

@@ -9,6 +9,7 @@ import {
   NumberField,
   Outcome,
   RangeField,
+  StandInNote,
 } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import {
@@ -66,7 +67,7 @@ export const optimalOf = remembering(
 
 export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
   const { given, inputs } = useModels(setup);
-  const optimal = useCalculation([hedge, inputs], (life) => optimalOf(life, hedge, inputs));
+  const optimal = useCalculation([hedge, inputs], (life) => optimalOf(life, hedge, inputs), { asks: true });
   return (
     <>
       <RangeField
@@ -92,13 +93,13 @@ export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): Reac
         onChange={(correlation) => change({ correlation })}
       />
       <Outcome of={optimal} empty={given.status === "empty" && <NoModel change={change} />}>
-        {({ records }) => (
+        {(table) => (
           <>
             <DataTable
               label="The ratio of least variance"
               header={["Method", "Ratio", "Variance removed in the model"]}
-              rows={records.map(({ method, block, ratio, variance_removed }) => [
-                records.length > 2 ? `${method}: ${block}` : method,
+              rows={table.records.map(({ method, block, ratio, variance_removed }) => [
+                table.records.length > 2 ? `${method}: ${block}` : method,
                 formatNumber(ratio * sizing.scale),
                 formatPercent(variance_removed, 1),
               ])}
@@ -108,6 +109,7 @@ export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): Reac
               The model moves your tables. These figures count all years, at the annuities' interest, and this LHR
               hedges a further 1% a year.
             </Note>
+            <StandInNote of={[table]} change="change in value" />
           </>
         )}
       </Outcome>
