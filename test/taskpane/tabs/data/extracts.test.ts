@@ -14,7 +14,7 @@ let browser, preview, panel;
 
 beforeAll(async () => {
   browser = await launchBrowser();
-  preview = await openPreview(browser);
+  preview = await openPreview(browser, { start: "#new" });
   panel = await openTab(preview.page, "Data");
 });
 afterEach(() => expect(preview.problems).toEqual([]));
