@@ -3,7 +3,7 @@ import { type BlockStudy, studyBlock } from "../../core/importance/block-study";
 import type { Revalued } from "../../core/stand-in/revaluation";
 import { type Factor, type Model, runModel } from "../../core/importance/model";
 import { LIMITS } from "../../core/limits";
-import { finish, quietly, type Work } from "../../core/numerics/work";
+import { quietly, type Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import { lapseRatesOf, type Policy, policyNamed } from "../../core/policy/policy";
@@ -41,14 +41,19 @@ const BLOCK_BOUNDS: Record<(typeof BLOCK_FACTORS)[number], Bounds> = {
 const FEWEST_SAMPLES = 16;
 
 /** Reads the arguments that the "which assumption matters" functions share. */
-export function readStudy(grid: Grid, mortality: OptionalGrid, interest: OptionalGrid, policies: OptionalGrid): Study {
+export function* readStudy(
+  grid: Grid,
+  mortality: OptionalGrid,
+  interest: OptionalGrid,
+  policies: OptionalGrid,
+): Work<Study> {
   if (isOmitted(mortality)) {
     if (isOmitted(interest) && isOmitted(policies)) return readGompertzStudy(grid);
     refuse("mortality", "it is missing; give it to study a block, or leave out interest and policies too.");
   }
   const otherwise = ", or leave out mortality to study the Gompertz annuity";
   const factors = readFactors(grid, { bounds: BLOCK_BOUNDS, otherwise });
-  const { basis, block } = finish(
+  const { basis, block } = yield* quietly(
     readValuation(mortality, isOmitted(interest) ? missing("interest") : interest, policies),
   );
   checkSuits(factors, basis, block.policies);

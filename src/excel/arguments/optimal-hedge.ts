@@ -2,6 +2,7 @@ import type { Mortality } from "../../core/basis/mortality";
 import type { RandomHedge } from "../../core/hedge/optimal";
 import { LIMITS } from "../../core/limits";
 import { type MortalityModel, sharedCorrelation } from "../../core/models/mortality-model";
+import { part, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Policy } from "../../core/policy/policy";
 import { isOmitted, readOptionalNumber, readSeed } from "../../tables/cells/arguments";
@@ -11,7 +12,7 @@ import { SIDE_RULES, USUAL_IMPROVEMENT } from "./hedge";
 import { readCurve } from "../../tables/interest/interest";
 import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
-import { type Block, readBlock } from "../../tables/policies/policies";
+import { type Block, readingBlock } from "../../tables/policies/policies";
 import { CORRELATION, readOwnTables, readScenarios, tablesOf } from "./simulation";
 
 /** The arguments of HEDGE_OPTIMAL. */
@@ -22,18 +23,17 @@ export type RandomHedgeGrids = Record<"model" | "annuities" | "assurances" | "in
   >;
 
 /** A hedge under random mortality, with the name of each block of assurances. */
-export function readRandomHedge(grids: RandomHedgeGrids): { hedge: RandomHedge; names: (string | number)[] } {
+export function* readRandomHedge(grids: RandomHedgeGrids): Work<{ hedge: RandomHedge; names: (string | number)[] }> {
   const model = readMortalityModel(grids.model, "model");
   const second = isOmitted(grids.second_model) ? model : readMortalityModel(grids.second_model, "second_model");
   const annuityTables = readOwnTables(grids.annuity_mortality, "annuity_mortality");
   const assuranceTables = readOwnTables(grids.assurance_mortality, "assurance_mortality");
-  const annuities = readBlock(
-    grids.annuities,
-    annuityTables ?? tablesOf(model),
-    "annuities",
-    SIDE_RULES.annuities,
-  ).policies;
-  const blocks = readNamedBlocks(assuranceTables ?? tablesOf(second), grids.assurances);
+  const { policies: annuities } = yield* part(
+    readingBlock(grids.annuities, annuityTables ?? tablesOf(model), "annuities", SIDE_RULES.annuities),
+    0,
+    2,
+  );
+  const blocks = yield* part(readNamedBlocks(assuranceTables ?? tablesOf(second), grids.assurances), 1, 2);
   if (isModelTable(grids.interest))
     refuse("interest", "this hedge is of mortality alone; pass a rate or a curve, not a model.");
   const hedge = {
@@ -62,9 +62,9 @@ interface NamedBlock {
 }
 
 /** One block for each label in the column `block`, in the order first met; "All" without that column. */
-function readNamedBlocks(tables: readonly Mortality[], grid: Grid): NamedBlock[] {
-  const read = (cells: Grid): Block => readBlock(cells, tables, "assurances", SIDE_RULES.assurances);
-  const whole = read(grid);
+function* readNamedBlocks(tables: readonly Mortality[], grid: Grid): Work<NamedBlock[]> {
+  const read = (cells: Grid): Work<Block> => readingBlock(cells, tables, "assurances", SIDE_RULES.assurances);
+  const whole = yield* read(grid);
   const column = whole.layout?.columns.block;
   if (!whole.layout || column === undefined) return [{ name: "All", policies: whole.policies }];
   const header = grid[whole.layout.header];
@@ -80,5 +80,7 @@ function readNamedBlocks(tables: readonly Mortality[], grid: Grid): NamedBlock[]
       refuse("assurances", `it has over ${LIMITS.hedgeBlocks} blocks; merge some of them.`);
   }
   // Reading each block's rows again merges its like policies.
-  return [...groups.values()].map(({ name, rows }) => ({ name, policies: read(rows).policies }));
+  const blocks: NamedBlock[] = [];
+  for (const { name, rows } of groups.values()) blocks.push({ name, policies: (yield* read(rows)).policies });
+  return blocks;
 }

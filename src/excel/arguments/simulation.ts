@@ -7,6 +7,7 @@ import type { Mortality } from "../../core/basis/mortality";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { type MortalityModel, pastSteps } from "../../core/models/mortality-model";
 import { Surface } from "../../core/models/surface";
+import type { Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import { type Bounds, isOmitted, missing, readNumber, readSeed, readWord } from "../../tables/cells/arguments";
 import { readBreaks } from "./breaks";
@@ -16,7 +17,7 @@ import { readInterestHistory } from "../../tables/history/interest-history";
 import { readInterestModel } from "../../tables/models/interest-model";
 import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
-import { readBlock } from "../../tables/policies/policies";
+import { readingBlock } from "../../tables/policies/policies";
 import { tryReading } from "../../tables/cells/try-reading";
 import { splitIndices } from "../../tables/interest/indices";
 
@@ -30,12 +31,12 @@ export const RISK_SCENARIOS = 10_000;
 type OwnBasisGrids = Partial<Record<"mortality" | "interest" | "uncertainty", OptionalGrid>>;
 
 /** The arguments `model`, `interest_model` and `policies`. */
-export function readModelledBlock(
+export function* readModelledBlock(
   modelCells: Grid,
   interestCells: Grid,
   policies: Grid,
   own: OwnBasisGrids = {},
-): Omit<Simulation, "scenarios" | "correlation" | "seed"> {
+): Work<Omit<Simulation, "scenarios" | "correlation" | "seed">> {
   const model = readMortalityModel(modelCells, "model");
   const curve = isOmitted(own.interest) ? undefined : readOwnCurve(own.interest);
   const interest = curve && isOmitted(interestCells) ? curve : readInterest(interestCells);
@@ -48,7 +49,7 @@ export function readModelledBlock(
         'add the index for the first year fitted too, or use "none".',
     );
   }
-  const block = readBlock(policies, tables ?? tablesOf(model));
+  const block = yield* readingBlock(policies, tables ?? tablesOf(model));
   return { model, interest, policies: block.policies, tables, curve, isDriftUncertain };
 }
 

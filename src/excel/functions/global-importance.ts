@@ -29,7 +29,7 @@ export async function morris(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const effects = await performScenarios(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const options = { seed: readSeed(seed) };
     const runs = morrisRuns(study.factors.length);
     return yield* runStudy(
@@ -67,7 +67,7 @@ export async function sobol(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const shares = await performScenarios(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const options = { seed: readSeed(seed) };
     const runs = sobolRuns(study.factors.length);
     return yield* runStudy(
@@ -108,7 +108,7 @@ export async function importance(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const measures = await performScenarios(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const options = { seed: readSeed(seed), correlation: readFactorCorrelation(correlation, study.factors) };
     const runs = importanceRuns(study.factors.length);
     return yield* runStudy(
@@ -147,7 +147,7 @@ export async function factorSample(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return performScenarios(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const options = { seed: readSeed(seed), correlation: readFactorCorrelation(correlation, study.factors) };
     return yield* runStudy(
       study,

@@ -1,6 +1,6 @@
 import { readRandomHedge } from "../arguments/optimal-hedge";
 import { type Holding, optimalHedge } from "../../core/hedge/optimal";
-import { performScenarios } from "../perform";
+import { performReading, performScenarios } from "../perform";
 
 /**
  * The multiple of each block of assurances that leaves the least variance when mortality follows a model, beside the
@@ -32,18 +32,21 @@ export async function hedgeOptimal(
   assurance_mortality?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { hedge, names } = readRandomHedge({
-    model,
-    annuities,
-    assurances,
-    interest,
-    second_model,
-    correlation,
-    scenarios,
-    seed,
-    annuity_mortality,
-    assurance_mortality,
-  });
+  const { hedge, names } = await performReading(
+    readRandomHedge({
+      model,
+      annuities,
+      assurances,
+      interest,
+      second_model,
+      correlation,
+      scenarios,
+      seed,
+      annuity_mortality,
+      assurance_mortality,
+    }),
+    invocation,
+  );
   const { optimal, simple } = await performScenarios(() => optimalHedge(hedge), invocation);
   const rows = (method: string, { ratios, varianceRemoved }: Holding): unknown[][] =>
     ratios.map((ratio, block) => [method, names[block], ratio, varianceRemoved]);

@@ -60,7 +60,7 @@ export async function tornado(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return perform(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const swings = yield* tornadoSwings(study.model, study.factors);
     return [["factor", "low", "high"], ...swings.map(({ factor, low, high }) => [factor, low, high])];
   }, invocation);
@@ -84,7 +84,7 @@ export async function finiteChange(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return perform(function* () {
-    const study = readStudy(factors, mortality, interest, policies);
+    const study = yield* readStudy(factors, mortality, interest, policies);
     const effects = yield* finiteChangeEffects(study.model, study.factors);
     return [
       ["factor", "main", "total", "interaction"],

@@ -9,7 +9,7 @@ import { fitInterestModel } from "../../core/models/fit/interest";
 import { projectChange } from "../../core/risk/future-change";
 import { INTEREST_KINDS } from "../../core/models/interest-model";
 import { projectInterest, projectMortality } from "../../core/models/project";
-import { perform, performScenarios } from "../perform";
+import { perform, performReading, performScenarios } from "../perform";
 
 /**
  * Fits a model of the short rate, as a force, to each year's shortest rate: its speed of reversion, its mean and its
@@ -77,7 +77,7 @@ export async function projectDecomposition(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const simulation = {
-    ...readModelledBlock(model, interest_model, policies),
+    ...(await performReading(readModelledBlock(model, interest_model, policies), invocation)),
     ...readDraws(scenarios, correlation, seed, 1000),
   };
   const span = readNumber(years, "years", FUTURE_YEARS);

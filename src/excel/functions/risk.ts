@@ -2,7 +2,7 @@ import { RATE, readNumber } from "../../tables/cells/arguments";
 import { lossCells, readLevel, riskCells } from "../results/risk";
 import { readDraws, readModelledBlock, readRiskScope, RISK_SCENARIOS } from "../arguments/simulation";
 import { simulateLosses, levelShock } from "../../core/risk/risk";
-import { perform, performScenarios } from "../perform";
+import { perform, performReading, performScenarios } from "../perform";
 
 /**
  * Value at risk and expected shortfall of a block under random mortality and interest, in total and by part, with
@@ -41,7 +41,10 @@ export async function risk(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const simulation = {
-    ...readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
+    ...(await performReading(
+      readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
+      invocation,
+    )),
     ...readDraws(scenarios, correlation, seed, RISK_SCENARIOS),
   };
   const probability = readLevel(level, simulation.scenarios);
@@ -86,7 +89,10 @@ export async function riskScenarios(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const simulation = {
-    ...readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
+    ...(await performReading(
+      readModelledBlock(model, interest_model, policies, { mortality, interest, uncertainty }),
+      invocation,
+    )),
     ...readDraws(scenarios, correlation, seed, RISK_SCENARIOS),
   };
   const losses = await performScenarios(
@@ -118,7 +124,10 @@ export async function riskShock(
   interest?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const block = readModelledBlock(model, interest_model, policies, { mortality, interest });
+  const block = await performReading(
+    readModelledBlock(model, interest_model, policies, { mortality, interest }),
+    invocation,
+  );
   const share = readNumber(fall, "fall", RATE, 0.2);
   const { value, exact, firstOrder } = await perform(() => levelShock(block, share), invocation);
   return [
