@@ -104,10 +104,11 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
     const isWhole = isSmall || policies.length <= (round === 1 ? size : 2 * size);
     const runCost = costOf(isWhole ? policies.length : size / thinning);
     const affordable = Math.floor(Math.min(MOST_TERMS, runs / (isSmall ? 5 : 2), LIMITS.scenarioCost / runCost / 4));
-    // A polynomial needs a term for a good share of the pairs of axes.
-    const mostTerms = affordable > dimensions ** 2 / 4 ? affordable : 0;
+    // A polynomial needs a few terms for each pair of axes, and on many axes it never comes within rounding.
+    const neededTerms = 3 * dimensions ** 2;
+    const mostTerms = dimensions <= MANY_AXES || (!isSmall && affordable > neededTerms) ? affordable : 0;
     const spareTerms = SPARE / runCost;
-    const likelyTerms = Math.min(mostTerms, Math.max(spareTerms, 15 * dimensions));
+    const likelyTerms = Math.min(mostTerms, Math.max(spareTerms, 15 * dimensions, neededTerms));
     const fitting = isWhole ? 0 : FITTING_PASSES * (policies.length + 3 * size);
     const checking = checks ? 0 : (ORDINARY_CHECKS + 2 * GRADIENT_PASSES) * policies.length;
     meter.expect(
