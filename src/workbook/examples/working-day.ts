@@ -6,7 +6,12 @@ import { readExtract } from "../../tables/extracts/extract";
 import { readMapping } from "../../tables/extracts/mapping";
 import { withRealDates } from "../../tables/extracts/real-dates";
 import { blockPlans } from "../builder/block-plans";
+import { layOut } from "../builder/lay-out";
+import { NUMBER_FORMATS } from "../builder/numbers";
 import type { SheetPlan } from "../builder/plan";
+import { Section } from "../builder/section";
+import { SideTables } from "../builder/side-tables";
+import { quoted, say } from "../builder/wording";
 import { EXTRACT_DATE, pensionExtract, pensionMapping, termExtract, termMapping } from "./data/extracts";
 import { EXAMPLE_TABLES } from "./tables";
 import { AMOUNT, FACTOR, topicPlan } from "./topics/topic";
@@ -70,7 +75,7 @@ export function workingDayPlans(): SheetPlan[] {
       },
     ],
   );
-  return [{ ...start, columnWidths: [46, ...new Array(8).fill(13)] }, ...SIDES.flatMap(sidePlans)];
+  return [start, ...SIDES.flatMap(sidePlans)];
 }
 
 function sidePlans(side: Side): SheetPlan[] {
@@ -90,43 +95,22 @@ function sidePlans(side: Side): SheetPlan[] {
 /** A basis under the names and labels that the Basis tab gives one, with only a few of its inputs. */
 function basisPlan({ name: block, table }: Side): SheetPlan {
   const name = `${block}_basis`;
-  const adjusted = SEXES.map((sex, row) => `LIFE.ADJUST(LIFE.MORTALITY(${table},,"${sex}"),$B$${4 + row})`);
-  const words = `="male: "&B4*100&"% of ${table}; female: "&B5*100&"% of ${table}; no improvement added; interest "&B6*100&"% a year effective"`;
-  return {
-    name,
-    blocks: [
-      {
-        at: "A1",
-        values: [
-          [`Basis: ${name}`],
-          [{ formula: words }],
-          [],
-          ...SEXES.map((sex) => [`${sex}: percentage`, 1]),
-          ["Interest", RATE],
-        ],
-      },
-      {
-        at: "A8",
-        values: [
-          [
-            { formula: '=LIFE.CURVE($B$6,"i")' },
-            null,
-            null,
-            { formula: `=LIFE.TABLES({"male","female"},${adjusted.join()})` },
-          ],
-        ],
-      },
-    ],
-    formats: [
-      { range: "A1", style: "title" },
-      { range: "B4:B6", style: "input", numberFormat: "0.00%" },
-      { range: "B9", numberFormat: "0.0000%" },
-      { range: "A8:B8", style: "header" },
-      { range: "D8:F8", style: "header" },
-    ],
-    columnWidths: [22, 12, 3, 10, 12, 12],
-    names: Object.entries({ description: "A2", inputs: "A4:B6", interest: "A8#", mortality: "D8#" }).map(
-      ([part, range]) => ({ name: `${name}_${part}`, range }),
-    ),
+  const [top, inputs, tables] = [new Section(), new Section(), new SideTables()];
+  const percentages = SEXES.map((sex) => inputs.input(`${sex}: percentage`, 1, NUMBER_FORMATS.percent));
+  const rate = inputs.input("Interest", RATE, NUMBER_FORMATS.percent, "a year, effective");
+  const [male, female, interest] = [...percentages, rate].map((cell) => `${cell}*100`);
+  const words = say`male: ${male}% of ${quoted(table)}; female: ${female}% of ${quoted(table)}; no improvement added; interest ${interest}% a year effective`;
+  top.line([`Basis: ${name}`], "title");
+  const description = top.paragraph({ formula: `=${words}` });
+  top.gap();
+  const adjusted = SEXES.map((sex, at) => `LIFE.ADJUST(LIFE.MORTALITY(${table},,"${sex}"),${percentages[at]})`);
+  const spill = (part: string, formula: string, header: string[]): string =>
+    tables.table(`${name}_${part}`, formula, [header]).spill;
+  const names = {
+    [`${name}_description`]: description,
+    [`${name}_inputs`]: `${inputs.prefix}A1:B${inputs.rows}`,
+    [`${name}_interest`]: spill("interest", `LIFE.CURVE(${rate},"i")`, ["term", "rate"]),
+    [`${name}_mortality`]: spill("mortality", `LIFE.TABLES({"male","female"},${adjusted.join()})`, ["age", ...SEXES]),
   };
+  return layOut({ name, down: [top, inputs], across: tables.sections, names });
 }
