@@ -58,7 +58,7 @@ export function listData(
     const [severity, message] = [1, 4].map((column) => `INDEX(${check},0,${column})`);
     report.data.text(
       `Extract behind ${block.name}`,
-      { formula: `=TEXTJOIN("; ",TRUE,IF(${severity}="note",${message},""))` },
+      { formula: `=SUBSTITUTE(TEXTJOIN("; ",TRUE,IF(${severity}="note",${message},"")),".;",".")` },
       CHECK_CHARACTERS,
     );
   }

@@ -7,8 +7,8 @@ import { type Chart, type Formats, PAGE_COLUMNS, ROW_POINTS, type Rows, Section,
 import { SideTables } from "./side-tables";
 
 // What a page of the workings holds, on A4 or Letter, at their scale.
-const WORKINGS_PERCENT = 80;
-const PAGE_POINTS = 810;
+const WORKINGS_PERCENT = 75;
+const PAGE_POINTS = 860;
 const MOST_EXHIBIT_ROWS = 16;
 
 /**

@@ -80,6 +80,8 @@ export class Section {
   /** A label beside words, which wrap. */
   text(label: string, text: PlanValue, length?: number): string {
     this.wrap(1, text, undefined, length);
+    // Wrapped text starts at the top of its row, so its label must too.
+    this.wrap(0, label, undefined, undefined, 1);
     return this.labelled([label, text]);
   }
 

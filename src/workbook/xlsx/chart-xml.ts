@@ -5,6 +5,12 @@ import { DRAWING, element, escapeCellText, escapeXml, RELATIONSHIPS } from "./xm
 
 const GRID_LINES = `<c:majorGridlines><c:spPr><a:ln>${solid("E0E0E0")}</a:ln></c:spPr></c:majorGridlines>`;
 
+/** The number formats of a chart's cells. A file holds no copy of those cells for the axes to take them from. */
+export interface AxisFormats {
+  readonly categories?: string;
+  readonly values?: string;
+}
+
 function setting(name: string, val: string | number): string {
   return element(`c:${name}`, { val });
 }
@@ -19,7 +25,12 @@ function titleXml(text: string | undefined, size: number): string {
   return `<c:title><c:tx><c:rich><a:bodyPr/><a:p>${run}</a:p></c:rich></c:tx>${setting("overlay", 0)}</c:title>`;
 }
 
-function seriesXml({ kind, categories, series, dataSheet }: PlanChart, index: number, sheet: string): string {
+function seriesXml(
+  { kind, categories, series, dataSheet }: PlanChart,
+  index: number,
+  sheet: string,
+  formats: AxisFormats,
+): string {
   const source = (name: string, range: string, type = "numRef"): string => {
     const reference = escapeXml((dataSheet ?? sheetPrefix(sheet)) + areaAddress(parseArea(range), "$"));
     return `<c:${name}><c:${type}><c:f>${reference}</c:f></c:${type}></c:${name}>`;
@@ -29,7 +40,7 @@ function seriesXml({ kind, categories, series, dataSheet }: PlanChart, index: nu
   const paint = colour === "none" ? "<a:noFill/>" : solid(CHART_COLOURS[colour % CHART_COLOURS.length]);
   const head = `${setting("idx", index)}${setting("order", index)}<c:tx><c:v>${escapeCellText(name)}</c:v></c:tx>`;
   const marker = `<c:marker>${setting("symbol", "circle")}${setting("size", 4)}<c:spPr>${paint}</c:spPr></c:marker>`;
-  const points = source("cat", categories, "strRef") + source("val", values);
+  const points = source("cat", categories, formats.categories ? "numRef" : "strRef") + source("val", values);
   let body = `<c:spPr>${paint}</c:spPr>${setting("invertIfNegative", 0)}${points}`;
   if (kind === "line") {
     body = `<c:spPr><a:ln w="22225">${paint}</a:ln></c:spPr><c:marker>${setting("symbol", "none")}</c:marker>`;
@@ -40,9 +51,10 @@ function seriesXml({ kind, categories, series, dataSheet }: PlanChart, index: nu
   return `<c:ser>${head}${body}</c:ser>`;
 }
 
-function plotXml(chart: PlanChart, sheet: string): string {
+function plotXml(chart: PlanChart, sheet: string, formats: AxisFormats): string {
   const { kind } = chart;
-  const series = setting("varyColors", 0) + chart.series.map((_, index) => seriesXml(chart, index, sheet)).join("");
+  const series =
+    setting("varyColors", 0) + chart.series.map((_, index) => seriesXml(chart, index, sheet, formats)).join("");
   const axes = setting("axId", 1) + setting("axId", 2);
   if (kind === "line") return element("c:lineChart", {}, setting("grouping", "standard"), series, axes);
   if (kind === "scatter") return element("c:scatterChart", {}, setting("scatterStyle", "lineMarker"), series, axes);
@@ -59,7 +71,7 @@ function plotXml(chart: PlanChart, sheet: string): string {
   );
 }
 
-function axisXml({ kind, categoryTitle, valueTitle }: PlanChart, isValues: boolean): string {
+function axisXml({ kind, categoryTitle, valueTitle }: PlanChart, isValues: boolean, format?: string): string {
   return element(
     isValues || kind === "scatter" ? "c:valAx" : "c:catAx",
     {},
@@ -69,7 +81,7 @@ function axisXml({ kind, categoryTitle, valueTitle }: PlanChart, isValues: boole
     setting("axPos", isValues === (kind === "bar") ? "b" : "l"),
     isValues ? GRID_LINES : "",
     titleXml(isValues ? valueTitle : categoryTitle, 10),
-    '<c:numFmt formatCode="General" sourceLinked="1"/>',
+    element("c:numFmt", { formatCode: format ?? "General", sourceLinked: format ? 0 : 1 }),
     setting("majorTickMark", "out"),
     setting("minorTickMark", "none"),
     setting("tickLblPos", "low"),
@@ -80,7 +92,7 @@ function axisXml({ kind, categoryTitle, valueTitle }: PlanChart, isValues: boole
 }
 
 /** The part for a chart of ranges on `sheet`. */
-export function chartXml(chart: PlanChart, sheet: string): string {
+export function chartXml(chart: PlanChart, sheet: string, formats: AxisFormats): string {
   const legend = `<c:legend>${setting("legendPos", "b")}${setting("overlay", 0)}</c:legend>`;
   return element(
     "c:chartSpace",
@@ -91,7 +103,13 @@ export function chartXml(chart: PlanChart, sheet: string): string {
       {},
       titleXml(chart.title, 12),
       setting("autoTitleDeleted", 0),
-      element("c:plotArea", {}, plotXml(chart, sheet), axisXml(chart, false), axisXml(chart, true)),
+      element(
+        "c:plotArea",
+        {},
+        plotXml(chart, sheet, formats),
+        axisXml(chart, false, formats.categories),
+        axisXml(chart, true, formats.values),
+      ),
       (chart.legend ?? chart.series.length > 1) ? legend : "",
       setting("plotVisOnly", 1),
     ),

@@ -1,8 +1,9 @@
 import type { XlsxTable } from "../../tables/formats/xlsx";
-import { refersTo } from "../builder/plan";
+import { parseArea, sheetPrefix } from "../address";
+import { type PlanChart, refersTo } from "../builder/plan";
 import { addBinding } from "./binding";
 import type { Book, BookSheet } from "./book";
-import { chartXml, drawingXml } from "./chart-xml";
+import { type AxisFormats, chartXml, drawingXml } from "./chart-xml";
 import { PackageParts, standardPart } from "./package-parts";
 import { sheetXml } from "./sheet-xml";
 import { storedFormula, storedLifeCalls } from "./stored-formula";
@@ -26,7 +27,7 @@ export function writeBook(book: Book): Uint8Array {
   const styles = new StyleTable();
   const sheets = book.sheets.map((sheet, index) => {
     const path = `xl/worksheets/sheet${index + 1}.xml`;
-    const ending = addCharts(parts, path, sheet) + addTables(parts, path, sheet, book.tables ?? []);
+    const ending = addCharts(parts, path, sheet, book) + addTables(parts, path, sheet, book.tables ?? []);
     const id = parts.add(WORKBOOK, path, standardPart("worksheet"), sheetXml(sheet, styles, ending));
     return element("sheet", { name: sheet.name, sheetId: index + 1, "r:id": id });
   });
@@ -61,7 +62,17 @@ export function writeBook(book: Book): Uint8Array {
   return parts.zip();
 }
 
-function addCharts(parts: PackageParts, owner: string, { name, charts = [] }: BookSheet): string {
+function axisFormats({ dataSheet, categories, series }: PlanChart, own: string, { sheets }: Book): AxisFormats {
+  const data = sheets.find(({ name }) => sheetPrefix(name) === (dataSheet ?? sheetPrefix(own)));
+  const formatOf = (range: string): string | undefined => {
+    const first = parseArea(range);
+    const cell = data?.cells.find(({ row, column }) => row === first.row && column === first.column);
+    return typeof cell?.value === "string" ? undefined : cell?.look?.numberFormat;
+  };
+  return { categories: formatOf(categories), values: series[0] && formatOf(series[0].values) };
+}
+
+function addCharts(parts: PackageParts, owner: string, { name, charts = [] }: BookSheet, book: Book): string {
   if (charts.length === 0) return "";
   const path = parts.freePath("xl/drawings/drawing*.xml");
   const ids = charts.map((chart) =>
@@ -69,7 +80,7 @@ function addCharts(parts: PackageParts, owner: string, { name, charts = [] }: Bo
       path,
       parts.freePath("xl/charts/chart*.xml"),
       standardPart("chart", "drawingml.chart"),
-      chartXml(chart, name),
+      chartXml(chart, name, axisFormats(chart, name, book)),
     ),
   );
   return element("drawing", {

@@ -26,6 +26,7 @@ export async function valueReport(life: Life, inputs: Inputs, by: string, contex
     premiums: money,
     entropy_p: factor,
     duration_c: ratio,
+    count: NUMBER_FORMATS.amount,
   };
   const all = report.table("Summary", call("VALUE_SUMMARY", by && quoted(by)), summary, formats);
   const value = report.figure("Liability", all.cell("value", 0), money, "benefits and expenses less premiums");
@@ -40,13 +41,19 @@ export async function valueReport(life: Life, inputs: Inputs, by: string, contex
   );
   report.figure("Entropy", all.cell("entropy_p", 0), factor, "the % rise in value if mortality falls by 1%");
   const inMoney = (cell: string): string => shown(cell, money);
-  report.conclusion(
-    say`The liability is ${inMoney(value)}: benefits of ${inMoney(paid)} and expenses of ${inMoney(spent)}, less premiums of ${inMoney(received)}.`,
-  );
+  const unlessNil = (words: string, cell: string): string => `IF(${cell}=0,"",${quoted(words)}&${inMoney(cell)})`;
+  const parts = say`: benefits of ${inMoney(paid)}${unlessNil(" and expenses of ", spent)}${unlessNil(", less premiums of ", received)}`;
+  report.conclusion(say`The liability is ${inMoney(value)}${`IF(AND(${spent}=0,${received}=0),"",${parts})`}.`);
   if (by)
     report.exhibit(
       all,
-      { group: by, value: "Liability", count: "Number", duration_c: "Duration", entropy_p: "Entropy" },
+      {
+        group: `By ${by.replace(/^label:\s*/i, "").replaceAll("_", " ")}`,
+        value: "Liability",
+        count: "Number",
+        duration_c: "Duration",
+        entropy_p: "Entropy",
+      },
       9,
     );
 
