@@ -1,0 +1,112 @@
+// Every report, written from the example workbook, is held to what a board needs of it.
+import { ADD_IN } from "../../../src/add-in";
+import { valuesCopy } from "../../../src/workbook/values-copy/values-copy";
+import { readBook } from "../../../src/workbook/xlsx/read";
+import { launchBrowser } from "../../support/browser";
+import { describeWithLibreOffice, printedPages } from "../../support/libreoffice";
+import { openTab, settled } from "../../support/pane";
+import { openPreview } from "../../support/preview";
+import { faultsIn, testWithValidator } from "../../support/validator";
+
+const REPORTS: Record<string, { tab: string; question?: string; fields?: object; isExample?: boolean }> = {
+  Value: { tab: "Value" },
+  Hedge: { tab: "Hedge" },
+  Sensitivities: { tab: "Explain", question: "basis" },
+  Change: {
+    tab: "Explain",
+    question: "bases",
+    fields: {
+      "Old mortality": "members_basis_mortality",
+      "Old interest": "4%",
+      "Age or block": "members",
+      "New mortality": "members_basis_mortality",
+      "New interest": "5%",
+    },
+  },
+  Causes: {
+    tab: "Explain",
+    question: "causes",
+    fields: { "Old causes": "old_causes", "New causes": "new_causes", "Age or block": "65" },
+  },
+  History: { tab: "Explain", question: "history", isExample: true },
+  Drivers: { tab: "Drivers", fields: { "Age or block": "annuity_book", Mortality: "annuitants", Samples: "64" } },
+  Risk: { tab: "Risk", isExample: true },
+};
+const NAMES = Object.keys(REPORTS);
+
+let browser, preview, file: Uint8Array, copy: Uint8Array;
+
+beforeAll(async () => {
+  preview = await openPreview((browser = await launchBrowser()), { start: "" });
+  preview.page.setDefaultTimeout(90_000);
+  for (const [name, { tab, question, fields = {}, isExample }] of Object.entries(REPORTS)) {
+    const panel = await openTab(preview.page, tab);
+    const press = (name) => panel.getByRole("button", { name, exact: true }).click();
+    if (question) await panel.getByLabel("What to explain").selectOption(question);
+    if (isExample) await press("Insert example");
+    for (const [label, text] of Object.entries(fields)) await panel.getByLabel(label, { exact: true }).fill(text);
+    await settled(preview.page);
+    await press("Write to sheet").catch(async (cause) => {
+      throw new Error(`No ${name} report was offered. The pane says: ${await panel.innerText()}`, { cause });
+    });
+    await panel.getByText(`Added the sheet “${name} report”`).waitFor();
+    await preview.calculated();
+  }
+  file = Buffer.from(
+    await preview.page
+      .evaluate("preview.workbook.file().then((file) => file.join())")
+      .then((text) => text.split(",").map(Number)),
+  );
+  const frozen = await valuesCopy(file);
+  expect(frozen.errors).toEqual([]);
+  copy = frozen.file;
+}, 400_000);
+
+afterAll(async () => {
+  await preview?.close();
+  await browser?.close();
+});
+
+testWithValidator("the workbook and its values copy are valid Open XML", () => {
+  expect([faultsIn(file), faultsIn(copy)]).toEqual([[], []]);
+});
+
+describeWithLibreOffice("printed by LibreOffice", () => {
+  let pages: string[];
+  beforeAll(() => void (pages = printedPages(copy)));
+  const pagesOf = (sheet: string) => pages.filter((page) => page.trim().split("\n").at(-1).includes(sheet));
+
+  test.each(NAMES)("the %s report's summary is one page that stands alone", (name) => {
+    const sheet = readBook(copy).book.sheets.find((each) => each.name === `${name} report`);
+    const conclusion = String(sheet.cells.find(({ row, column }) => row === 1 && column === 0).value);
+    expect(conclusion).toMatch(/\d.*\.$/);
+    const [summary, ...more] = pagesOf(`${name} report`).map((page) => page.replace(/\s+/g, " "));
+    expect(more).toEqual([]);
+    for (const words of [conclusion, "Valuation date", "Result", "Basis", `Life Dynamics ${ADD_IN.version}`])
+      expect(summary).toContain(words);
+    expect(summary).not.toMatch(/#(#|[A-Z])/);
+    // A page with nothing but its foot holds the cut edge of a chart.
+    const workings = pagesOf(`${name} workings`);
+    expect(workings.filter((page) => !page.trim().includes("\n"))).toEqual([]);
+    expect(workings.length).toBeLessThan(5);
+  });
+});
+
+test("no headline shows a number once the LIFE formulas behind it have failed", async () => {
+  const sheets = readBook(file).book.sheets.filter(({ name }) => / (report|workings)$/.test(name));
+  const calls = sheets.flatMap(({ name, cells }) =>
+    cells.flatMap(({ row, column, formula }) => (formula?.includes("LIFE.") ? [[name, row, column]] : [])),
+  );
+  await preview.univer(`for (const [name, row, column] of ${JSON.stringify(calls)})
+    book.getSheetByName(name).getRange(row, column).setValue("=NA()");`);
+  await preview.calculated();
+  const shown = {};
+  for (const name of NAMES) {
+    const rows = await preview.read(`'${name} report'!A:F`);
+    const at = (heading: RegExp) => rows.findIndex(([first]) => heading.test(first));
+    const result = rows.slice(at(/^Result$/), at(/^Basis$/));
+    expect(result.length).toBeGreaterThan(3);
+    shown[name] = [rows[1][0], ...result.filter((row) => row.some((cell) => typeof cell === "number"))];
+  }
+  expect(shown).toEqual(Object.fromEntries(NAMES.map((name) => [name, [{ error: expect.any(String) }]])));
+});
