@@ -73,6 +73,8 @@ export function explainProposal(catalogue: Catalogue, settings: Settings): Parti
   return {
     ...first,
     ...renamed(first, { mortality: "oldMortality", interest: "oldInterest" }),
+    // Named even when there is no second basis, so that typing one keeps the block and the old basis.
+    ...(first.mortality && { newMortality, newInterest }),
     ...renamed(fieldsOf(latest), { mortality: "newMortality", interest: "newInterest" }),
   };
 }
