@@ -1,10 +1,11 @@
+// A percentage of a table with an age rating: q′(x) = min(1, multiplier × q(x + shift)).
 import { indices, MOMENT, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { flatImprovement, lighten } from "./improve";
 import { type Mortality, yearCount } from "./mortality";
 import { shiftSelection } from "./selection";
 
-/** The table with each one-year q multiplied, and read at age + `shift`. q is capped at 1, and a closing 1 stays. */
+/** The adjusted table. A closing q of 1 stays. */
 export function adjust(mortality: Mortality, multiplier: number, shift: number): Mortality {
   const scaled = lighten(mortality, flatImprovement(1 - multiplier));
   if (shift === 0) return scaled;

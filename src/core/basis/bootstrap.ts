@@ -1,3 +1,5 @@
+// The bootstrap of a yield curve, from the shortest term up. Between two terms δ = ln(P(s) / P(t)) / (t − s), and a par
+// bond's forward solves coupon × Σ accrual × P(date) + P(maturity) = 1.
 import { LIMITS } from "../limits";
 import { MOMENT } from "../numerics/steps";
 import { refuse, show } from "../refusal";

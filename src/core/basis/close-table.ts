@@ -1,3 +1,4 @@
+// The oldest ages of a table, by extrapolation: logit μ(x) = a + b·x (Kannisto), and q = 1 at the last age.
 import { indices, MOMENT } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { evenAges, requireRoom } from "./even-steps";

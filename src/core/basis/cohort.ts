@@ -1,3 +1,4 @@
+// From period rates to cohort rates: a life aged x in the first year meets μ(x + t, first year + t).
 import { stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { type History, indexOfYear, mortalityIn, requireEveryYear } from "./history";

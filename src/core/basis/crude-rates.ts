@@ -1,9 +1,10 @@
+// The central death rate m = deaths / exposure: the maximum likelihood estimate of a force that is constant in its
+// cell.
 import { refuse, show } from "../refusal";
 import { type Experience, type History, valuesIn } from "./history";
 
 /**
- * Deaths over exposure. A year ends at its last age with deaths, whose force goes on; an inner age with no exposure
- * takes the rate before it.
+ * A year ends at its last age with deaths, whose force goes on; an inner age with no exposure takes the rate before it.
  */
 export function crudeRates({ deaths, exposures }: Experience): History {
   const rates = { ...deaths, values: new Float64Array(deaths.values.length) };

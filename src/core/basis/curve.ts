@@ -1,3 +1,4 @@
+// Discounting on forward forces: v(t) = e^(−∫δ), from 0 to t.
 import { mergeSteps, stepAt } from "../numerics/steps";
 import type { PriceIndex } from "./price-index";
 

@@ -1,3 +1,4 @@
+// One step function on other steps. No force changes, so nor does any chance of survival.
 import { LIMITS } from "../limits";
 import { indices, MOMENT, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";

@@ -1,11 +1,11 @@
+// Whittaker-Henderson graduation: the g that minimises Σ w·(g − y)² + λ·Σ (Δ²g)².
 import { Banded } from "../numerics/banded";
 
 /** Halves a cycle of about eleven years, and so smooths about as much as five-year knots. */
 export const USUAL_GRADUATION = 10;
 
 /**
- * Whittaker-Henderson graduation over calendar years: the values nearest to those given, with `smoothing` times their
- * squared second differences counted against them. Missing years and NaN values carry no weight, and NaN stays NaN.
+ * Graduates over calendar years, with λ = `smoothing`. Missing years and NaN values carry no weight, and NaN stays NaN.
  */
 export function graduate(years: readonly number[], values: readonly number[], smoothing: number): number[] {
   const known = years.flatMap((year, at) =>

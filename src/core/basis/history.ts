@@ -1,3 +1,4 @@
+// Mortality and interest by calendar year, and the period basis of any one year.
 import { refuse, show } from "../refusal";
 import type { Curve } from "./curve";
 import type { Mortality } from "./mortality";

@@ -1,3 +1,4 @@
+// Reduction factors: q(x, y) = q(x, base year) × Π (1 − r(x, s)), over the years s after the base year up to y.
 import { LIMITS } from "../limits";
 import { mergeSteps, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
@@ -21,10 +22,7 @@ export function flatImprovement(rate: number): Improvement {
   return { ages: [0], firstYear: 0, rates: [rate] };
 }
 
-/**
- * The generational table whose first year is `firstYear`. In year y the one-year q is multiplied by (1 − r) once for
- * each year after `baseYear` up to y. q is capped at 1, and a closing 1 stays.
- */
+/** The generational table whose first year is `firstYear`. q is capped at 1, and a closing 1 stays. */
 export function improve(
   mortality: Mortality,
   improvement: Improvement,

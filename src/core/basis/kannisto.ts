@@ -1,4 +1,6 @@
-/** Kannisto's law: the logit of the force is a straight line in age, so the force levels off at 1. */
+// Kannisto's logistic law of old-age mortality: μ(x) = e^(a + b·x) / (1 + e^(a + b·x)), which levels off at 1.
+
+/** The straight line that the logit of the force follows. */
 export interface Kannisto {
   /** The logit at age 0. */
   readonly intercept: number;

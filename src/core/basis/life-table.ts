@@ -1,3 +1,5 @@
+// The textbook life table: l(x + 1) = l(x)·(1 − q(x)), d(x) = l(x)·q(x), and the complete expectation e(x) = ∫l / l(x).
+// D and C discount l and d; N and M sum those from x on, and S and R sum them again.
 import { indices, MOMENT, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
 import { type Curve, discounter } from "./curve";

@@ -1,4 +1,5 @@
-/** Makeham's law, μ = a + b·cˣ. With a = 0 it is Gompertz's. */
+// Makeham's law, μ(x) = a + b·cˣ. With a = 0 it is Gompertz's.
+
 export interface Makeham {
   readonly a: number;
   readonly b: number;

@@ -1,3 +1,5 @@
+// Survival under a piecewise constant force: p = e^(−∫μ), so over a step of length h, q = 1 − e^(−μ·h).
+
 /** A force of mortality that is constant on each step of age and, if generational, in each year from now. */
 export interface Mortality {
   /** The age at which each step starts, ascending. The last step goes on for ever. */

@@ -1,3 +1,4 @@
+// A price index that grows as a discount factor falls: I(t) = I(0) · e^(∫ force of inflation).
 import { stepAt } from "../numerics/steps";
 
 /** An index I(t), by its forward force of inflation. The first step extends back before today, and the last goes on. */

@@ -1,8 +1,9 @@
+// A select and ultimate table for one age at selection: μ[x]+j within the select period, and μ(x + j) after it.
 import { MOMENT, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { type Mortality, yearCount } from "./mortality";
 
-/** The table of a life selected at `age`: one force for each year of the select period, and then the ultimate table. */
+/** The table of a life selected at `age`. */
 export function selectTable(selectForces: readonly number[], ultimate: Mortality, age: number): Mortality {
   const { argument } = ultimate;
   checkUltimate(ultimate);

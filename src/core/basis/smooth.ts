@@ -1,3 +1,6 @@
+// Two-dimensional P-splines (Currie, Durbán and Eilers, 2004). Deaths are Poisson with mean exposure × μ, and ln μ is
+// the spline surface that minimises the deviance plus λ × its coefficients' squared second differences in each
+// direction.
 import { LIMITS } from "../limits";
 import type { Banded } from "../numerics/banded";
 import { cubicSplines } from "../numerics/splines";
@@ -28,7 +31,7 @@ const FULLY = 1e-7;
 const [LEAST_POWER, FIRST_POWER, MOST_POWER] = [-1, 1, 7];
 const USUAL_FITS = 24;
 
-/** Forces by Poisson P-splines in age and year. Left out, λ is chosen for each direction by BIC. */
+/** The smoothed forces. Left out, λ is chosen for each direction by BIC. */
 export function* smoothRates(experience: Experience, smoothing?: Smoothing): Work<History> {
   const smoother = new Smoother(experience);
   const [chosen, start] = smoothing ? [smoothing] : yield* leastBic(smoother);

@@ -1,3 +1,5 @@
+// The normal equations of a tensor-product P-spline, (BᵀWB + penalty)·θ = BᵀWz, by the array arithmetic of Currie,
+// Durbán and Eilers (2006).
 import { Banded } from "../numerics/banded";
 import type { Splines } from "../numerics/splines";
 

@@ -1,7 +1,7 @@
+// A spread s on each yearly effective forward rate: δ′ = ln(e^δ + s).
 import { refuse } from "../refusal";
 import type { Curve } from "./curve";
 
-/** The curve with a spread s on each yearly effective forward rate: δ′ = ln(e^δ + s). */
 export function withSpread(curve: Curve, spread: number): Curve {
   if (spread === 0) return curve;
   const forces = Array.from(curve.forces, (force) => Math.log1p(Math.expm1(force) + spread));

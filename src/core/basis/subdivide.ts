@@ -1,10 +1,12 @@
+// The textbook assumptions for fractional ages. Within a step, l(x + t) is a straight line under a uniform distribution
+// of deaths, 1 / l(x + t) under Balducci's assumption, and ln l(x + t) under a constant force.
 import { indices, MOMENT } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { evenAges, requireRoom } from "./even-steps";
 import { type Mortality, yearCount } from "./mortality";
 import { needsOpenMark, stepLength } from "./table-end";
 
-/** How deaths fall within a step of age: uniformly, by Balducci's hyperbola, or at a constant force. */
+/** How deaths fall within a step of age. */
 export type Assumption = "udd" | "balducci" | "constant";
 
 /** The table on `perYear` steps a year, with the same survival to each of its own ages. */

@@ -1,3 +1,5 @@
+// What a table says past its last age: it closes, goes on for ever, or has been cut short
+// (docs/tables.md, "Where a table ends").
 import type { Mortality } from "./mortality";
 
 /** A table that stops before this age looks cut short, unless it is closed or marked open. */

@@ -1,3 +1,5 @@
+// A band's amount is ∫ Σ ∂value/∂μ × (μ₁ − μ₀) dθ over its forces, and likewise for δ
+// (docs/method.md, "A finite change").
 import { stepAt } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Bands } from "./bands";

@@ -1,3 +1,4 @@
+// The bands of age and term over which derivatives are summed (docs/method.md, "Sensitivities").
 import type { Mortality } from "../basis/mortality";
 import { mergeSteps } from "../numerics/steps";
 import { refuse, show } from "../refusal";

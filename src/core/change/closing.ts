@@ -1,3 +1,5 @@
+// A closing force is infinite, so no line leads to it. Both tables are closed at the earlier age, and the extra years
+// are valued apart (docs/method.md, "A finite change").
 import type { Mortality } from "../basis/mortality";
 import { MOMENT, stepAt } from "../numerics/steps";
 import type { Work } from "../numerics/work";

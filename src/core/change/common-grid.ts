@@ -1,3 +1,5 @@
+// Two step functions on the union of their steps, so that μ₁ − μ₀ has a meaning on each
+// (docs/method.md, "A finite change").
 import { type Curve, refineCurve } from "../basis/curve";
 import { type Mortality, yearCount } from "../basis/mortality";
 import { LIMITS } from "../limits";

@@ -1,3 +1,5 @@
+// General improvement is ρ̄ × Hᵖ, where ρ̄ = ∫ρ·μ·l / ∫μ·l is the pace among deaths. The rest of the longevity part is
+// a covariance (docs/method.md, "The instantaneous equation").
 import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { decay, decayIntegral } from "../numerics/exponential";

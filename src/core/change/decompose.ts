@@ -1,3 +1,5 @@
+// V₁ − V₀ = ∫ ∇V(θ) · (basis₁ − basis₀) dθ, along the straight line from θ = 0 to 1. This is the line-integral
+// decomposition of Horiuchi, Wilmoth and Pletcher (2008), with an exact gradient (docs/method.md, "A finite change").
 import { quietly, type Work } from "../numerics/work";
 import { isSameSelection } from "../basis/selection";
 import type { Basis, Blend } from "../valuation/basis";
@@ -45,10 +47,7 @@ export interface Decomposition {
   readonly general: number;
 }
 
-/**
- * Splits the change in a block's value between two bases, by integrating its gradient along the straight line from
- * one to the other. The bases list their tables in the same order.
- */
+/** Splits the change in a block's value between two bases, which list their tables in the same order. */
 export function* decompose(
   policies: readonly Policy[],
   from: Basis,

@@ -1,3 +1,5 @@
+// V̇ / V = ρ̄ × Hᵖ + φ̄ × Dᵖ, from Álvarez and Villegas, "Unraveling the time dynamics of life annuities"
+// (docs/method.md, "The instantaneous equation").
 import { refineCurve } from "../basis/curve";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
@@ -32,7 +34,6 @@ export interface Dynamics extends Exposures {
   readonly thiele: number;
 }
 
-/** The instantaneous equation. */
 export function* dynamicsOf(
   policies: readonly Policy[],
   lives: readonly Lives[],

@@ -1,3 +1,4 @@
+// A series of bases as a chain of finite changes: Vₙ − V₀ = Σ (Vₖ − Vₖ₋₁) (docs/method.md, "A finite change").
 import { part, type Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { type Exposures, exposuresOf } from "../valuation/measures";

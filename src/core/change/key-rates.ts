@@ -1,3 +1,5 @@
+// Key-rate durations (Ho, 1992) and their counterparts in age: a sensitivity with the change confined to one band. The
+// bands sum to the whole (docs/method.md, "Sensitivities").
 import { refineCurve } from "../basis/curve";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";

@@ -1,3 +1,5 @@
+// ∫ ∇V dθ and ∫ θ·∇V dθ along a line between two bases, by Gauss-Legendre quadrature
+// (docs/method.md, "A finite change").
 import { gaussLegendre } from "../numerics/quadrature";
 import { part, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
@@ -45,8 +47,7 @@ const MOST_HALVINGS = 200;
 const REGRIDDING = 1e-10;
 
 /**
- * Integrates a measure's gradient along a line by Gauss-Legendre quadrature. The values at the ends give the error
- * exactly, so a rule is raised, and then the line halved, only until that error is negligible.
+ * The values at the ends give the error exactly, so a rule is raised, and then the line halved, until it is negligible.
  */
 export function* integrateLine(
   quadrature: Quadrature,

@@ -1,3 +1,4 @@
+// The straight line between two bases: μ(θ) = μ₀ + θ·(μ₁ − μ₀), and likewise δ (docs/method.md, "A finite change").
 import type { Basis } from "../valuation/basis";
 import type { Gradient } from "../valuation/value";
 

@@ -1,3 +1,4 @@
+// What the line integral can explain: E[PV] or Var[PV], each with its gradient (docs/method.md, "A finite change").
 import { quietly, type Work } from "../numerics/work";
 import type { Basis, Scope } from "../valuation/basis";
 import { type Policy, SIZES } from "../policy/policy";

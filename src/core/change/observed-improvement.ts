@@ -1,3 +1,4 @@
+// Improvement over n years: 1 − (q₁ / q₀)^(1/n) compound, and ρ = ln(μ₀ / μ₁) / n continuous.
 import { type Mortality, qFromForce } from "../basis/mortality";
 import { stepLength } from "../basis/table-end";
 import { MOMENT } from "../numerics/steps";

@@ -1,3 +1,5 @@
+// With g = ∂value/∂μ along the line, a part's amount is ∫ Σ g·(μ₁ − μ₀) dθ, and its sensitivities are −∫ Σ g·μ(θ) dθ
+// and −∫ Σ g dθ (docs/method.md, "A finite change").
 import { stepAt } from "../numerics/steps";
 import type { Bands } from "./bands";
 

@@ -1,3 +1,5 @@
+// Taylor's series for a shock of a in mortality and b in interest: ΔV / V ≈ −Hᵖ·a − Dᶜ·b + ½·(C₁₁·a² + 2·C₁₂·a·b +
+// C₂₂·b²), where C are the convexities (docs/method.md, "Sensitivities").
 import { shiftCurve } from "../basis/curve";
 import { scaleMortality } from "../basis/mortality";
 import { part, type Work } from "../numerics/work";

@@ -1,3 +1,5 @@
+// The standard formula's life capital of A + m·L, for annuities A, assurances L and multiples m
+// (docs/capital.md, "Capital and a hedge").
 import { type Capital, capitalOf, stressLosses, withMultiple } from "../capital/capital";
 import { indices } from "../numerics/steps";
 import { part, quietly, type Work } from "../numerics/work";

@@ -1,3 +1,5 @@
+// How a hedge ages. With today's ratio h held, the error in year t is (A′ + h·L′) / (A + h·L) − 1, where A and L are
+// the priced reserves then, and A′ and L′ the stressed (docs/hedge.md, "The paper's analyses").
 import { part, type Work } from "../numerics/work";
 import { valuesByYear } from "../valuation/later-values";
 import type { Hedge, Side } from "./hedge";

@@ -1,3 +1,5 @@
+// The gain against pricing is (A − A′) + h·(L − L′): each side's priced value less its actual one, with the assurances
+// sized by the ratio h (docs/hedge.md, "The paper's analyses").
 import { indices } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { discountedCashflows, yearsOf } from "../valuation/cashflows";

@@ -1,3 +1,5 @@
+// The bases of a natural hedge. A yearly improvement r makes the q of year k into q·(1 − r)ᵏ
+// (docs/hedge.md, "The stress").
 import { flatImprovement, type Improvement, improve, lighten } from "../basis/improve";
 import type { Basis } from "../valuation/basis";
 import type { Policy } from "../policy/policy";
@@ -34,7 +36,7 @@ export interface Hedge {
   readonly horizon: number;
 }
 
-/** The basis with the one-year q in year k = 1, 2 ... from now multiplied by (1 − r)ᵏ. */
+/** The basis under an improvement that counts from now. */
 export function improvedBasis(basis: Basis, improvement: Improvement): Basis {
   if (Array.from(improvement.rates).every((rate) => rate === 0)) return basis;
   return { ...basis, tables: basis.tables.map((table) => improve(table, improvement, 0, 1)) };

@@ -1,3 +1,5 @@
+// Random lifetimes by inversion: a life leaves when its summed hazard ∫μ passes −ln U, for a uniform U. Many lives
+// leave each slot in a binomial count (docs/hedge.md, "Random deaths").
 import { flatCurve } from "../basis/curve";
 import { binomialDraw } from "../numerics/binomial";
 import { decayIntegral, decayMoment } from "../numerics/exponential";

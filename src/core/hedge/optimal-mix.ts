@@ -1,11 +1,9 @@
+// Non-negative least squares, by the active-set method of Lawson and Hanson: the h ≥ 0 that minimises hᵀ·C·h + 2·hᵀ·c.
 import { cholesky, type Matrix, solveCholesky } from "../numerics/cholesky";
 import { indices } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 
-/**
- * The holdings h ≥ 0 that minimise hᵀ·covariances·h + 2·hᵀ·withTarget: the variance of a target plus h of each block,
- * less the target's own. This is the active-set method of Lawson and Hanson.
- */
+/** The holdings of each block that give a target the least variance. C is `covariances`, and c is `withTarget`. */
 export function* leastVarianceMix(covariances: Matrix, withTarget: readonly number[]): Work<number[]> {
   const blocks = indices(withTarget.length);
   const holdings = blocks.map(() => 0);

@@ -1,3 +1,5 @@
+// The minimum-variance hedge: the h ≥ 0 that minimises Var(A + Σ hᵢ·Lᵢ) over simulated futures of mortality
+// (docs/projection.md, "The hedge of least variance").
 import type { Curve } from "../basis/curve";
 import { flatImprovement } from "../basis/improve";
 import { type Random, seededRandom } from "../numerics/random";

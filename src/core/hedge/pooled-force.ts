@@ -1,3 +1,6 @@
+// A portfolio's one force of mortality, weighted by amount: μ = Σ amount × deaths / Σ amount × exposure, with Poisson
+// deaths.
+
 /** One life's, or one group's, experience. */
 export interface Observation {
   readonly deaths: number;
@@ -5,7 +8,7 @@ export interface Observation {
   readonly amount: number;
 }
 
-/** The single force of mortality of a portfolio, weighted by amount, and its standard error. */
+/** The force and its standard error. */
 export function poolForce(observations: readonly Observation[]): { force: number; standardError: number } {
   let deaths = 0;
   let exposure = 0;

@@ -1,3 +1,5 @@
+// Monte Carlo on single lives: each leg pays what it would for certain, cut off or set off by a drawn time of exit
+// (docs/hedge.md, "Random deaths").
 import { discounter } from "../basis/curve";
 import { binomialDraw } from "../numerics/binomial";
 import type { Random } from "../numerics/random";

@@ -1,3 +1,5 @@
+// The Longevity Hedge Ratio (Section 3.2 of the hedge paper): LHR = −(change in the annuities' value) / (change in the
+// assurances' value), under one improvement in mortality.
 import { flatImprovement } from "../basis/improve";
 import { findRoot } from "../numerics/roots";
 import { part, type Work } from "../numerics/work";

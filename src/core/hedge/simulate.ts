@@ -1,3 +1,5 @@
+// The hedge under random deaths, as in Section 4.6 of the hedge paper: the mean and the band of each year's cash flows
+// and gain.
 import { seededRandom } from "../numerics/random";
 import { mean, quantile, sorted } from "../numerics/statistics";
 import { part, quietly, type Work } from "../numerics/work";

@@ -1,3 +1,5 @@
+// The models whose factors are ranked: a Gompertz annuity, and any block's value
+// (docs/drivers.md, "Factors and models").
 import type { Basis } from "../valuation/basis";
 import type { Policy, PolicyList } from "../policy/policy";
 import { valueBlock } from "../valuation/value";

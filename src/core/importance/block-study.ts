@@ -1,3 +1,5 @@
+// A sensitivity analysis as work over scenarios, where a scenario is one level of each factor
+// (docs/projection.md, "Large blocks").
 import { mean } from "../numerics/statistics";
 import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";

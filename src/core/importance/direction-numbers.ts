@@ -1,8 +1,7 @@
-/**
- * The first rows of the table new-joe-kuo-6.21201 by Stephen Joe and Frances Kuo, "Constructing Sobol sequences with
- * better two-dimensional projections", SIAM Journal on Scientific Computing 30 (2008). One row for each dimension from
- * the second: a primitive polynomial, with its coefficients as bits, then the initial direction numbers.
- */
+// The first rows of the table new-joe-kuo-6.21201 by Stephen Joe and Frances Kuo, "Constructing Sobol sequences with
+// better two-dimensional projections", SIAM Journal on Scientific Computing 30 (2008).
+
+/** For each dimension from the second: a primitive polynomial, as bits, then the initial direction numbers. */
 export const DIRECTION_NUMBERS: readonly (readonly number[])[] = [
   [3, 1],
   [7, 1, 3],

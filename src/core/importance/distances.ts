@@ -1,3 +1,5 @@
+// Two distances between laws: Kolmogorov and Smirnov's sup |F − G|, and Borgonovo's ½·∫|f − g|.
+
 /** How far apart two distributions lie, from 0 to 1. */
 export interface Distances {
   /** The largest gap between the distribution functions. */

@@ -1,3 +1,5 @@
+// Borgonovo's finite-change expansion (2010): f(high) − f(base) = Σ Δᵢ + Σ Δᵢⱼ + …, where a set's Δ is the change from
+// moving that set, less the Δ of each of its smaller subsets.
 import { indices } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import { checkFactors, type Factor, type Model, runModel } from "./model";
@@ -11,7 +13,7 @@ export interface FiniteChange {
   readonly sets: readonly { factors: string[]; effect: number }[];
 }
 
-/** Borgonovo's finite-change expansion, from the value at every corner between base and high. */
+/** Runs the model at every corner between base and high. */
 export function* finiteChangeEffects(model: Model, factors: readonly Factor[]): Work<FiniteChange> {
   checkFactors(factors);
   // A corner's number has a bit set for each factor that is high. The first factor has the top bit.

@@ -1,11 +1,9 @@
+// The continuous whole-life annuity under Gompertz's law, μ(t) = mu·e^(growth·t). With z = mu / growth and s = delta /
+// growth it is eᶻ·E₁₊ₛ(z) / growth, where E is the exponential integral.
 import { decayIntegral, decayMoment } from "../numerics/exponential";
 import { gaussLegendre } from "../numerics/quadrature";
 
-/**
- * The continuous whole-life annuity when the force of mortality at time t is mu·exp(growth·t), for growth above 0.
- * With z = mu / growth and s = delta / growth it is eᶻ·E₁₊ₛ(z) / growth, where E is the exponential integral. That
- * form reaches infinity exactly, which matters because slow growth leaves a very long tail.
- */
+/** The annuity under the force mu·exp(growth·t), for growth above 0. It is exact however long the tail. */
 export function gompertzValue(mu: number, growth: number, delta: number): number {
   if (mu === 0) return delta > 0 ? 1 / delta : Infinity;
   const z = mu / growth;

@@ -1,3 +1,5 @@
+// Moment-independent importance (Borgonovo, 2007): the mean, over a factor X, of the distance between the law of the
+// value Y and its law given X (docs/drivers.md, "The methods").
 import { normalDistribution, normalQuantile } from "../numerics/normal";
 import { correlation, mean, sorted } from "../numerics/statistics";
 import { part, type Work } from "../numerics/work";

@@ -1,3 +1,4 @@
+// What every method of sensitivity analysis works on: Y = f(X₁, …, Xₙ), with each X uniform on its range.
 import { LIMITS } from "../limits";
 import { part, type Work } from "../numerics/work";
 import { refuse, show } from "../refusal";

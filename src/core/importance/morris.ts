@@ -1,3 +1,5 @@
+// Morris's screening (1991). An elementary effect is (f(x + Δ·eᵢ) − f(x)) / Δ. Their mean absolute size is the μ* of
+// Campolongo, Cariboni and Saltelli (2007).
 import { seededRandom } from "../numerics/random";
 import { deviation, mean } from "../numerics/statistics";
 import { indices } from "../numerics/steps";
@@ -25,7 +27,7 @@ export function morrisRuns(factorCount: number): number {
   return factorCount + 1;
 }
 
-/** Morris's screening: each trajectory starts on a grid and moves every factor once, in a random order. */
+/** Each trajectory starts on a grid and moves every factor once, in a random order. */
 export function* morrisEffects(
   model: Model,
   factors: readonly Factor[],

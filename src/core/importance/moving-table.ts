@@ -1,3 +1,4 @@
+// A table under the factors that move mortality (docs/drivers.md, "Factors and models").
 import { flatImprovement, improve } from "../basis/improve";
 import { forceFromQ, type Mortality, qFromForce, yearCount } from "../basis/mortality";
 import { Life } from "../valuation/engine/life";

@@ -1,3 +1,5 @@
+// Quasi-Monte Carlo draws. Correlated factors follow a Gaussian copula: u′ = Φ(L·Φ⁻¹(u)), where L·Lᵀ is the correlation
+// matrix.
 import { cholesky, type Matrix } from "../numerics/cholesky";
 import { normalDistribution, normalQuantile } from "../numerics/normal";
 import { seededRandom } from "../numerics/random";

@@ -1,11 +1,11 @@
+// Sobol's low-discrepancy sequence (1967), under Owen's nested scrambling (1995).
 import type { Random } from "../numerics/random";
 import { indices } from "../numerics/steps";
 import { DIRECTION_NUMBERS } from "./direction-numbers";
 
 /**
- * The first `count` points of Sobol's sequence under Owen's scrambling, as one column for each dimension. Every point
- * is uniform strictly inside the unit cube, yet together they fill it far more evenly than independent draws; most
- * evenly where `count` is a power of 2.
+ * The first `count` points, as one column for each dimension. Every point is uniform strictly inside the unit cube, yet
+ * together they fill it far more evenly than independent draws; most evenly where `count` is a power of 2.
  */
 export function scrambledSobol(dimensions: number, count: number, random: Random): Float64Array[] {
   const bits = 32 - Math.clz32(Math.max(1, count - 1));

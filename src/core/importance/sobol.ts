@@ -1,3 +1,5 @@
+// Sobol's shares of variance: Var(E[Y | Xᵢ]) / Var(Y) at first order, and E[Var(Y | all but Xᵢ)] / Var(Y) in total. The
+// total is by Jansen's estimator (1999).
 import { seededRandom } from "../numerics/random";
 import { deviation, mean } from "../numerics/statistics";
 import { indices } from "../numerics/steps";

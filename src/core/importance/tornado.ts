@@ -1,3 +1,4 @@
+// One factor at a time: f(base, with Xᵢ low or high) − f(base) (docs/drivers.md, "The methods").
 import type { Work } from "../numerics/work";
 import { checkFactors, type Factor, type Model, runModel } from "./model";
 
@@ -8,7 +9,6 @@ export interface Swing {
   readonly high: number;
 }
 
-/** Moves one factor at a time from the base case. */
 export function* tornadoSwings(model: Model, factors: readonly Factor[]): Work<Swing[]> {
   checkFactors(factors);
   const design = factors.map(({ low, base, high }, index) => {

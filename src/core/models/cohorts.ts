@@ -1,3 +1,4 @@
+// The diagonals of a projected table: a life aged x meets only μ(x + t, t).
 import type { Mortality } from "../basis/mortality";
 import { mergeSteps, stepAt } from "../numerics/steps";
 import { Life } from "../valuation/engine/life";

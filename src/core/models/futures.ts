@@ -1,3 +1,5 @@
+// A future's mortality: the model's own, or a table times μ(scenario) / μ(central)
+// (docs/projection.md, "On your own basis").
 import { improve } from "../basis/improve";
 import { type Mortality, yearCount } from "../basis/mortality";
 import { mergeSteps, stepAt } from "../numerics/steps";

@@ -1,3 +1,5 @@
+// The short-rate models of Vasicek (1977) and of Cox, Ingersoll and Ross (1985). In both a bond's price is
+// A(term)·e^(−B(term)·r).
 import { decayIntegral } from "../numerics/exponential";
 import { noncentralChiSquareDraw, noncentralChiSquareQuantile } from "../numerics/chi-square";
 import { normalQuantile } from "../numerics/normal";

@@ -1,3 +1,4 @@
+// Models whose period indices are random walks with drift: k(t + 1) = k(t) + drift + sigma·Z, for a standard normal Z.
 import { CLOSING_AGE } from "../basis/kannisto";
 import { correlation, mean } from "../numerics/statistics";
 import { indices as counting } from "../numerics/steps";

@@ -1,3 +1,4 @@
+// Paths of a random walk with drift: k(t) = k(0) + drift·t + sigma·Σ Z.
 import { normalDraw } from "../numerics/normal";
 import type { Random } from "../numerics/random";
 import { type ByIndex, type MortalityModel, pastSteps } from "./mortality-model";

@@ -1,3 +1,5 @@
+// Quantiles in closed form: t years on, an index is normal with mean k + drift·t and deviation sigma·√t
+// (docs/projection.md, "Projecting").
 import type { History } from "../basis/history";
 import { normalQuantile } from "../numerics/normal";
 import { indices } from "../numerics/steps";

@@ -1,3 +1,5 @@
+// Curves along a path of the short rate. On a given curve, δ = the given forward + the model's change in it, as in Hull
+// and White (1990).
 import { type Curve, refineCurve } from "../basis/curve";
 import type { Random } from "../numerics/random";
 import { indices, stepAt } from "../numerics/steps";
@@ -20,7 +22,7 @@ export interface RatePaths {
   forwardsUnder(surprises: ArrayLike<number>): Curve;
 }
 
-/** With a curve of one's `own`, that is today's, and the model only adds its change in each forward (Hull-White). */
+/** A curve of one's `own` is today's; without it, the model's is. */
 export function ratePathsOf(interest: Interest, breaks: readonly number[] = [], own?: Curve): RatePaths {
   const given = own && { ...own, indices: own.indices?.length ? own.indices : interest.indices };
   if (!("speed" in interest)) {

@@ -1,3 +1,4 @@
+// A model's μ(x, t) at all ages: its own where it was fitted, and logit μ = a(t) + b(t)·x beyond (Kannisto).
 import { FITTING_YEARS, fitKannisto, type Kannisto, kannistoForce } from "../basis/kannisto";
 import type { Mortality } from "../basis/mortality";
 import { OLD_AGE, stepLength } from "../basis/table-end";
@@ -8,10 +9,7 @@ import { indexPaths, levelsIn } from "./paths";
 // A trend that rises for decades would overflow. At this force all but 1 in 22,000 die within the year.
 const GREATEST_FORCE = 10;
 
-/**
- * A model's forces at every age, one calendar year at a time. Rates that stop short of the oldest ages are
- * extended by Kannisto's law, fitted afresh in each year. The last force goes on for ever.
- */
+/** A model's forces, one calendar year at a time. The last force goes on for ever. */
 export class Surface {
   /** The age at which each step starts. */
   readonly ages: readonly number[];

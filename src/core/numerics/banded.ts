@@ -1,3 +1,5 @@
+// Cholesky's factorisation within a band, in size × reach² steps.
+
 /**
  * The lower half of a symmetric matrix whose entries lie within `reach` of the diagonal. Each row holds the
  * `reach + 1` entries that end at the diagonal, so entry (row, column) is at `(row + 1) * reach + column`.

@@ -1,3 +1,4 @@
+// Binomial draws by inversion, from P(k + 1) = P(k) × (n − k) / (k + 1) × p / (1 − p).
 import type { Random } from "./random";
 
 /** The number of successes in `trials`, each with the chance `chance`. */

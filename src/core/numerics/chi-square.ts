@@ -1,3 +1,4 @@
+// The noncentral chi-square law, as a Poisson mixture of central ones. It is the law of a later rate under CIR.
 import { normalDraw, normalQuantile } from "./normal";
 import type { Random } from "./random";
 

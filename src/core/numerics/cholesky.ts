@@ -1,3 +1,5 @@
+// Cholesky's factorisation of a symmetric matrix, and solving by forward and back substitution.
+
 /** Rows of a square matrix. */
 export type Matrix = readonly ArrayLike<number>[];
 

@@ -1,11 +1,13 @@
+// The convolution of e^(−rate·t) over several rates. Up to its sign, it is the divided difference of e^(−rate·t) in the
+// rate.
 import { decay } from "./exponential";
 
 // Up to this spread of rate × length the series is short; beyond it the recursion loses no digits to speak of.
 const SERIES_SPREAD = 4;
 
 /**
- * The convolution of e^(−rate·t) over all the `rates`, at t = `length`. It is the weight of passing in turn through
- * states that decay at those rates, and stays exact where rates are equal, nearly equal, zero or negative.
+ * The weight, at t = `length`, of passing in turn through states that decay at the `rates`. It stays exact where rates
+ * are equal, nearly equal, zero or negative.
  */
 export function convolveDecays(rates: readonly number[], length: number): number {
   if (rates.length === 1) return decay(rates[0] * length);

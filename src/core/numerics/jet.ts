@@ -1,3 +1,5 @@
+// Forward automatic differentiation to second order: the product rule and the chain rule on truncated Taylor series.
+
 /** A number with its first and second derivatives in two variables, a and b. */
 export interface Jet {
   readonly value: number;

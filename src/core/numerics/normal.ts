@@ -1,6 +1,6 @@
+// The standard normal law, from Mills' ratio R(x) = (1 − Φ(x)) / φ(x), which keeps every digit far into the tails.
 import type { Random } from "./random";
 
-// Everything here rests on Mills' ratio R(x) = (1 − Φ(x)) / φ(x), which keeps every digit far into the tails.
 const FAR = 6;
 const NODES_PER_UNIT = 8;
 

@@ -1,3 +1,6 @@
+// Gauss-Legendre quadrature. On −1 to 1 the nodes are the roots x of Legendre's Pₙ, with weights 2 / ((1 −
+// x²)·Pₙ′(x)²).
+
 /** Nodes and weights for integrating over 0 to 1. */
 export interface Rule {
   readonly nodes: readonly number[];

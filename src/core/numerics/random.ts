@@ -1,3 +1,4 @@
+// Uniform draws from Blackman and Vigna's xoroshiro128+.
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 

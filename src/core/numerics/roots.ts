@@ -1,3 +1,4 @@
+// Solves f(x) = 0 by bracketing, and then by Ridders' method (1979).
 import type { Work } from "./work";
 
 type Residual = (point: number) => Work<number>;
@@ -38,7 +39,7 @@ export function* findRoot(
   return undefined;
 }
 
-/** Ridders' method, which keeps the root between its two ends and at least halves the gap each time. */
+/** Keeps the root between the two ends, and at least halves the gap each time. */
 function* narrow(residual: Residual, from: Sample, to: Sample): Work<number> {
   let [one, other] = [from, to];
   let previous = NaN;

@@ -1,3 +1,5 @@
+// Uniform cubic B-splines. At d knots from its centre one is 2/3 − d² + d³/2 up to d = 1, and (2 − d)³ / 6 up to d = 2.
+
 /** B-splines at some points. At each point only `order` neighbouring splines are above 0. */
 export interface Splines {
   readonly count: number;

@@ -1,3 +1,5 @@
+// Sample statistics, defined as Excel defines them.
+
 /** The mean of a sample. */
 export function mean(sample: ArrayLike<number>): number {
   let sum = 0;

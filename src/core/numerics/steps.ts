@@ -1,3 +1,5 @@
+// Step functions that are continuous from the right: each step holds from its start up to the next.
+
 /** Times and ages this close, in years, are the same moment: 65.3 + 4.7 must reach 70. */
 export const MOMENT = 1e-9;
 

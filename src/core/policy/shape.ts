@@ -1,3 +1,5 @@
+// A benefit's factor through time: listed, rising by 1 a year, falling evenly to 0, or the balance of a level repayment
+// loan.
 import { MOMENT } from "../numerics/steps";
 import type { ByPolicyYear, Policy } from "./policy";
 

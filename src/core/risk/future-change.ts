@@ -1,3 +1,4 @@
+// The decomposition of docs/method.md, "A finite change", between successive years of each simulated future.
 import { attribute } from "../change/attribute";
 import { ageBands, termBands } from "../change/bands";
 import { type Measure, presentValueOf } from "../change/measure";

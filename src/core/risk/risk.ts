@@ -1,3 +1,5 @@
+// A scenario's loss is V(scenario) − V(central), split by the line integral of docs/method.md, "A finite change"
+// (docs/projection.md, "Value at risk").
 import { flatImprovement, lighten } from "../basis/improve";
 import { attribute } from "../change/attribute";
 import { ageBands, termBands } from "../change/bands";
@@ -34,7 +36,7 @@ export interface RiskScope {
   readonly termBreaks: readonly number[];
 }
 
-/** Each scenario's loss: today's value of the block on that scenario, less its value on the central projection. */
+/** Each scenario's loss, in today's money. */
 export function* simulateLosses(
   simulation: Simulation,
   { horizon, ageBreaks, termBreaks }: RiskScope,

@@ -1,3 +1,4 @@
+// The standard normal shocks behind each scenario of mortality and interest (docs/projection.md, "Value at risk").
 import type { Curve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { normalDraw } from "../numerics/normal";

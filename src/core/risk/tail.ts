@@ -1,3 +1,5 @@
+// Value at risk is a quantile of the loss. Expected shortfall is VaR + E[(loss − VaR)⁺] / (1 − level), as in
+// Rockafellar and Uryasev (2002).
 import { deviation, mean, quantile, sorted } from "../numerics/statistics";
 
 /** The upper tail of a simulated loss, with the standard errors that come from simulating it. */

@@ -1,3 +1,4 @@
+// Coordinates in which a polynomial needs few terms. For a random walk they are its Karhunen-Loève expansion.
 import { indices } from "../numerics/steps";
 import type { Axes } from "./revaluation";
 

@@ -1,3 +1,4 @@
+// What work over many scenarios must say of itself for a stand-in to be fitted (docs/projection.md, "Large blocks").
 import type { Random } from "../numerics/random";
 import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";

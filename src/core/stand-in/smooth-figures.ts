@@ -1,3 +1,5 @@
+// A proxy function: a polynomial in the scenario, grown until its worst error out of sample is small enough
+// (docs/projection.md, "Large blocks").
 import { deviation, mean } from "../numerics/statistics";
 import { indices } from "../numerics/steps";
 import type { Work } from "../numerics/work";

@@ -1,3 +1,4 @@
+// Expected cash flows by year: each payment times the chance that it is made. Discounted, they sum to the value.
 import { refineCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { LIMITS } from "../limits";

@@ -1,3 +1,4 @@
+// Solves value(setting) = price, as for a bond's yield or spread.
 import { shiftCurve } from "../basis/curve";
 import { flatImprovement, improve } from "../basis/improve";
 import { scaleMortality } from "../basis/mortality";

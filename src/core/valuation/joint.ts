@@ -1,3 +1,5 @@
+// Two independent lives: the joint life has the force μₓ + μᵧ, the last survivor is worth V(x) + V(y) − V(xy), and the
+// reversion V(y) − V(xy).
 import { type Curve, flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { Forces } from "./engine/forces";

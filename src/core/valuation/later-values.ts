@@ -1,3 +1,4 @@
+// Prospective reserves: V(t) is the value at t of the money from t on, given that the policy is then in force.
 import { indices } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";

@@ -1,3 +1,5 @@
+// Entropies and durations, times the value: Hᵖ = −Σ μ·∂V/∂μ, Hᶜ = −Σ ∂V/∂μ, and Dᵖ and Dᶜ likewise in δ
+// (docs/method.md, "Sensitivities").
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
 import type { PolicyList } from "../policy/policy";

@@ -1,3 +1,4 @@
+// Rows on one life are not independent, so their money is added before it is squared (docs/method.md, "The variance").
 import { forceFromQ } from "../basis/mortality";
 import { MOMENT } from "../numerics/steps";
 import type { Policy } from "../policy/policy";

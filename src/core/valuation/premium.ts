@@ -1,12 +1,11 @@
+// The equivalence principle: premium = value of benefits and expenses / value of a premium of 1, net of the share
+// spent.
 import type { Policy } from "../policy/policy";
 import type { Basis } from "./basis";
 import { legsOf } from "./engine/legs";
 import { valueLeg } from "./value";
 
-/**
- * The `premium` for one life that makes a policy's value 0, after the share of it that is spent. Undefined if nothing
- * is still to come in.
- */
+/** The `premium` for one life that makes a policy's value 0. Undefined if nothing is still to come in. */
 export function fairPremium(policy: Policy, basis: Basis): number | undefined {
   const unit = { ...policy, premium: 1 };
   let [outgo, income] = [0, 0];

@@ -1,3 +1,4 @@
+// Thiele's equation, integrated over each year: V(t + 1) = V(t) + premiums + ∫δV + ∫μV − benefits.
 import { decayIntegral } from "../numerics/exponential";
 import { part, type Work } from "../numerics/work";
 import type { Basis } from "./basis";
@@ -10,7 +11,7 @@ import type { Step } from "./engine/step";
 import { rollBack } from "./engine/thiele";
 import { eachPolicy } from "./value";
 
-/** One year of Thiele's equation. The next reserve is this one plus premiums, interest and mortality, less benefits. */
+/** One year of a reserve's roll-forward. */
 export interface ReserveYear {
   /** At the start of the year, for policies in force then. */
   reserve: number;

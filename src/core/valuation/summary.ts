@@ -1,3 +1,4 @@
+// Value = benefits + expenses − premiums, by group of policies.
 import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "./basis";

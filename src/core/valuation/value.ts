@@ -1,3 +1,5 @@
+// The expected present value of a block, Σ count × Σ the value of each leg, and its gradient
+// (docs/method.md, "One valuation and its gradient").
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
 import type { Policy, PolicyList } from "../policy/policy";

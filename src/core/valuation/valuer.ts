@@ -1,3 +1,5 @@
+// Chooses how each policy is summed: by the yearly path, the tuned path or the general engine. All solve one equation
+// (docs/method.md, "One valuation and its gradient").
 import type { Policy } from "../policy/policy";
 import type { Basis, Scope } from "./basis";
 import { type Kind, type Leg, ownLegsOf, survivorLegs } from "./engine/legs";

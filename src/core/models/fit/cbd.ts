@@ -1,3 +1,4 @@
+// The fit of Cairns, Blake and Dowd (2006): logit q(x, t) = k1(t) + k2(t)·(x − centre), one line for each year.
 import { mean } from "../../numerics/statistics";
 import { indices } from "../../numerics/steps";
 import type { Work } from "../../numerics/work";
@@ -10,7 +11,7 @@ import type { Sample } from "./sample";
 
 const MOST_ROUNDS = 200;
 
-/** Fits the CBD model, one line for each year: by Poisson likelihood, or on rates by least squares in logit q. */
+/** Fits by Poisson likelihood, or on rates by least squares in logit q. */
 export function* fitCbd(sample: Sample): Work<Cbd> {
   const { ages, years, argument } = sample;
   const centre = mean(ages);

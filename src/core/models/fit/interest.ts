@@ -1,3 +1,5 @@
+// A short rate seen yearly is an autoregression: r(t + 1) = mean + (r(t) − mean)·e^(−speed) + noise
+// (docs/projection.md, "Fitting interest").
 import type { InterestHistory } from "../../basis/history";
 import { refuse, show } from "../../refusal";
 import { expectedRate, type InterestModel, lowestForward, rateVariance } from "../interest-model";

@@ -1,3 +1,5 @@
+// Lee-Carter as a Poisson regression (Brouhns, Denuit and Vermunt, 2002): deaths have mean exposure × e^(a(x) +
+// b(x)·k(t)).
 import { mean } from "../../numerics/statistics";
 import type { Work } from "../../numerics/work";
 import { refuse, show } from "../../refusal";
@@ -11,8 +13,8 @@ import type { Sample } from "./sample";
 const MOST_ROUNDS = 5000;
 
 /**
- * Fits Lee-Carter by Newton steps in k and in each age's a and b in turn (Brouhns, Denuit and Vermunt, 2002). On rates
- * the same steps are alternating least squares, which reaches the first singular vectors and can skip missing cells.
+ * Takes Newton steps in k and in each age's a and b in turn. On rates the same steps are alternating least squares,
+ * which reaches the first singular vectors and can skip missing cells.
  */
 export function* fitLeeCarter(sample: Sample): Work<LeeCarter> {
   const { ages, years, argument } = sample;

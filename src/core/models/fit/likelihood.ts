@@ -1,3 +1,5 @@
+// Fisher scoring on the Poisson log-likelihood Σ (deaths·ln μ − exposure·μ). Rates without exposures take least
+// squares.
 import { forceFromLogit, logitFromForce } from "../mortality-model";
 import type { Sample } from "./sample";
 

@@ -1,3 +1,5 @@
+// The Poisson deviance of deaths d against expected deaths e: 2·Σ (d·ln(d / e) − (d − e)). A cell's residual is the
+// signed root of its term.
 import type { History } from "../../basis/history";
 import { lastYearOf, type MortalityModel } from "../mortality-model";
 import type { Sample, Window } from "./sample";

@@ -1,3 +1,4 @@
+// Which cells of a history a fit may use (docs/projection.md, "Fitting mortality").
 import { type History, valuesIn } from "../../basis/history";
 import { indices } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";

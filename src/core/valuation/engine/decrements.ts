@@ -1,3 +1,4 @@
+// Multiple decrements by policy year: the force of exit is factor × select factor × μ − ln(1 − lapse rate).
 import { forceFromQ, type Mortality } from "../../basis/mortality";
 import { selectFactors } from "../../basis/selection";
 import { MOMENT } from "../../numerics/steps";

@@ -1,3 +1,4 @@
+// The forces in Thiele's equation as step functions of time (docs/method.md, "One valuation and its gradient").
 import type { Curve } from "../../basis/curve";
 import { forceFromQ } from "../../basis/mortality";
 import { MOMENT, stepAt } from "../../numerics/steps";

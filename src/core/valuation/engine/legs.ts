@@ -1,3 +1,4 @@
+// A policy's value is linear in its money: benefits + expenses − premiums, each a stream with one contingency.
 import { MOMENT } from "../../numerics/steps";
 import { type ByPolicyYear, inPolicyYear, type Policy, type Size, type Timing } from "../../policy/policy";
 import { factorAt, offPeriod, type Scale, scaleOf, yearlyScale } from "../../policy/shape";

@@ -1,3 +1,4 @@
+// The force that a life aged x meets at time t: μ(x + t, ⌊t⌋).
 import { type Mortality, yearCount } from "../../basis/mortality";
 import { MOMENT, stepAt } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";

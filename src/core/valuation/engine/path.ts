@@ -1,3 +1,5 @@
+// The steps on which Thiele's equation has constant coefficients. An endless tail is one year and a geometric series
+// (docs/method.md, "One valuation and its gradient").
 import { MOMENT } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { refuse, show } from "../../refusal";

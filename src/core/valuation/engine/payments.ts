@@ -1,3 +1,4 @@
+// A step's money as a sum over times: its dates, or for a flow the nodes of composite Gauss-Legendre quadrature.
 import { gaussLegendre } from "../../numerics/quadrature";
 import type { Step } from "./step";
 

@@ -1,3 +1,4 @@
+// When a leg pays and how much: dates at origin + k / frequency, and a level that is constant between changes.
 import { MOMENT } from "../../numerics/steps";
 import { factorAt, nextScaleChange } from "../../policy/shape";
 import type { Leg } from "./legs";

@@ -1,12 +1,10 @@
-/**
- * A stretch of one leg on which every force and the level of payment are constant.
- *
- * A leg has two states: in force, and owed (the life has died and money is still to come). With V and S the reserves in
- * those states, Thiele's equation over the step is exactly
- *
- *     V(start) = paid + stays × V(end) + moves × S(end)
- *     S(start) = paidIfOwed + staysOwed × S(end)
- */
+// A leg has two states: in force, and owed (the life has died and money is still to come). With V and S the reserves in
+// those states, Thiele's equation over a step is exactly
+//
+//     V(start) = paid + stays × V(end) + moves × S(end)
+//     S(start) = paidIfOwed + staysOwed × S(end)
+
+/** A stretch of one leg on which every force and the level of payment are constant. */
 export class Step {
   time = 0;
   end = 0;

@@ -1,3 +1,6 @@
+// Thiele's equation over one step, in closed form. With F the sum of the forces, a reserve carries back by
+// e^(−F·length), and payments by Σ e^(−F·u), or ∫ e^(−F·u) du if they flow. Their first moments in u give the
+// derivatives.
 import { Decay, decay, decayIntegral, decayMoment } from "../../numerics/exponential";
 import type { Step } from "./step";
 

@@ -1,3 +1,4 @@
+// The step functions μ and δ in flat arrays, for the sums in course.ts and pension.ts.
 import type { Basis, Scope } from "../basis";
 import { YearlyGrid } from "../yearly/grid";
 import { FlatTable, InterestTrack } from "./track";

@@ -1,3 +1,4 @@
+// The level(t) in the sums of course.ts and pension.ts.
 import { MOMENT } from "../../numerics/steps";
 import { factorAt, nextScaleChange } from "../../policy/shape";
 import type { Leg } from "../engine/legs";

@@ -1,3 +1,4 @@
+// Where an endless sum may stop: under a last force F, its terms have fallen by e^(−F·t) after t years.
 import type { Decrements } from "../engine/decrements";
 import type { Leg } from "../engine/legs";
 import type { FlatTable, InterestTrack } from "./track";

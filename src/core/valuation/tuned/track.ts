@@ -1,3 +1,4 @@
+// The forces F(t) in the weights e^(−∫F) of course.ts and pension.ts.
 import type { Curve } from "../../basis/curve";
 import { forceFromQ, type Mortality, yearCount } from "../../basis/mortality";
 import { MOMENT, stepAt } from "../../numerics/steps";

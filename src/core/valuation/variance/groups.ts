@@ -1,3 +1,4 @@
+// A variance is a quadratic form in a policy's sums: Var(Σ sᵢ·Xᵢ) = Σ sᵢ·sⱼ·Cov(Xᵢ, Xⱼ).
 import type { Work } from "../../numerics/work";
 import { type Policy, SIZES } from "../../policy/policy";
 import { rowsByLife } from "../one-life";

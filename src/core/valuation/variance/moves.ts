@@ -1,3 +1,5 @@
+// A chain of stages is a small Markov chain. Its Kolmogorov equations have constant coefficients over a wait, so each
+// entry of the wait's matrix is a convolution of decays (docs/method.md, "The variance").
 import { convolveDecays } from "../../numerics/convolution";
 import { MOMENT } from "../../numerics/steps";
 import type { Stage } from "./chains";

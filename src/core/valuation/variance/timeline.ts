@@ -1,3 +1,4 @@
+// The steps on which every product of two legs has a closed form (docs/method.md, "The variance").
 import { MOMENT } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { refuse } from "../../refusal";

@@ -1,3 +1,4 @@
+// Var(PV) = E[PV²] − E[PV]² for each life, summed over independent lives (docs/method.md, "The variance").
 import type { Work } from "../../numerics/work";
 import { copyOf, SIZES } from "../../policy/policy";
 import type { Basis } from "../basis";
@@ -12,7 +13,7 @@ import type { Group } from "./groups";
 import { timelineOf } from "./timeline";
 import { walkChain } from "./walk";
 
-/** The variance of a block's present value, where lives are independent. */
+/** The variance of a block's present value. */
 export function* varianceOfBlock(groups: readonly Group[], basis: Basis, gradient?: Gradient): Work<number> {
   let variance = 0;
   const flat = gradient ? undefined : flatBasisFor(groups.length, basis, {});

@@ -1,3 +1,4 @@
+// The forces in the sums of stream.ts, where μ changes only on birthdays and at whole years, and δ only at whole years.
 import type { Curve } from "../../basis/curve";
 import { type Mortality, yearCount } from "../../basis/mortality";
 import { Powers } from "./powers";

@@ -1,3 +1,4 @@
+// The force of exit in the sums of stream.ts: factor × μ + lapse, on each piece of each year.
 import { MOMENT } from "../../numerics/steps";
 import type { Decrements } from "../engine/decrements";
 import { type Cohort, MOST_MORTALITY, MOST_YEARS, type YearlyGrid, type YearlyTable } from "./grid";

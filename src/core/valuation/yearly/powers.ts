@@ -1,6 +1,7 @@
+// Geometric series, Σ rⁱ over i < n, where r = e^(−(μ + lapse + δ) / frequency).
 import { quickDecay } from "../../numerics/exponential";
 
-/** Geometric sums for each piece of a cohort's future, where r = e^(−(μ + lapse + δ) / frequency). */
+/** The sums for each piece of a cohort's future. */
 export class Powers {
   /** For n dates in a piece, Σ rⁱ over i < n stands at n · `width` + 2 · piece, and rⁿ just after it. */
   readonly sums: Float64Array;
