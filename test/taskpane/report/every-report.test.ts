@@ -8,6 +8,7 @@ import { openTab, settled } from "../../support/pane";
 import { openPreview } from "../../support/preview";
 import { faultsIn, testWithValidator } from "../../support/validator";
 
+const SCHEME = { Extract: "scheme_extract", Mapping: "scheme_mapping" };
 const REPORTS: Record<string, { tab: string; question?: string; fields?: object; isExample?: boolean }> = {
   Value: { tab: "Value" },
   Hedge: { tab: "Hedge" },
@@ -16,9 +17,6 @@ const REPORTS: Record<string, { tab: string; question?: string; fields?: object;
     tab: "Explain",
     question: "bases",
     fields: {
-      "Old mortality": "members_basis_mortality",
-      "Old interest": "4%",
-      "Age or block": "members",
       "New mortality": "members_basis_mortality",
       "New interest": "5%",
     },
@@ -29,8 +27,10 @@ const REPORTS: Record<string, { tab: string; question?: string; fields?: object;
     fields: { "Old causes": "old_causes", "New causes": "new_causes", "Age or block": "65" },
   },
   History: { tab: "Explain", question: "history", isExample: true },
+  Movement: { tab: "Explain", question: "movement", fields: SCHEME },
+  Experience: { tab: "Explain", question: "experience", fields: SCHEME },
   Drivers: { tab: "Drivers", fields: { "Age or block": "annuity_book", Mortality: "annuitants", Samples: "64" } },
-  Risk: { tab: "Risk", isExample: true },
+  Risk: { tab: "Risk", isExample: true, fields: { Scenarios: "400" } },
 };
 const NAMES = Object.keys(REPORTS);
 
@@ -82,7 +82,8 @@ describeWithLibreOffice("printed by LibreOffice", () => {
     expect(conclusion).toMatch(/\d.*\.$/);
     const [summary, ...more] = pagesOf(`${name} report`).map((page) => page.replace(/\s+/g, " "));
     expect(more).toEqual([]);
-    for (const words of [conclusion, "Valuation date", "Result", "Basis", `Life Dynamics ${ADD_IN.version}`])
+    const dates = REPORTS[name].fields === SCHEME ? ["2024-12-31", "2025-12-31"] : ["Valuation date"];
+    for (const words of [conclusion, ...dates, "Result", "Basis", `Life Dynamics ${ADD_IN.version}`])
       expect(summary).toContain(words);
     expect(summary).not.toMatch(/#(#|[A-Z])/);
     // A page with nothing but its foot holds the cut edge of a chart.
