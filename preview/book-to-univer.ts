@@ -1,6 +1,6 @@
 import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/core";
 import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
-import type { Book, BookCell, BookName, BookSheet, BookValue, Look } from "../src/workbook/xlsx/book";
+import type { Book, BookCell, BookName, BookSheet, BookValue, CellLook } from "../src/workbook/xlsx/book";
 import { parseArea, placesIn } from "../src/workbook/address";
 import { cellsOf, SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/workbook/reference";
 import { isPin, withPins } from "./pins";
@@ -17,7 +17,7 @@ export const PIXELS_PER_POINT = 4 / 3;
 export const SPARE_ROWS = 20_000;
 export const SPARE_COLUMNS = 300;
 
-function toStyle({ bold, italic, size, colour, fill, align, wrap, numberFormat }: Look): IStyleData {
+function toStyle({ bold, italic, size, colour, fill, align, wrap, numberFormat }: CellLook): IStyleData {
   return {
     ...(bold && { bl: 1 }),
     ...(italic && { it: 1 }),

@@ -6,7 +6,7 @@ import { onChanges } from "./changes";
 import { showErrorMessages } from "./error-messages";
 import { roundToFit } from "./general-format";
 import { speedUpLargeSheets } from "./large-sheets";
-import { type FunctionHelp, registerFunctions } from "./life-functions";
+import { type FunctionMetadata, registerFunctions } from "./life-functions";
 import { enableSpillOperator } from "./spill-operator";
 import { growTables, registerTables, tablesIn } from "./tables";
 import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePreset } from "./univer";
@@ -45,7 +45,7 @@ function firstCalculation(api: FUniver): Promise<void> {
   });
 }
 
-export function startGrid(container: HTMLElement, functions: readonly FunctionHelp[]): PreviewGrid {
+export function startGrid(container: HTMLElement, functions: readonly FunctionMetadata[]): PreviewGrid {
   enableSpillOperator();
   roundToFit();
   speedUpLargeSheets();

@@ -6,7 +6,7 @@ import type { BookSheet } from "../src/workbook/xlsx/book";
 import { toSheetData } from "./book-to-univer";
 import { FormulaDataModel, ObjectMatrix } from "./univer";
 
-type Cells = Matrix<Nullable<ICellData>>;
+type CellMatrix = Matrix<Nullable<ICellData>>;
 type Rows = Record<number, Record<number, unknown>>;
 
 /** So many cells take a few hundredths of a second to convert. */
@@ -16,7 +16,7 @@ export const SLICE_CELLS = 50_000;
 export const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 /** The rows that hold a formula, or all of them if a formula has a fixed range, whose other cells then matter. */
-function formulaRows(cells: Cells): Cells {
+function formulaRows(cells: CellMatrix): CellMatrix {
   const all = cells.getMatrix();
   const rows: typeof all = {};
   for (const row in all) {
@@ -33,7 +33,7 @@ function scanOnlyFormulas(): void {
   for (const name of ["initSheetFormulaData", "_initSheetArrayFormulaData"]) {
     const scan = model[name];
     model[name] = function (...given) {
-      return scan.call(this, ...given.slice(0, -1), formulaRows(given.at(-1) as Cells));
+      return scan.call(this, ...given.slice(0, -1), formulaRows(given.at(-1) as CellMatrix));
     };
   }
 }
@@ -54,7 +54,7 @@ export function speedUpLargeSheets(): void {
   scanOnlyFormulas();
   // Its own goes by way of JSON text.
   ObjectMatrix.prototype.clone = function () {
-    return copy(this.getMatrix()) as ReturnType<Cells["clone"]>;
+    return copy(this.getMatrix()) as ReturnType<CellMatrix["clone"]>;
   };
 }
 

@@ -12,7 +12,7 @@ import { inSlices, isLarge, largeGrid } from "./large-ranges";
 import * as Univer from "./univer";
 
 /** A function as functions.json describes it. */
-export interface FunctionHelp {
+export interface FunctionMetadata {
   readonly name: string;
   readonly description: string;
   readonly parameters: readonly { readonly name: string; readonly description?: string; readonly optional?: boolean }[];
@@ -63,7 +63,7 @@ class LifeFunction extends Univer.BaseFunction {
   override needsReferenceObject = true;
 
   constructor(
-    private readonly help: FunctionHelp,
+    private readonly help: FunctionMetadata,
     private readonly sheetName: (id: string) => string | undefined,
   ) {
     super(`LIFE.${help.name}`);
@@ -119,7 +119,7 @@ class LifeFunction extends Univer.BaseFunction {
 }
 
 /** Makes every function calculate, and appear in AutoComplete with help for its arguments. */
-export function registerFunctions(api: FUniver, injector: Injector, functions: readonly FunctionHelp[]): void {
+export function registerFunctions(api: FUniver, injector: Injector, functions: readonly FunctionMetadata[]): void {
   const sheetName = (id: string): string | undefined => api.getActiveWorkbook()?.getSheetBySheetId(id)?.getSheetName();
   injector
     .get(Univer.IFunctionService)

@@ -42,14 +42,14 @@ export function forgetTables(book: FWorkbook, names: readonly string[]): void {
   book.setCustomMetadata({ ...book.getCustomMetadata(), tables });
 }
 
-type Entries = IObjectMatrixPrimitiveType<ICellData | null>;
+type EnteredCells = IObjectMatrixPrimitiveType<ICellData | null>;
 
 /** Makes a table take in what is typed or pasted just under it or to its right, as Excel's does. Returns the way to stop. */
 export function growTables(api: FUniver, book: FWorkbook): () => void {
   const listening = api.addEvent(api.Event.CommandExecuted, ({ id, params, options }) => {
     // Formulas' results are written by the same command.
     if (id !== "sheet.mutation.set-range-values" || options?.onlyLocal || options?.fromFormula) return;
-    const { subUnitId, cellValue = {} } = params as { subUnitId: string; cellValue?: Entries };
+    const { subUnitId, cellValue = {} } = params as { subUnitId: string; cellValue?: EnteredCells };
     const sheet = book.getSheetBySheetId(subUnitId)?.getSheetName();
     for (const table of openedTables(book)) {
       const place = pinned(book, table.range);
@@ -62,7 +62,7 @@ export function growTables(api: FUniver, book: FWorkbook): () => void {
   return () => listening.dispose();
 }
 
-function grown(area: Area, entries: Entries, growsDown: boolean): Area {
+function grown(area: Area, entries: EnteredCells, growsDown: boolean): Area {
   let { rows, columns } = area;
   const isFilled = (cell?: ICellData | null): boolean => Boolean(cell?.f || cell?.p) || (cell?.v ?? "") !== "";
   const fills = (line: Record<number, ICellData | null | undefined> = {}, first: number, count: number): boolean =>

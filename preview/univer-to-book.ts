@@ -1,6 +1,6 @@
 import type { IStyleData, Nullable } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { Book, BookCell, BookSheet, Look } from "../src/workbook/xlsx/book";
+import type { Book, BookCell, BookSheet, CellLook } from "../src/workbook/xlsx/book";
 import { ALIGNMENTS, PIXELS_PER_CHARACTER, PIXELS_PER_POINT, WRAP } from "./book-to-univer";
 import { chartsOn, isPin, pageOf } from "./pins";
 import { SheetCells } from "./sheet-cells";
@@ -12,8 +12,8 @@ function toHex(colour: Nullable<string>): string | undefined {
   return kit?.isValid ? kit.toHexString().slice(1, 7).toUpperCase() : undefined;
 }
 
-function toLook({ bl, it, fs, cl, bg, ht, tb, n }: IStyleData): Look | undefined {
-  const look: Look = {
+function toLook({ bl, it, fs, cl, bg, ht, tb, n }: IStyleData): CellLook | undefined {
+  const look: CellLook = {
     bold: bl === 1,
     italic: it === 1,
     size: fs,

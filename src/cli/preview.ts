@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { Refusal } from "../core/refusal";
 import { type Command, Misuse, readInputFile, readOptions } from "./command";
-import { type RunningSite, serve, type Site } from "./server";
+import { type RunningSite, serve, type ServerOptions } from "./server";
 
 const USUAL_PORT = 3001;
 
@@ -12,7 +12,7 @@ function readPort(text: string): number {
 }
 
 /** Serves on the port asked for; or else on the usual one, or any that is free. */
-async function listen(site: Omit<Site, "port">, port?: number): Promise<RunningSite> {
+async function listen(site: Omit<ServerOptions, "port">, port?: number): Promise<RunningSite> {
   try {
     return await serve({ ...site, port: port ?? USUAL_PORT });
   } catch (error) {

@@ -4,7 +4,7 @@ import { createServer as createSecureServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 
-export interface Site {
+export interface ServerOptions {
   readonly folder: string;
   /** 0 takes any free port. */
   readonly port: number;
@@ -64,7 +64,7 @@ async function answer(folder: string, request: IncomingMessage, response: Server
 }
 
 /** Serves one folder, to this machine alone. "/" is the preview. */
-export async function serve({ folder, port, certificate }: Site): Promise<RunningSite> {
+export async function serve({ folder, port, certificate }: ServerOptions): Promise<RunningSite> {
   const root = await realpath(folder);
   const server = certificate ? createSecureServer(certificate) : createServer();
   server.on("request", (request, response) => void answer(root, request, response));

@@ -16,7 +16,7 @@ interface Pick {
   readonly value: string;
 }
 
-interface NamedTable extends SourcedTable {
+interface TableOption extends SourcedTable {
   /** A choice that was left open, and how to make it. */
   readonly question?: string;
 }
@@ -28,7 +28,7 @@ export function readTables(
   tableOptions: readonly string[],
   pickOptions: readonly string[],
   exposuresPath?: string,
-): Map<string, NamedTable> {
+): Map<string, TableOption> {
   const picks = pickOptions.map(readPick);
   const unused = new Set(picks);
   const files = new Map<string, SourceFile>();
@@ -37,7 +37,7 @@ export function readTables(
     files.set(path, file);
     return file;
   };
-  const tables = new Map<string, NamedTable>();
+  const tables = new Map<string, TableOption>();
   for (const option of tableOptions) {
     const [name, path] = split(option, "--table", "m=table.csv");
     const [first, ...rest] = tokenize(name);
@@ -45,7 +45,7 @@ export function readTables(
     if (tables.has(name.toLowerCase())) throw new Misuse(`Two tables are named ${name}.`);
     const own = picks.filter(({ table }) => table === undefined || table === name.toLowerCase());
     const worded = (refusal: Refusal): string => `${name} (${basename(path)}): ${sentence(refusal, name)}`;
-    const read = (given: Picks, question?: string): NamedTable => {
+    const read = (given: Picks, question?: string): TableOption => {
       const chooser = new Chooser(given, false);
       try {
         const table = importTable(open(path), chooser, exposuresPath ? open(exposuresPath) : undefined);

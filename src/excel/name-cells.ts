@@ -9,7 +9,7 @@ import { headerRowOf } from "../tables/policies/layout";
 /** Each function's arguments in order, which the build takes from their JSDoc. */
 declare const PARAMETER_NAMES: Readonly<Record<string, string>>;
 
-interface Placed {
+interface PlacedRange {
   readonly grid: Grid;
   /** As a formula spells it, without the "!". */
   readonly sheet: string;
@@ -24,7 +24,7 @@ const ADDRESS = /^(.+)!\$?([A-Z]*)\$?(\d*)(?::\$?[A-Z]*\$?(\d*))?#?$/;
 const PLACES =
   /"[^"]*"|\b([Rr]ows?|column) (\d+(?:(?:, | and )\d+(?! more))*)(?:, column (\d+))?( and \d+ more)?( of the mapping)?\b(?![.,]\d| of\b)/g;
 
-function place(grid: OptionalGrid, address: string | undefined): Placed | undefined {
+function place(grid: OptionalGrid, address: string | undefined): PlacedRange | undefined {
   const [, sheet, letters, first, last] = ADDRESS.exec(address ?? "") ?? [];
   if (!grid || !sheet) return undefined;
   // Cells that do not fill their address have been worked on since.

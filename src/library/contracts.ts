@@ -1,6 +1,6 @@
 import type { IndexLink, Product, Timing } from "../core/policy/policy";
 import { refuse } from "../core/refusal";
-import type { Column } from "../tables/policies/columns";
+import type { PolicyColumn } from "../tables/policies/columns";
 import { faultsOfRow } from "../tables/policies/row-faults";
 import { finite, known, listed } from "./calls";
 
@@ -63,14 +63,14 @@ export interface EndowmentTerms extends AssuranceTerms {
   readonly maturityAmount?: number;
 }
 
-type Row = Partial<Record<Column | "id", number | string>>;
+type ContractRow = Partial<Record<PolicyColumn | "id", number | string>>;
 
 /** The column that each option fills, or those that its own options do. */
-interface Columns {
-  readonly [option: string]: Column | "id" | Columns;
+interface OptionColumns {
+  readonly [option: string]: PolicyColumn | "id" | OptionColumns;
 }
 
-const COMMON: Columns = {
+const COMMON: OptionColumns = {
   ...Object.fromEntries(
     [
       "age",
@@ -87,7 +87,7 @@ const COMMON: Columns = {
       "shape",
       "lapse",
       "retention",
-    ].map((name) => [name, name as Column]),
+    ].map((name) => [name, name as PolicyColumn]),
   ),
   mortalityFactor: "mortality_factor",
   premium: { yearly: "premium", frequency: "premium_frequency", term: "premium_term", shape: "premium_shape" },
@@ -118,12 +118,12 @@ const WORDS: readonly string[] = ["id", "table", "spouse_table", "timing", "shap
 /** One checked policy. Make it with `annuity`, `assurance`, `endowment` or `pureEndowment`. */
 export class Contract {
   /** Its cells, by the columns of a block. */
-  readonly row: Readonly<Row>;
+  readonly row: Readonly<ContractRow>;
 
-  constructor(product: Product, terms: object, columns: Columns) {
-    const row: Row = { product, amount: 1, count: 1, timing: "continuous" };
+  constructor(product: Product, terms: object, columns: OptionColumns) {
+    const row: ContractRow = { product, amount: 1, count: 1, timing: "continuous" };
     const options = new Map<string, string>();
-    const fill = (given: object, own: Columns, path: string): void => {
+    const fill = (given: object, own: OptionColumns, path: string): void => {
       for (const [name, value] of Object.entries(known(given as Record<string, unknown>, Object.keys(own)))) {
         const column = own[name] ?? refuse(name, "it is not a term of a contract; leave it out.");
         if (value === undefined) continue;
@@ -170,7 +170,7 @@ function cellOf(value: unknown, column: string, option: string): number | string
 
 /** Payments while a life survives. */
 export function annuity(terms: AnnuityTerms): Contract {
-  const spouse: Columns = { age: "spouse_age", share: "reversion", table: "spouse_table" };
+  const spouse: OptionColumns = { age: "spouse_age", share: "reversion", table: "spouse_table" };
   return new Contract("annuity", terms, { ...COMMON, timing: "timing", guarantee: "guarantee", spouse });
 }
 

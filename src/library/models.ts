@@ -29,7 +29,7 @@ export interface ModelParameter {
   readonly value: number | string;
 }
 
-abstract class Model extends Checked {
+abstract class ModelOfCells extends Checked {
   get parameters(): ModelParameter[] {
     return rowsOf(this.cells.map((row) => row.map((cell) => cell ?? "")));
   }
@@ -40,7 +40,7 @@ const FITS = new Map([
   ["cbd", "cbd"],
 ] as const);
 
-export class MortalityModel extends Model {
+export class MortalityModel extends ModelOfCells {
   /** A model as its table of parameters. */
   static from(cells: Cells): MortalityModel {
     const grid = rectangle(cells, "model");
@@ -71,7 +71,7 @@ export class MortalityModel extends Model {
   }
 }
 
-export class InterestModel extends Model {
+export class InterestModel extends ModelOfCells {
   /** A model as its table of parameters. */
   static from(cells: Cells): InterestModel {
     const grid = rectangle(cells, "interest");

@@ -5,7 +5,7 @@ import { useWorkbook } from "../hooks/use-workbook";
 import type { Workbook } from "../workbook/workbook";
 import {
   CATALOGUE,
-  type Entries,
+  type CatalogueEntries,
   livingEntries,
   type NamedBasis,
   type NamedBlock,
@@ -14,7 +14,7 @@ import {
 } from "./entries";
 
 /** The workbook's named blocks, tables and bases, oldest first. Adding a name again replaces its entry. */
-export interface Catalogue extends Entries {
+export interface Catalogue extends CatalogueEntries {
   /** Every named range and table of the workbook, listed here or not. */
   readonly names: readonly string[];
   readonly status: SettingsStatus;
@@ -23,7 +23,7 @@ export interface Catalogue extends Entries {
   addBasis(basis: NamedBasis): void;
 }
 
-type Survey = Entries & { readonly names: readonly string[] };
+type Survey = CatalogueEntries & { readonly names: readonly string[] };
 
 const CatalogueContext = createContext<Catalogue | null>(null);
 
@@ -57,8 +57,8 @@ export function CatalogueProvider({ children }: { children: ReactNode }): ReactE
   }, [workbook, revision, status.loaded, blocks, tables, bases]);
 
   const adder =
-    <Kind extends keyof Entries>(kind: Kind) =>
-    (entry: Entries[Kind][number]): void =>
+    <Kind extends keyof CatalogueEntries>(kind: Kind) =>
+    (entry: CatalogueEntries[Kind][number]): void =>
       update((now) => ({
         [kind]: [...now[kind].filter((other) => !sameName(String(other?.name), entry.name)), entry],
       }));
@@ -73,7 +73,7 @@ export function CatalogueProvider({ children }: { children: ReactNode }): ReactE
 }
 
 /** An entry whose names are gone is hidden but stays stored, so that it comes back if they do. */
-async function survey(workbook: Workbook, stored: Entries): Promise<Survey> {
+async function survey(workbook: Workbook, stored: CatalogueEntries): Promise<Survey> {
   const names = await workbook.names();
   const entries = livingEntries(stored, names);
   const dated = async (block: NamedBlock): Promise<NamedBlock> => {

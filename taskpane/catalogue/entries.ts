@@ -32,16 +32,20 @@ export interface NamedBasis {
   readonly form: object;
 }
 
-export interface Entries {
+export interface CatalogueEntries {
   readonly blocks: readonly NamedBlock[];
   readonly tables: readonly NamedTable[];
   readonly bases: readonly NamedBasis[];
 }
 
-export const CATALOGUE = { key: "catalogue", version: 1, defaults: { blocks: [], tables: [], bases: [] } as Entries };
+export const CATALOGUE = {
+  key: "catalogue",
+  version: 1,
+  defaults: { blocks: [], tables: [], bases: [] } as CatalogueEntries,
+};
 
 /** What the importer warned of in the table that a field names. */
-export function importWarnings({ tables }: Entries, text: string): string[] {
+export function importWarnings({ tables }: CatalogueEntries, text: string): string[] {
   const table = tables.find(({ name }) => sameName(name, text));
   return table?.warnings?.map((warning) => `${table.name}: ${warning}`) ?? [];
 }
@@ -68,7 +72,7 @@ export function sameName(one: string, other: string): boolean {
 }
 
 /** The stored entries, which may be damaged, whose defined names the workbook still has. */
-export function livingEntries(stored: Entries, names: readonly string[]): Entries {
+export function livingEntries(stored: CatalogueEntries, names: readonly string[]): CatalogueEntries {
   const known = new Set(names.map((name) => name.toLowerCase()));
   const exists = (name: string): boolean => known.has(name.toLowerCase());
   return {

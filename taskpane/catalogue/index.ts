@@ -8,4 +8,13 @@ export {
   sameName,
   yearStartedBy,
 } from "./entries";
-export { basesFor, basisIn, blockCalled, type Chosen, fieldsOf, proposalFor, renamed, useProposal } from "./proposal";
+export {
+  basesFor,
+  basisIn,
+  blockCalled,
+  type ChosenRanges,
+  fieldsOf,
+  proposalFor,
+  renamed,
+  useProposal,
+} from "./proposal";

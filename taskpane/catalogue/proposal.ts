@@ -1,36 +1,40 @@
 import { useState } from "react";
-import { basisNames, type Entries, type NamedBasis, type NamedBlock, sameName } from "./entries";
+import { basisNames, type CatalogueEntries, type NamedBasis, type NamedBlock, sameName } from "./entries";
 
 /** What three fields hold, as text. */
-export interface Chosen {
+export interface ChosenRanges {
   readonly policies: string;
   readonly mortality: string;
   readonly interest: string;
 }
 
-export function blockCalled({ blocks }: Entries, text: string): NamedBlock | undefined {
+export function blockCalled({ blocks }: CatalogueEntries, text: string): NamedBlock | undefined {
   return blocks.find(({ name }) => sameName(name, text));
 }
 
 /** The basis that the given fields all belong to. */
-export function basisIn({ bases }: Entries, fields: Partial<Chosen>): NamedBasis | undefined {
+export function basisIn({ bases }: CatalogueEntries, fields: Partial<ChosenRanges>): NamedBasis | undefined {
   const parts = (["mortality", "interest"] as const).filter((part) => fields[part] !== undefined);
   return bases.find(({ name }) => parts.every((part) => sameName(basisNames(name)[part], fields[part]!)));
 }
 
 /** The bases that were made for a block, oldest first. */
-export function basesFor({ bases }: Entries, block: string): NamedBasis[] {
+export function basesFor({ bases }: CatalogueEntries, block: string): NamedBasis[] {
   return bases.filter((basis) => block !== "" && sameName(basis.block, block));
 }
 
-export function fieldsOf(basis: NamedBasis | undefined): Partial<Chosen> {
+export function fieldsOf(basis: NamedBasis | undefined): Partial<ChosenRanges> {
   if (!basis) return {};
   const { mortality, interest } = basisNames(basis.name);
   return { mortality, interest };
 }
 
 /** What to put in fields that are empty: the first block that has a basis, or else the first, and its first basis. */
-export function proposalFor(catalogue: Entries, fields: Chosen, holds?: NamedBlock["holds"]): Partial<Chosen> {
+export function proposalFor(
+  catalogue: CatalogueEntries,
+  fields: ChosenRanges,
+  holds?: NamedBlock["holds"],
+): Partial<ChosenRanges> {
   if (fields.mortality || fields.interest) return {};
   const blocks = catalogue.blocks.filter((block) => !holds || block.holds === holds);
   const first = blocks.find(({ name }) => basesFor(catalogue, name).length > 0) ?? blocks[0];
@@ -40,10 +44,10 @@ export function proposalFor(catalogue: Entries, fields: Chosen, holds?: NamedBlo
 
 /** The three fields under a tab's own names for them. */
 export function renamed<Key extends string>(
-  fields: Partial<Chosen>,
-  keys: Partial<Record<keyof Chosen, Key>>,
+  fields: Partial<ChosenRanges>,
+  keys: Partial<Record<keyof ChosenRanges, Key>>,
 ): Partial<Record<Key, string>> {
-  const entries = Object.entries(keys).map(([part, key]) => [key, fields[part as keyof Chosen]]);
+  const entries = Object.entries(keys).map(([part, key]) => [key, fields[part as keyof ChosenRanges]]);
   return Object.fromEntries(entries.filter(([, text]) => text !== undefined));
 }
 

@@ -6,13 +6,13 @@ import { datasetsOf, isContinuous, waterfallBars, type Dataset } from "./dataset
 import { labelOf, valueOf } from "./figures";
 import type { ChartSpec } from "./spec";
 
-type Kind = "line" | "bar";
+type ChartType = "line" | "bar";
 
 // A name that is left out cannot be told from its neighbours, as a year can; up to this many are all shown.
 const MOST_NAMES = 16;
 
 /** A spec as Chart.js wants it. */
-export function configuration(spec: ChartSpec, themeName: ThemeName): ChartConfiguration<Kind> {
+export function configuration(spec: ChartSpec, themeName: ThemeName): ChartConfiguration<ChartType> {
   const theme = THEMES[themeName];
   const { formatY = formatNumber, horizontal, stacked } = spec;
   const datasets = datasetsOf(spec, SERIES_COLOURS[themeName]);
@@ -93,9 +93,9 @@ export function configuration(spec: ChartSpec, themeName: ThemeName): ChartConfi
           boxPadding: 4,
           filter: ({ datasetIndex }) => Boolean(seriesOf(datasetIndex)),
           callbacks: {
-            title: ([item]: TooltipItem<Kind>[]) =>
+            title: ([item]: TooltipItem<ChartType>[]) =>
               item ? labelOf(spec, (seriesOf(item.datasetIndex)?.x ?? spec.x)[item.dataIndex]) : "",
-            label: ({ datasetIndex, dataIndex }: TooltipItem<Kind>) => {
+            label: ({ datasetIndex, dataIndex }: TooltipItem<ChartType>) => {
               const series = seriesOf(datasetIndex);
               return series && `${series.name}: ${valueOf(spec, series, dataIndex)}`;
             },

@@ -1,8 +1,8 @@
 import type { ChartDataset } from "chart.js";
-import type { ChartSpec, Series } from "./spec";
+import type { ChartSpec, PlotSeries } from "./spec";
 
 /** A dataset with the series that it draws. The edges of a band draw none of their own. */
-export type Dataset = ChartDataset<"line" | "bar"> & { series?: Series };
+export type Dataset = ChartDataset<"line" | "bar"> & { series?: PlotSeries };
 
 /** Whether the x axis is a number line, and not a list of categories. */
 export function isContinuous({ kind, x }: ChartSpec): boolean {

@@ -1,5 +1,5 @@
 import { formatNumber, formatPlain } from "../format";
-import type { ChartSpec, Series } from "./spec";
+import type { ChartSpec, PlotSeries } from "./spec";
 
 // A cloud of thousands of points would make a table that nobody could read and the page could not bear.
 const MOST_ROWS = 500;
@@ -10,7 +10,11 @@ export function labelOf({ formatX = formatPlain }: ChartSpec, x: number | string
 }
 
 /** One point's value in words, with its band if it has one. */
-export function valueOf({ formatY = formatNumber }: ChartSpec, { values, low, high }: Series, index: number): string {
+export function valueOf(
+  { formatY = formatNumber }: ChartSpec,
+  { values, low, high }: PlotSeries,
+  index: number,
+): string {
   const band = low && high ? ` (${formatY(low[index])} to ${formatY(high[index])})` : "";
   return formatY(values[index]) + band;
 }

@@ -1,5 +1,5 @@
 /** One line, set of bars or cloud of points. NaN leaves a gap. */
-export interface Series {
+export interface PlotSeries {
   readonly name: string;
   readonly values: readonly number[];
   /** Its own positions, in place of the chart's `x`. */
@@ -21,7 +21,7 @@ export interface ChartSpec {
   readonly title: string;
   /** Positions for lines and points; categories for bars. */
   readonly x: readonly (number | string)[];
-  readonly series: readonly Series[];
+  readonly series: readonly PlotSeries[];
   readonly xTitle?: string;
   readonly yTitle?: string;
   readonly formatX?: (value: number) => string;

@@ -4,7 +4,7 @@ import type { ExampleName } from "../../src/workbook/examples/tables";
 import type { SheetPlan } from "../../src/workbook/builder/plan";
 import { useCatalogue } from "../catalogue";
 import { CaveatsContext, sentencesOf } from "../doubts/context";
-import { lifeUntil, type Life } from "../engine/life";
+import { lifeUntil, type LifeCaller } from "../engine/life";
 import { useWorkbook } from "../hooks/use-workbook";
 import type { ReportContext } from "../report";
 import { sentenceOf } from "../sentence";
@@ -12,7 +12,7 @@ import type { AddedSheet } from "../workbook/workbook";
 import { Notice } from "./notice";
 import { Progress } from "./progress";
 
-interface Look {
+interface ButtonLook {
   readonly primary?: boolean;
   readonly disabled?: boolean;
 }
@@ -23,13 +23,13 @@ export interface Confirmation {
   readonly warnings: readonly string[];
 }
 
-interface ActionButtonProps extends Look {
+interface ActionButtonProps extends ButtonLook {
   readonly label: string;
   /**
    * Does the work. A sentence that it returns is shown as confirmation, and anything thrown as an error. What it
    * calculates through `life` shows its progress and can be cancelled.
    */
-  readonly action: (life: Life) => Promise<string | Confirmation | void>;
+  readonly action: (life: LifeCaller) => Promise<string | Confirmation | void>;
 }
 
 // Only the latest action's outcome stays on show, so that confirmations do not pile up.
@@ -88,10 +88,10 @@ export function ActionButton({ label, action, primary, disabled }: ActionButtonP
   );
 }
 
-interface SheetButtonProps extends Look {
+interface SheetButtonProps extends ButtonLook {
   readonly label?: string;
   /** Makes the sheet when the button is pressed; it may import what it needs then. */
-  readonly plan: (life: Life, context: ReportContext) => SheetPlan | Promise<SheetPlan>;
+  readonly plan: (life: LifeCaller, context: ReportContext) => SheetPlan | Promise<SheetPlan>;
   readonly onAdded?: (sheet: AddedSheet) => void;
 }
 
@@ -105,7 +105,7 @@ function SheetButton({ label = "Write to sheet", plan, onAdded, ...look }: Sheet
   const workbook = useWorkbook();
   const { doubts } = useContext(CaveatsContext);
   const catalogue = useCatalogue();
-  async function write(life: Life): Promise<Confirmation> {
+  async function write(life: LifeCaller): Promise<Confirmation> {
     const sheet = await workbook.addSheet(await plan(life, { doubts: sentencesOf(doubts), catalogue }));
     onAdded?.(sheet);
     const workings = sheet.workings ? `, with its workings on “${sheet.workings}”` : "";

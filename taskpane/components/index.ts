@@ -1,5 +1,5 @@
 export { Chart } from "../chart/chart";
-export type { ChartSpec, Series } from "../chart/spec";
+export type { ChartSpec, PlotSeries } from "../chart/spec";
 export { ActionButton, type Confirmation, InsertExample, InsertTables, WriteToSheet } from "./actions";
 export { Doubts } from "../doubts/doubts";
 export { AnswerAndInputs } from "./answer-and-inputs";

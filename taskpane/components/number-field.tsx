@@ -6,7 +6,7 @@ import { useLocalText } from "../hooks/use-local-text";
 import { toHeld, toLocal } from "../separators";
 import { SeparatorsContext } from "../shell/context";
 
-interface Rules {
+interface NumberRules {
   readonly label: string;
   readonly hint?: string;
   /** Shown in the empty field: what leaving it blank means. */
@@ -21,7 +21,7 @@ interface Rules {
 }
 
 /** Text that is no fit number gives NaN, for which calculations wait. An optional field gives null when blank. */
-type NumberFieldProps = Rules &
+type NumberFieldProps = NumberRules &
   (
     | { readonly optional?: false; readonly value: number; readonly onChange: (value: number) => void }
     | { readonly optional: true; readonly value: number | null; readonly onChange: (value: number | null) => void }

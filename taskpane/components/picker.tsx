@@ -4,7 +4,7 @@ import {
   basisIn,
   basisNames,
   blockCalled,
-  type Chosen,
+  type ChosenRanges,
   fieldsOf,
   type NamedBlock,
   renamed,
@@ -17,7 +17,7 @@ interface PickerProps<Key extends string> {
   /** Goes before each label, where a tab has several pickers: "Annuities". */
   readonly title?: string;
   /** The settings that it fills. With no key for policies it picks only a basis, and with only that one, only a block. */
-  readonly keys: Partial<Record<keyof Chosen, Key>>;
+  readonly keys: Partial<Record<keyof ChosenRanges, Key>>;
   readonly settings: Readonly<Record<NoInfer<Key>, string>>;
   readonly onChange: (changes: Partial<Record<NoInfer<Key>, string>>) => void;
   readonly holds?: NamedBlock["holds"];
@@ -45,7 +45,7 @@ export function Picker<Key extends string>({ title, keys, settings, onChange, ho
   const label = (noun: string): string => (title ? `${title}: named ${noun}` : `Named ${noun}`);
   const options = (entries: readonly { name: string }[]): Map<string, string> =>
     new Map([...entries.map(({ name }) => [name, name] as const), OTHER]);
-  const choose = (fields: Partial<Chosen>): void => onChange(renamed(fields, keys));
+  const choose = (fields: Partial<ChosenRanges>): void => onChange(renamed(fields, keys));
   return (
     <>
       {blocks.length > 0 && (

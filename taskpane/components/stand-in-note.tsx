@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { type Result, standInOf } from "../engine/results";
+import { type ResultCells, standInOf } from "../engine/results";
 import { formatNumber } from "../format";
 import { Note } from "./layout";
 
@@ -7,7 +7,7 @@ import { Note } from "./layout";
 const ROUNDING = 1e-8;
 
 /** Describes the stand-in behind any of these results, with the worst error measured. Undefined where there was none. */
-export function standInSentence(results: readonly Result[], change: string): string | undefined {
+export function standInSentence(results: readonly ResultCells[], change: string): string | undefined {
   const [worst] = results.flatMap((result) => standInOf(result) ?? []).sort((one, other) => other.error - one.error);
   if (!worst || worst.error < ROUNDING) return undefined;
   const { points, policies, error, checks } = worst;
@@ -20,7 +20,7 @@ export function standInSentence(results: readonly Result[], change: string): str
   );
 }
 
-export function StandInNote({ of, change }: { of: readonly Result[]; change: string }): ReactElement | null {
+export function StandInNote({ of, change }: { of: readonly ResultCells[]; change: string }): ReactElement | null {
   const sentence = standInSentence(of, change);
   return sentence ? <Note>{sentence}</Note> : null;
 }

@@ -9,12 +9,12 @@ import {
   yearStartedBy,
 } from "../catalogue";
 import { ask } from "../engine/ask";
-import { type Life, type RangeInput, useCalculation, useRange } from "../hooks";
+import { type LifeCaller, type RangeInput, useCalculation, useRange } from "../hooks";
 import { interestAdvice } from "../hooks/use-inspection";
 import { CaveatsContext, type Doubt } from "./context";
 
 /** Policies, and the basis that they are valued on where it is a plain one. */
-export interface Valuation {
+export interface DoubtedValuation {
   readonly policies: RangeInput;
   readonly mortality?: RangeInput;
   readonly interest?: RangeInput;
@@ -23,7 +23,7 @@ export interface Valuation {
 }
 
 interface DoubtsProps {
-  readonly of: readonly [] | readonly [Valuation] | readonly [Valuation, Valuation];
+  readonly of: readonly [] | readonly [DoubtedValuation] | readonly [DoubtedValuation, DoubtedValuation];
   /** Any other tables that the answer rests on. */
   readonly tables?: readonly RangeInput[];
   /** What the answer's own calculation doubts. */
@@ -70,12 +70,12 @@ export function Doubts({ of: valuations, tables = [], also = [], children }: Dou
 }
 
 /** The DATA_CHECK that stands beside a named block. */
-function useCheck(catalogue: Catalogue, valuation: Valuation | undefined): RangeInput {
+function useCheck(catalogue: Catalogue, valuation: DoubtedValuation | undefined): RangeInput {
   const block = blockCalled(catalogue, valuation?.policies.text ?? "");
   return useRange((block && catalogue.names.find((name) => sameName(name, `${block.name}_check`))) ?? "", "check");
 }
 
-function inWords(catalogue: Catalogue, { policies, mortality, interest }: Valuation): string[] {
+function inWords(catalogue: Catalogue, { policies, mortality, interest }: DoubtedValuation): string[] {
   const block = blockCalled(catalogue, policies.text);
   const basis = mortality && interest && basisIn(catalogue, { mortality: mortality.text, interest: interest.text });
   if (!block && !basis) return [];
@@ -86,7 +86,7 @@ function inWords(catalogue: Catalogue, { policies, mortality, interest }: Valuat
   ];
 }
 
-async function warningsAbout(life: Life, range: RangeInput): Promise<Doubt[]> {
+async function warningsAbout(life: LifeCaller, range: RangeInput): Promise<Doubt[]> {
   if (!range.values) return [];
   const rows = await life.inspect(range, range.expected);
   const warnings = [...rows.filter(([topic]) => topic === "warning").map(([, text]) => text), interestAdvice(range)];
@@ -96,9 +96,9 @@ async function warningsAbout(life: Life, range: RangeInput): Promise<Doubt[]> {
 }
 
 async function doubtsAbout(
-  life: Life,
+  life: LifeCaller,
   catalogue: Catalogue,
-  { policies, mortality, date }: Valuation,
+  { policies, mortality, date }: DoubtedValuation,
   check: RangeInput,
   isNamed: boolean,
 ): Promise<Doubt[]> {

@@ -4,12 +4,12 @@ import { Connection } from "./connection";
 import { withCellsNamed } from "./with-cells-named";
 
 /** Cells that have been read from somewhere, such as a range field. Null means that the argument is left out. */
-export interface Source {
+export interface ReadCells {
   readonly values: Grid | null;
 }
 
 /** An argument of a LIFE function. Null and undefined leave it out. */
-export type Argument = Source | Grid | number | string | boolean | null | undefined;
+export type CallArgument = ReadCells | Grid | number | string | boolean | null | undefined;
 
 export interface CallOptions {
   readonly signal?: AbortSignal;
@@ -40,7 +40,7 @@ const running = new Set<Job>();
 /** Calls a LIFE function, named as in Excel, in the pane's worker. It rejects with a Refusal for bad input. */
 export function calculate(
   name: string,
-  parameters: readonly Argument[],
+  parameters: readonly CallArgument[],
   { signal = new AbortController().signal, onProgress }: CallOptions = {},
 ): Promise<ResultCell[][]> {
   const grids = parameters.map(gridOf);
@@ -57,7 +57,7 @@ export function calculate(
   return withCellsNamed(name, grids, call);
 }
 
-function gridOf(argument: Argument): Grid | null {
+function gridOf(argument: CallArgument): Grid | null {
   if (argument == null) return null;
   if (Array.isArray(argument)) return argument;
   return typeof argument === "object" ? argument.values : [[argument]];

@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { Grid, ResultCell } from "../../src/tables/cells/grid";
 import { Refusal } from "../../src/core/refusal";
-import type { SentArgument, Service } from "./worker";
+import type { SentArgument, EngineService } from "./worker";
 
 // Cloning this many cells for the worker takes a few milliseconds, so the page keeps painting between chunks.
 const CHUNK_CELLS = 20_000;
@@ -9,7 +9,7 @@ const CHUNK_CELLS = 20_000;
 /** One worker, and the large ranges that it has already been sent. */
 export class Connection {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url));
-  private readonly service: Remote<Service> = wrap(this.worker);
+  private readonly service: Remote<EngineService> = wrap(this.worker);
   private readonly sent = new WeakMap<Grid, Promise<number>>();
   private readonly dropped = new FinalizationRegistry((key: number) => void this.service.forget(key));
   private keys = 0;

@@ -1,26 +1,26 @@
 import { excelName } from "../../src/excel/excel-name";
-import { calculate, type Argument } from "./calculate";
-import type { Result } from "./results";
+import { calculate, type CallArgument } from "./calculate";
+import type { ResultCells } from "./results";
 import { type TypedCalls, withRecords } from "./typed-calls";
 
 /** Calls a LIFE function: `life.annuity(mortality, interest, 65)`. */
-export interface Life extends TypedCalls {
+export interface LifeCaller extends TypedCalls {
   /** By its Excel name, for a function that is only known at run time. */
-  (name: string, ...parameters: Argument[]): Promise<Result>;
+  (name: string, ...parameters: CallArgument[]): Promise<ResultCells>;
   /** Reports the share done. A long function reports its own. */
   progress(share: number): void;
   /** For work made of several calls: the same, as part `index` of `count` equal parts. */
-  part(index: number, count: number): Life;
+  part(index: number, count: number): LifeCaller;
 }
 
 /** Calls that stop when `signal` is aborted. */
-export function lifeUntil(signal: AbortSignal, onProgress: (share: number) => void): Life {
+export function lifeUntil(signal: AbortSignal, onProgress: (share: number) => void): LifeCaller {
   const progress = (share: number): void => {
     if (!signal.aborted) onProgress(share);
   };
-  const call = (name: string, ...parameters: Argument[]): Promise<Result> =>
+  const call = (name: string, ...parameters: CallArgument[]): Promise<ResultCells> =>
     calculate(name, parameters, { signal, onProgress: progress });
-  const part = (index: number, count: number): Life => {
+  const part = (index: number, count: number): LifeCaller => {
     progress(index / count);
     return lifeUntil(signal, (share) => progress((index + share) / count));
   };
@@ -29,6 +29,6 @@ export function lifeUntil(signal: AbortSignal, onProgress: (share: number) => vo
     get: (own, name) =>
       name in own || typeof name === "symbol" || name === "then"
         ? Reflect.get(own, name)
-        : (...parameters: Argument[]) => call(excelName(name), ...parameters).then(withRecords),
-  }) as Life;
+        : (...parameters: CallArgument[]) => call(excelName(name), ...parameters).then(withRecords),
+  }) as LifeCaller;
 }

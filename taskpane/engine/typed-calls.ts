@@ -1,34 +1,41 @@
-import type { Capital } from "../../src/core/capital/capital";
-import type { SimulatedYear } from "../../src/core/hedge/simulate";
+import type { LifeCapital } from "../../src/core/capital/capital";
+import type { SimulatedSeriesYear } from "../../src/core/hedge/simulate";
 import type { FutureChange } from "../../src/core/risk/future-change";
 import type { Losses } from "../../src/core/risk/risk";
 import type * as declared from "../../src/excel/functions/index";
-import type { Argument } from "./calculate";
-import type { Result } from "./results";
+import type { CallArgument } from "./calculate";
+import type { ResultCells } from "./results";
 
 /** A figure that a function leaves blank where it has no meaning. */
-type Figure = number | "";
+type NumberOrBlank = number | "";
 
 /** A figure for each side of a hedge, the assurances sized by the ratio. */
 type Sides = { annuities: number; assurances: number; total: number };
 
 /** A row of a fitted model. */
-type Parameter = { parameter: string; index: Figure; value: number | string };
+type Parameter = { parameter: string; index: NumberOrBlank; value: number | string };
 
 /** A row of a decomposition. */
-type Step = { component: string; group: string; amount: number; relative: Figure; pace: Figure; sensitivity: Figure };
+type DecompositionRecord = {
+  component: string;
+  group: string;
+  amount: number;
+  relative: NumberOrBlank;
+  pace: NumberOrBlank;
+  sensitivity: NumberOrBlank;
+};
 
 /** A sensitivity, as a share of the value and in money. */
-type Sensitivity = { relative: Figure; amount: number };
+type Sensitivity = { relative: NumberOrBlank; amount: number };
 
 /** The rows of each function's table. List a function here to read its `records`. */
 export interface Records {
-  capital: { risk: keyof Capital; capital: number };
+  capital: { risk: keyof LifeCapital; capital: number };
   cashflows: { year: number; expected: number; discounted: number };
   cbd: Parameter;
-  dataCheck: { severity: "error" | "warning" | "note"; row: Figure; column: string; message: string };
-  decompose: Step;
-  decomposeCauses: Step;
+  dataCheck: { severity: "error" | "warning" | "note"; row: NumberOrBlank; column: string; message: string };
+  decompose: DecompositionRecord;
+  decomposeCauses: DecompositionRecord;
   decomposeHistory: { year: number; value: number } & Record<
     | "relative"
     | "longevity"
@@ -41,45 +48,45 @@ export interface Records {
     | "entropy_p"
     | "duration_p"
     | "duration_c",
-    Figure
+    NumberOrBlank
   >;
-  decomposeVariance: Step;
+  decomposeVariance: DecompositionRecord;
   experience: {
     group: string | number;
     exposure: number;
     actual: number;
     expected: number;
-    ratio: Figure;
-    low: Figure;
-    high: Figure;
-    ratio_by_amount: Figure;
+    ratio: NumberOrBlank;
+    low: NumberOrBlank;
+    high: NumberOrBlank;
+    ratio_by_amount: NumberOrBlank;
     credibility: number;
   };
   factorSample: { value: number; [factor: string]: number };
   hedgeBacktest: { year: number } & Sides;
-  hedgeCapital: { multiple: number } & Capital;
+  hedgeCapital: { multiple: number } & LifeCapital;
   hedgeCashflows: { year: number } & Sides;
   hedgeDrift: {
     year: number;
     priced: number;
     stressed: number;
-    hedged_error: Figure;
-    unhedged_error: Figure;
-    ratio: Figure;
+    hedged_error: NumberOrBlank;
+    unhedged_error: NumberOrBlank;
+    ratio: NumberOrBlank;
   };
   hedgeOptimal: { method: "Optimal" | "LHR"; block: string; ratio: number; variance_removed: number };
   hedgeProfit: { improvement: number } & Sides;
-  hedgeRunoff: { year: number; ratio: Figure; unhedged_share: Figure };
-  hedgeSimulate: SimulatedYear;
+  hedgeRunoff: { year: number; ratio: NumberOrBlank; unhedged_share: NumberOrBlank };
+  hedgeSimulate: SimulatedSeriesYear;
   hedgeSwaps: { maturity: number; par_rate: number } & Sides;
-  historyBands: { year: number } & Omit<Step, "amount">;
+  historyBands: { year: number } & Omit<DecompositionRecord, "amount">;
   importance: { factor: string; pearson: number; ks: number; delta: number };
   interestModel: Parameter;
   keyDuration: { group: string } & Sensitivity;
   keyEntropy: { group: string } & Sensitivity;
   leeCarter: Parameter;
-  movement: { component: string; group: string; amount: Figure; relative: Figure };
-  policyTotals: { measure: "lives" | "amount" | "average_age" | "average_amount"; value: Figure };
+  movement: { component: string; group: string; amount: NumberOrBlank; relative: NumberOrBlank };
+  policyTotals: { measure: "lives" | "amount" | "average_age" | "average_amount"; value: NumberOrBlank };
   projectDecomposition: FutureChange;
   risk: { component: Losses["component"]; group: string } & Record<
     "value_at_risk" | "shortfall" | "value_at_risk_error" | "shortfall_error",
@@ -92,9 +99,9 @@ export interface Records {
   } & Sensitivity;
   shock: { mortality_change: number; interest_change: number } & Record<
     "first_order" | "second_order" | "exact",
-    Figure
+    NumberOrBlank
   >;
-  sobol: { factor: string; first: number; total: Figure; first_error: number; total_error: Figure };
+  sobol: { factor: string; first: number; total: NumberOrBlank; first_error: number; total_error: NumberOrBlank };
   tornado: { factor: string; low: number; high: number };
   valueSummary: {
     group: string | number;
@@ -104,13 +111,13 @@ export interface Records {
     benefits: number;
     expenses: number;
     premiums: number;
-    entropy_p: Figure;
-    duration_c: Figure;
+    entropy_p: NumberOrBlank;
+    duration_c: NumberOrBlank;
   };
 }
 
 /** A result's cells, and the rows under its header, each keyed by that header. */
-export type Table<Row> = Result & { readonly records: readonly Row[] };
+export type ResultTable<Row> = ResultCells & { readonly records: readonly Row[] };
 
 type Declared = typeof declared;
 type WithoutInvocation<Grids extends unknown[]> =
@@ -119,20 +126,21 @@ type WithoutInvocation<Grids extends unknown[]> =
       ? Rest
       : never
     : Grids;
-type Arguments<Grids> = { [Index in keyof Grids]: Argument };
+type Arguments<Grids> = { [Index in keyof Grids]: CallArgument };
 
 /** Each function under its name in camel case: VALUE_SUMMARY is `valueSummary`. */
 export type TypedCalls = {
   readonly [Name in keyof Declared]: (
     ...parameters: Arguments<WithoutInvocation<Parameters<Declared[Name]>>>
-  ) => Promise<Name extends keyof Records ? Table<Records[Name]> : Result>;
+  ) => Promise<Name extends keyof Records ? ResultTable<Records[Name]> : ResultCells>;
 };
 
 /** Gives a result its `records`, which are made when first read. */
-export function withRecords<Row>(result: Result): Table<Row> {
+export function withRecords<Row>(result: ResultCells): ResultTable<Row> {
   let records: unknown[] | undefined;
-  const recordOf = (row: Result[number]): object => Object.fromEntries(row.map((cell, at) => [result[0][at], cell]));
+  const recordOf = (row: ResultCells[number]): object =>
+    Object.fromEntries(row.map((cell, at) => [result[0][at], cell]));
   return Object.defineProperty(result, "records", {
     get: () => (records ??= result.slice(1).map(recordOf)),
-  }) as Table<Row>;
+  }) as ResultTable<Row>;
 }

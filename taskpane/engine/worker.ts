@@ -67,6 +67,6 @@ const service = {
   },
 };
 
-export type Service = typeof service;
+export type EngineService = typeof service;
 
 expose(service);

@@ -16,7 +16,7 @@ export interface Explanation {
   readonly sentence: string;
 }
 
-type Finding = Pick<Explanation, "intent" | "sentence">;
+type Diagnosis = Pick<Explanation, "intent" | "sentence">;
 
 // Errors that Excel makes itself, before or after a function runs.
 const EXCEL_ERRORS: Readonly<Record<string, string>> = {
@@ -47,7 +47,7 @@ export async function explainActiveCell(workbook: Workbook, call: Interpreter["c
   return { ...about, ...(await findCause(formula, place, { resolve, call })) };
 }
 
-async function findCause(formula: string, { row, column }: Place, interpreter: Interpreter): Promise<Finding> {
+async function findCause(formula: string, { row, column }: Place, interpreter: Interpreter): Promise<Diagnosis> {
   let expression: Expression | null = null;
   try {
     expression = parseFormula(formula);
@@ -64,7 +64,7 @@ async function findCause(formula: string, { row, column }: Place, interpreter: I
 }
 
 /** Where Excel's other functions surround the LIFE calls, those calls can still be tried alone. */
-async function refusedCall(expression: Expression | null, interpreter: Interpreter): Promise<Finding | undefined> {
+async function refusedCall(expression: Expression | null, interpreter: Interpreter): Promise<Diagnosis | undefined> {
   for (const call of lifeCalls(expression)) {
     const refusal: unknown = await interpret(call, interpreter).then(firstRefusal, (error) => error);
     if (refusal instanceof Refusal && !(refusal instanceof Unevaluable)) {

@@ -1,7 +1,7 @@
-export type { Argument } from "../engine/calculate";
-export type { Life } from "../engine/life";
-export { column, labels, numberIn, onlyNumber, rowsWhere, type Result } from "../engine/results";
-export type { Records, Table } from "../engine/typed-calls";
+export type { CallArgument } from "../engine/calculate";
+export type { LifeCaller } from "../engine/life";
+export { column, labels, numberIn, onlyNumber, rowsWhere, type ResultCells } from "../engine/results";
+export type { Records, ResultTable } from "../engine/typed-calls";
 export { useCalculation, type Calculation } from "./use-calculation";
 export { useRange, type RangeInput } from "./use-range";
 export { useRevision } from "./use-revision";

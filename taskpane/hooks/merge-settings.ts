@@ -2,16 +2,17 @@ import { isRecord } from "./stored-settings";
 
 const same = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
-type Named = Record<string, unknown> & { name: string };
+type NamedSetting = Record<string, unknown> & { name: string };
 
-function isNamedList(value: unknown): value is Named[] {
+function isNamedList(value: unknown): value is NamedSetting[] {
   return Array.isArray(value) && value.every((item) => isRecord(item) && typeof item.name === "string");
 }
 
 /** Their list, with the entries that I have added, changed or removed. An entry is never a mixture of two. */
-function mergeLists(base: Named[], mine: Named[], theirs: Named[]): Named[] {
-  const find = (list: Named[], { name }: Named): Named | undefined => list.find((other) => other.name === name);
-  const isUntouched = (entry: Named): boolean => same(find(base, entry), find(mine, entry));
+function mergeLists(base: NamedSetting[], mine: NamedSetting[], theirs: NamedSetting[]): NamedSetting[] {
+  const find = (list: NamedSetting[], { name }: NamedSetting): NamedSetting | undefined =>
+    list.find((other) => other.name === name);
+  const isUntouched = (entry: NamedSetting): boolean => same(find(base, entry), find(mine, entry));
   return [...theirs.filter(isUntouched), ...mine.filter((entry) => !isUntouched(entry))];
 }
 

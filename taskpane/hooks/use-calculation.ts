@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { lifeUntil, type Life } from "../engine/life";
+import { lifeUntil, type LifeCaller } from "../engine/life";
 import { sentenceOf } from "../sentence";
 import { fingerprint } from "./fingerprint";
 import { forecaster } from "./forecast";
@@ -28,7 +28,7 @@ export type Calculation<Value> = (
  */
 export function useCalculation<Value>(
   inputs: readonly unknown[] | null,
-  work: (life: Life) => Promise<Value>,
+  work: (life: LifeCaller) => Promise<Value>,
   { asks = false } = {},
 ): Calculation<Value> {
   const { key: inputKey, ranges, invalid } = fingerprint(inputs);

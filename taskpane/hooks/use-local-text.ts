@@ -11,7 +11,7 @@ export interface LocalText {
   readonly type: (text: string) => string;
 }
 
-interface Options {
+interface LocalTextOptions {
   readonly isList?: boolean;
   /** Whether other held text means the same as the field's. */
   readonly isSame?: (held: string) => boolean;
@@ -21,7 +21,10 @@ interface Options {
  * The text of any field that may hold a number, in Excel's separators. The user's own spelling stays for as long as it
  * means `held`; a value set from elsewhere replaces it.
  */
-export function useLocalText(held: string, { isList, isSame = (other) => other === held }: Options = {}): LocalText {
+export function useLocalText(
+  held: string,
+  { isList, isSame = (other) => other === held }: LocalTextOptions = {},
+): LocalText {
   const separators = useContext(SeparatorsContext);
   const [typed, setTyped] = useState<string | null>(null);
   const isOwn = typed !== null && isSame(toHeld(typed, separators, isList));

@@ -28,7 +28,7 @@ export interface RangeInput {
   readonly checking: boolean;
 }
 
-interface Reading {
+interface RangeReading {
   readonly reference: string;
   readonly revision: number;
   readonly contents?: RangeContents;
@@ -44,7 +44,7 @@ export function useRange(text: string, expected: string, { optional = false } = 
   const revision = useRevision();
   const reference = text.trim().replace(/^=\s*/, "");
   const typed = useMemo(() => typedCells(reference, expected), [reference, expected]);
-  const [reading, setReading] = useState<Reading | null>(null);
+  const [reading, setReading] = useState<RangeReading | null>(null);
   const [progress, setProgress] = useState<number>();
   const lastRead = useRef<Promise<unknown>>(Promise.resolve());
 
@@ -88,7 +88,7 @@ export function useRange(text: string, expected: string, { optional = false } = 
 }
 
 /** An edit elsewhere in the workbook must not start the calculations again. */
-function keepingSameCells(now: Reading, before: Reading | null): Reading {
+function keepingSameCells(now: RangeReading, before: RangeReading | null): RangeReading {
   if (!now.contents || !before?.contents || !sameCells(now.contents.values, before.contents.values)) return now;
   return { ...now, contents: { ...now.contents, values: before.contents.values } };
 }

@@ -15,7 +15,7 @@ export interface SettingsStatus {
 }
 
 /** New entries, or a way to make them from the latest settings, for changes that come several at once. */
-type Changes<Settings> = Partial<Settings> | ((now: Settings) => Partial<Settings>);
+type SettingsChanges<Settings> = Partial<Settings> | ((now: Settings) => Partial<Settings>);
 
 /**
  * State that is saved in the workbook and travels with it. Raise `version` when an entry changes its meaning; adding
@@ -27,7 +27,7 @@ export function useSettings<Settings extends object>(
   version: number,
   defaults: Settings,
   earlier?: Partial<Settings>,
-): [settings: Settings, update: (changes: Changes<Settings>) => void, status: SettingsStatus] {
+): [settings: Settings, update: (changes: SettingsChanges<Settings>) => void, status: SettingsStatus] {
   const workbook = useWorkbook();
   const [initial, implied] = useRef([defaults, earlier] as const).current;
   const store = useMemo(
@@ -58,7 +58,7 @@ export function useSettings<Settings extends object>(
   }, [store, saved, changes, readProblem]);
 
   const update = useCallback(
-    (more: Changes<Settings>) =>
+    (more: SettingsChanges<Settings>) =>
       setChanges((before) => ({
         ...before,
         ...(typeof more === "function" ? more({ ...(saved ?? initial), ...before }) : more),

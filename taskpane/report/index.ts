@@ -1,5 +1,5 @@
 export { formatFor, NUMBER_FORMATS } from "../../src/workbook/builder/numbers";
-export type { Table as ReportTable } from "../../src/workbook/builder/section";
+export type { PlacedTable as ReportTable } from "../../src/workbook/builder/section";
 export { quoted, say, shown } from "../../src/workbook/builder/wording";
 export { lifeCall } from "./formula";
 export { Report, type ReportContext, SPARE_ROWS } from "./report";

@@ -1,7 +1,7 @@
 import type { Report } from "./report";
 
 /** Formulas, without their "=", for a step's name and amount. */
-interface Step {
+interface WaterfallStep {
   readonly name: string;
   readonly amount: string;
 }
@@ -20,7 +20,7 @@ const COLOURS = {
 export function addWaterfall(
   report: Report,
   title: string,
-  steps: readonly Step[],
+  steps: readonly WaterfallStep[],
   total: string,
   format: string,
 ): void {

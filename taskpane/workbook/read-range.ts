@@ -11,7 +11,7 @@ import type { RangeContents } from "./workbook";
 const CHUNK_CELLS = 50_000;
 
 /** What a name stands for. */
-export type Named =
+export type NameTarget =
   | { readonly name: string; readonly refersTo: string }
   | { readonly name: string; readonly table: SheetArea; readonly hasHeader: boolean; readonly hasTotals: boolean };
 
@@ -20,7 +20,7 @@ export interface CellSource {
   /** A sheet's name as the workbook spells it. */
   sheet(name: string): Promise<string | undefined>;
   /** A name or table of the whole workbook, or a name of one `sheet`. */
-  named(name: string, sheet?: string): Promise<Named | undefined>;
+  named(name: string, sheet?: string): Promise<NameTarget | undefined>;
   /** The cells that a formula's result fills. */
   spill(anchor: SheetArea): Promise<Area | undefined>;
   /** The least rectangle that holds every value among some cells. */

@@ -4,7 +4,7 @@ import type { Area, Place } from "../../src/workbook/address";
 /** A smaller range costs one request, and is simply read again. */
 const LEAST_KEPT_CELLS = 2000;
 
-interface Kept {
+interface KeptRead {
   readonly sheet: string;
   readonly area: Area;
   /** Held weakly once it is read, so that it goes when no field uses it. */
@@ -13,7 +13,7 @@ interface Kept {
 
 /** Large ranges that nothing has touched since they were read. A sheet is known by its id, which outlasts a renaming. */
 export class RecentReads {
-  private readonly kept = new Map<string, Kept>();
+  private readonly kept = new Map<string, KeptRead>();
 
   constructor(private readonly idOf: (sheet: string) => Promise<string>) {}
 
@@ -26,7 +26,7 @@ export class RecentReads {
     const known = before instanceof WeakRef ? before.deref() : before;
     if (known) return known;
     const reading = read();
-    const entry: Kept = { sheet, area, values: reading };
+    const entry: KeptRead = { sheet, area, values: reading };
     this.kept.set(key, entry);
     try {
       const values = await reading;

@@ -1,5 +1,5 @@
 // A percentage of a table with an age rating: q′(x) = min(1, multiplier × q(x + shift)).
-import { indices, MOMENT, stepAt } from "../numerics/steps";
+import { indices, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { flatImprovement, lighten } from "./improve";
 import { type Mortality, yearCount } from "./mortality";
@@ -14,7 +14,7 @@ export function adjust(mortality: Mortality, multiplier: number, shift: number):
   if (mortality.ageless) refuse("age_shift", "the table has no ages to shift; give each rate's age.", "no-ages");
   const shifted = Array.from(mortality.ages, (age) => Number((age - shift).toFixed(12)));
   // No age is below 0. A whole shift cuts the step that holds 0, and a fractional one drops it to keep the steps even.
-  const first = Number.isInteger(shift) ? stepAt(shifted, 0) : shifted.findIndex((age) => age > -MOMENT);
+  const first = Number.isInteger(shift) ? stepAt(shifted, 0) : shifted.findIndex((age) => age > -TIME_TOLERANCE);
   if (first < 0 || shifted[shifted.length - 1] < 0) {
     refuse("age_shift", `a shift of ${show(shift)} years goes past the table's last age; use a smaller one.`);
   }

@@ -1,7 +1,7 @@
 // The bootstrap of a yield curve, from the shortest term up. Between two terms δ = ln(P(s) / P(t)) / (t − s), and a par
 // bond's forward solves coupon × Σ accrual × P(date) + P(maturity) = 1.
 import { LIMITS } from "../limits";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import type { Curve } from "./curve";
 
@@ -62,8 +62,8 @@ export function curveFromPar(
 /** The value at `start` of coupons of 1 a year that fall after it and up to `end`. */
 function couponValue(start: number, end: number, force: number, maturity: number, periods: number): number {
   if (periods === Infinity) return force === 0 ? end - start : -Math.expm1(-force * (end - start)) / force;
-  const latest = Math.ceil((maturity - end - MOMENT) * periods);
-  const earliest = Math.ceil((maturity - start - MOMENT) * periods) - 1;
+  const latest = Math.ceil((maturity - end - TIME_TOLERANCE) * periods);
+  const earliest = Math.ceil((maturity - start - TIME_TOLERANCE) * periods) - 1;
   const count = earliest - latest + 1;
   if (count <= 0) return 0;
   const first = maturity - earliest / periods;

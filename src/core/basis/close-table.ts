@@ -1,5 +1,5 @@
 // The oldest ages of a table, by extrapolation: logit μ(x) = a + b·x (Kannisto), and q = 1 at the last age.
-import { indices, MOMENT } from "../numerics/steps";
+import { indices, TIME_TOLERANCE } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { evenAges, requireRoom } from "./even-steps";
 import { CLOSING_AGE, FITTING_YEARS, fitKannisto, kannistoForce } from "./kannisto";
@@ -17,16 +17,16 @@ export function closeTable(mortality: Mortality, fromAge?: number, lastAge?: num
   const last = old.length - 1;
   const endsAtLast = mortality.forces[last] === Infinity || needsOpenMark(mortality);
   const end = endsAtLast ? old[last] : old[last] + stepLength(old, last);
-  if (fromAge !== undefined && fromAge > end + MOMENT) {
+  if (fromAge !== undefined && fromAge > end + TIME_TOLERANCE) {
     refuse("from_age", `the table's rates end at age ${show(end)}; enter that age or a lower one.`);
   }
   const closesAt = lastAge ?? Math.max(CLOSING_AGE, fromAge ?? end);
   if (closesAt < (fromAge ?? old[0]))
     refuse("last_age", `it must be at least ${show(fromAge ?? old[0])}; enter a higher age.`);
   const from = Math.min(fromAge ?? end, closesAt);
-  const kept = old.filter((age) => age < from - MOMENT);
+  const kept = old.filter((age) => age < from - TIME_TOLERANCE);
   const added = evenAges(from, closesAt, 1, argument);
-  const fitted = indices(kept.length).filter((step) => kept[step] >= from - FITTING_YEARS - MOMENT);
+  const fitted = indices(kept.length).filter((step) => kept[step] >= from - FITTING_YEARS - TIME_TOLERANCE);
   const middles = fitted.map((step) => old[step] + stepLength(old, step) / 2);
   requireRoom(mortality, kept.length + added.length);
   const forces = indices(yearCount(mortality)).flatMap((year) => {

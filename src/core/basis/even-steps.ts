@@ -1,12 +1,12 @@
 // One step function on other steps. No force changes, so nor does any chance of survival.
 import { LIMITS } from "../limits";
-import { indices, MOMENT, stepAt } from "../numerics/steps";
+import { indices, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
 import { type Mortality, yearCount } from "./mortality";
 
 /** Ages from `first` by `step` up to `last`, without the noise that turns 0.3 into 0.30000000000000004. */
 export function evenAges(first: number, last: number, step: number, argument: string): number[] {
-  const count = Math.floor((last - first + MOMENT) / step) + 1;
+  const count = Math.floor((last - first + TIME_TOLERANCE) / step) + 1;
   if (count > LIMITS.gridSteps)
     refuse(argument, `the table would have over ${LIMITS.gridSteps} ages; use longer steps.`);
   return indices(count).map((index) => Number((first + index * step).toPrecision(15)));
@@ -16,7 +16,7 @@ export function evenAges(first: number, last: number, step: number, argument: st
 export function onEvenSteps(mortality: Mortality): Mortality {
   const old = Array.from(mortality.ages);
   const fits = (perYear: number): boolean =>
-    old.every((age) => Math.abs(age - old[0] - Math.round((age - old[0]) * perYear) / perYear) < MOMENT);
+    old.every((age) => Math.abs(age - old[0] - Math.round((age - old[0]) * perYear) / perYear) < TIME_TOLERANCE);
   const perYear = indices(LIMITS.frequency).findIndex((index) => fits(index + 1)) + 1;
   if (perYear === 0)
     refuse(mortality.argument, "its ages fit no even steps; use whole ages, or simple fractions of a year.");

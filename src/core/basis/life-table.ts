@@ -1,6 +1,6 @@
 // The textbook life table: l(x + 1) = l(x)·(1 − q(x)), d(x) = l(x)·q(x), and the complete expectation e(x) = ∫l / l(x).
 // D and C discount l and d; N and M sum those from x on, and S and R sum them again.
-import { indices, MOMENT, stepAt } from "../numerics/steps";
+import { indices, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
 import { type Curve, discounter } from "./curve";
 import { CLOSING_AGE } from "./kannisto";
@@ -25,7 +25,8 @@ export function lifeTable(table: Mortality, curve?: Curve): LifeTable {
   const mortality = firstSelectLife(table);
   const { ages, stopsAt } = mortality;
   const lastAge = mortality.ageless === "constant" ? CLOSING_AGE : ages[ages.length - 1];
-  const shown = Math.floor((stopsAt === undefined ? lastAge : Math.max(stopsAt - 1, ages[0])) - ages[0] + MOMENT) + 1;
+  const shown =
+    Math.floor((stopsAt === undefined ? lastAge : Math.max(stopsAt - 1, ages[0])) - ages[0] + TIME_TOLERANCE) + 1;
   // From the last of these years on nothing changes, so the rest of each sum is geometric.
   const settled = Math.max(shown, yearCount(mortality), Math.ceil(curve?.terms[curve.terms.length - 1] ?? 0)) + 1;
   const years: Year[] = [];
@@ -62,7 +63,7 @@ function yearOf(mortality: Mortality, year: number): Year {
   const offset = Math.min(year, yearCount(mortality) - 1) * ages.length;
   const end = ages[0] + year + 1;
   let [age, hazard, lived] = [end - 1, 0, 0];
-  for (let step = stepAt(ages, age); age < end - MOMENT && hazard < Infinity; step++) {
+  for (let step = stepAt(ages, age); age < end - TIME_TOLERANCE && hazard < Infinity; step++) {
     const length = Math.min(end, ages[step + 1] ?? end) - age;
     const force = forces[offset + step];
     lived += Math.exp(-hazard) * (force === 0 ? length : -Math.expm1(-force * length) / force);

@@ -1,5 +1,5 @@
 // A select and ultimate table for one age at selection: μ[x]+j within the select period, and μ(x + j) after it.
-import { MOMENT, stepAt } from "../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { type Mortality, yearCount } from "./mortality";
 
@@ -11,7 +11,7 @@ export function selectTable(selectForces: readonly number[], ultimate: Mortality
   if (selectForces.includes(Infinity)) return { ages, forces: selectForces, argument };
   const joinsAt = age + selectForces.length;
   const first = stepAt(ultimate.ages, joinsAt);
-  if (joinsAt < ultimate.ages[0] - MOMENT || joinsAt >= (ultimate.stopsAt ?? Infinity)) {
+  if (joinsAt < ultimate.ages[0] - TIME_TOLERANCE || joinsAt >= (ultimate.stopsAt ?? Infinity)) {
     refuse(
       argument,
       `it has no rate at age ${show(joinsAt)}, where the select period ends; give a table that covers that age.`,

@@ -1,6 +1,6 @@
 // Select mortality for lives selected at any age, kept as factors on the ultimate force: μ[x]+j = factor × μ(x + j).
 // Whatever then improves or stresses the ultimate table moves the select rates in proportion.
-import { indices, MOMENT, stepAt } from "../numerics/steps";
+import { indices, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { type Mortality, type Selection, yearCount } from "./mortality";
 import { checkUltimate } from "./select";
@@ -36,7 +36,7 @@ export function selectAndUltimate(select: SelectForces, given: Mortality): Morta
 /** The force summed over the year of age that starts at `age`. */
 function meanForce({ ages, forces }: Mortality, age: number): number {
   let sum = 0;
-  for (let step = stepAt(ages, age), from = age; from < age + 1 - MOMENT; step++) {
+  for (let step = stepAt(ages, age), from = age; from < age + 1 - TIME_TOLERANCE; step++) {
     const until = Math.min(age + 1, ages[step + 1] ?? Infinity);
     sum += forces[step] * (until - from);
     from = until;
@@ -46,7 +46,9 @@ function meanForce({ ages, forces }: Mortality, age: number): number {
 
 /** Below the ultimate table's first age, each age takes the rate of the life that has been selected longest. */
 function extendedBack(ultimate: Mortality, { firstAge, rows }: SelectForces): Mortality {
-  const ages = indices(Math.max(0, Math.ceil(ultimate.ages[0] - firstAge - MOMENT))).map((year) => firstAge + year);
+  const ages = indices(Math.max(0, Math.ceil(ultimate.ages[0] - firstAge - TIME_TOLERANCE))).map(
+    (year) => firstAge + year,
+  );
   if (ages.length === 0) return ultimate;
   const forces = ages.map((age, years) => {
     const row = rows.findIndex((own, at) => at <= years && years - at < own.length);
@@ -62,14 +64,14 @@ function extendedBack(ultimate: Mortality, { firstAge, rows }: SelectForces): Mo
 
 /** The selection of a table that is read at age + `shift`. No row starts below age 0 unless it holds that age. */
 export function shiftSelection({ firstAge, factors }: Selection, shift: number): Selection | undefined {
-  const dropped = Math.max(0, Math.floor(shift - firstAge + MOMENT));
+  const dropped = Math.max(0, Math.floor(shift - firstAge + TIME_TOLERANCE));
   if (dropped >= factors.length) return undefined;
   return { firstAge: Number((firstAge + dropped - shift).toFixed(12)), factors: factors.slice(dropped) };
 }
 
 /** The factors of a life selected at `age`: none if it is ultimate from the start, undefined below the first row. */
 export function selectFactors({ firstAge, factors }: Selection, age: number): readonly number[] | undefined {
-  const row = Math.floor(age - firstAge + MOMENT);
+  const row = Math.floor(age - firstAge + TIME_TOLERANCE);
   return row < 0 ? undefined : (factors[row] ?? []);
 }
 
@@ -85,11 +87,12 @@ export function firstSelectLife(table: Mortality): Mortality {
   const factors = selectFactors(selection, first)!;
   const starts = [...indices(factors.length + 1).map((year) => first + year), ...Array.from(all)];
   const closes = table.forces[all.length - 1] === Infinity;
-  const end = closes ? all[all.length - 1] + MOMENT : (table.stopsAt ?? Infinity);
+  const end = closes ? all[all.length - 1] + TIME_TOLERANCE : (table.stopsAt ?? Infinity);
   const ages = [...new Set(starts)].filter((age) => age >= first && age < end).sort((one, other) => one - other);
   const forces = indices(yearCount(table)).flatMap((year) =>
     ages.map(
-      (age) => table.forces[year * all.length + stepAt(all, age)] * (factors[Math.floor(age - first + MOMENT)] ?? 1),
+      (age) =>
+        table.forces[year * all.length + stepAt(all, age)] * (factors[Math.floor(age - first + TIME_TOLERANCE)] ?? 1),
     ),
   );
   return { ...table, ages, forces, ageless: undefined, selection: undefined };

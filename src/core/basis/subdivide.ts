@@ -1,6 +1,6 @@
 // The textbook assumptions for fractional ages. Within a step, l(x + t) is a straight line under a uniform distribution
 // of deaths, 1 / l(x + t) under Balducci's assumption, and ln l(x + t) under a constant force.
-import { indices, MOMENT } from "../numerics/steps";
+import { indices, TIME_TOLERANCE } from "../numerics/steps";
 import { refuse, show } from "../refusal";
 import { evenAges, requireRoom } from "./even-steps";
 import { type Mortality, yearCount } from "./mortality";
@@ -17,7 +17,8 @@ export function subdivide(mortality: Mortality, perYear: number, assumption: Ass
   }
   const counts = indices(ages.length).map((step) => {
     const count = stepLength(ages, step) * perYear;
-    if (Math.round(count) > 0 && Math.abs(count - Math.round(count)) < MOMENT * perYear) return Math.round(count);
+    if (Math.round(count) > 0 && Math.abs(count - Math.round(count)) < TIME_TOLERANCE * perYear)
+      return Math.round(count);
     return refuse(
       "steps",
       `the step at age ${show(ages[step])} does not divide into ${perYear} a year; choose a multiple of the table's own steps.`,

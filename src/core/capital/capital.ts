@@ -14,7 +14,7 @@ export const RISKS = ["mortality", "longevity", "lapse", "expense", "catastrophe
 export type LifeRisk = (typeof RISKS)[number];
 
 /** The capital for each risk. With the `diversification`, which is negative, they add up to the total. */
-export type Capital = Record<LifeRisk | "diversification" | "total", number>;
+export type LifeCapital = Record<LifeRisk | "diversification" | "total", number>;
 
 const STRESSES = ["mortality", "longevity", "lapseUp", "lapseDown", "massLapse", "expense", "catastrophe"] as const;
 
@@ -62,7 +62,7 @@ export function withMultiple(one: StressLosses, other: StressLosses, multiple: n
   return lossesFrom((stress) => one[stress] + multiple * other[stress]);
 }
 
-export function capitalOf(losses: StressLosses): Capital {
+export function capitalOf(losses: StressLosses): LifeCapital {
   return diversified({
     mortality: losses.mortality,
     longevity: losses.longevity,
@@ -73,7 +73,7 @@ export function capitalOf(losses: StressLosses): Capital {
 }
 
 /** Article 136: the risks together. */
-export function diversified(byRisk: Record<LifeRisk, number>): Capital {
+export function diversified(byRisk: Record<LifeRisk, number>): LifeCapital {
   const amounts = RISKS.map((risk) => byRisk[risk]);
   const weighted = (weights: readonly number[]): number =>
     weights.reduce((sum, weight, risk) => sum + weight * amounts[risk], 0);

@@ -2,7 +2,7 @@
 // higher. A spouse's is not.
 import { flatCurve } from "../basis/curve";
 import { forceFromQ, type Mortality, qFromForce, yearCount } from "../basis/mortality";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { decrementsOf } from "../valuation/engine/decrements";
@@ -49,7 +49,7 @@ function struckLife(policy: Policy, tables: readonly Mortality[]): Mortality {
   const step = new Step();
   do {
     walk.write(step);
-    const isStruck = step.time < 1 - MOMENT;
+    const isStruck = step.time < 1 - TIME_TOLERANCE;
     ages.push(policy.age + step.time);
     forces.push(step.closes ? Infinity : isStruck ? struck(step.mortality) : step.mortality);
     step.time = isStruck ? Math.min(1, walk.nextChange) : walk.nextChange;

@@ -1,5 +1,5 @@
 // The lapse stresses of Article 142, for policies that pay nothing when they lapse.
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import { lapseRatesOf, type Policy, policyNamed } from "../policy/policy";
 import { refuse } from "../refusal";
 import { hasTermLeft } from "../valuation/totals";
@@ -13,7 +13,7 @@ const HIGHEST_RATE = 1 - 1e-12;
 /** Whether the policy has a lapse rate in this policy year or a later one. */
 export function hasLapses(policy: Policy): boolean {
   const rates = lapseRatesOf(policy);
-  return rates.slice(Math.min(rates.length - 1, Math.floor(policy.elapsed + MOMENT))).some((rate) => rate > 0);
+  return rates.slice(Math.min(rates.length - 1, Math.floor(policy.elapsed + TIME_TOLERANCE))).some((rate) => rate > 0);
 }
 
 export function withMoreLapses(policy: Policy): Policy {
@@ -32,7 +32,7 @@ function withRates(policy: Policy, stress: (rate: number) => number): Policy {
 /** A saver who leaves takes a surrender value. With none, each lapse would count as a gain of the whole reserve. */
 export function checkNoSurrender(policy: Policy, argument: string): void {
   const { product, deferral, elapsed, count } = policy;
-  const saves = product === "annuity" ? deferral > elapsed + MOMENT : product !== "assurance";
+  const saves = product === "annuity" ? deferral > elapsed + TIME_TOLERANCE : product !== "assurance";
   if (!saves || count === 0 || !hasTermLeft(policy) || !hasLapses(policy)) return;
   refuse(
     argument,

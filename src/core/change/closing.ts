@@ -1,7 +1,7 @@
 // A closing force is infinite, so no line leads to it. Both tables are closed at the earlier age, and the extra years
 // are valued apart (docs/method.md, "A finite change").
 import type { Mortality } from "../basis/mortality";
-import { MOMENT, stepAt } from "../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import type { Bands } from "./bands";
@@ -45,6 +45,6 @@ function openFrom(table: Mortality, age: number): Mortality {
   const { ages, forces } = table;
   return {
     ...table,
-    forces: Array.from(forces, (force, cell) => (ages[cell % ages.length] < age - MOMENT ? force : 0)),
+    forces: Array.from(forces, (force, cell) => (ages[cell % ages.length] < age - TIME_TOLERANCE ? force : 0)),
   };
 }

@@ -3,7 +3,7 @@
 import { type Curve, refineCurve } from "../basis/curve";
 import { type Mortality, yearCount } from "../basis/mortality";
 import { LIMITS } from "../limits";
-import { mergeSteps, MOMENT, stepAt } from "../numerics/steps";
+import { mergeSteps, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
 
 /** Two tables with the same steps and years, each closed wherever either was. */
@@ -71,7 +71,7 @@ function agesWithin(ages: number[], tables: readonly Mortality[]): number[] {
 }
 
 function lastAge({ ages, forces, stopsAt }: Mortality): number {
-  if (stopsAt !== undefined) return stopsAt - 2 * MOMENT;
+  if (stopsAt !== undefined) return stopsAt - 2 * TIME_TOLERANCE;
   for (let cell = ages.length - 1; cell < forces.length; cell += ages.length) {
     if (forces[cell] !== Infinity) return Infinity;
   }

@@ -3,17 +3,17 @@
 import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { decay, decayIntegral } from "../numerics/exponential";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { Forces } from "../valuation/engine/forces";
 import { Step } from "../valuation/engine/step";
 import { makePolicy, type Policy } from "../policy/policy";
-import { dot, type Field, forcesOf, zerosLike } from "./line";
+import { dot, type ForceVector, forcesOf, zerosLike } from "./line";
 import type { Integrand } from "./line-integral";
 
 /** A number of lives of one age, on one table. */
-export interface Lives {
+export interface LivesOfAge {
   readonly table: number;
   readonly age: number;
   readonly count: number;
@@ -22,9 +22,9 @@ export interface Lives {
 }
 
 /** The lives of policies that each keep their own count, spouses included. `tables` tells which of them are select. */
-export function mergeLives(rows: readonly Policy[], tables: readonly Mortality[]): Lives[] {
-  const byTable: Map<number, Lives>[] = [];
-  const loaded: Lives[] = [];
+export function mergeLives(rows: readonly Policy[], tables: readonly Mortality[]): LivesOfAge[] {
+  const byTable: Map<number, LivesOfAge>[] = [];
+  const loaded: LivesOfAge[] = [];
   const add = (table: number, age: number, count: number): void => {
     const byAge = (byTable[table] ??= new Map());
     byAge.set(age, { table, age, count: count + (byAge.get(age)?.count ?? 0) });
@@ -44,9 +44,9 @@ export function mergeLives(rows: readonly Policy[], tables: readonly Mortality[]
  * given rise in each force. Deaths at a closing age have no pace and are left out. Undefined if no deaths are left.
  */
 export function* paceAmongDeaths(
-  lives: readonly Lives[],
+  lives: readonly LivesOfAge[],
   basis: Basis,
-  rises: Field,
+  rises: ForceVector,
   at: number,
 ): Work<number | undefined> {
   const { tables } = basis;
@@ -63,7 +63,7 @@ export function* paceAmongDeaths(
 }
 
 /** The rate at which the value would change if every age improved at the pace among deaths. */
-export function generalImprovement(lives: readonly Lives[], rises: Field, at: number): Integrand {
+export function generalImprovement(lives: readonly LivesOfAge[], rises: ForceVector, at: number): Integrand {
   return function* (basis, gradient) {
     const pace = yield* paceAmongDeaths(lives, basis, rises, at);
     return -(pace ?? 0) * dot(gradient.mortality, forcesOf(basis));
@@ -74,7 +74,7 @@ export function generalImprovement(lives: readonly Lives[], rises: Field, at: nu
 function addYearsLived(lived: Float64Array, forces: Forces, count: number, at: number, stop: number): void {
   const step = new Step();
   step.time = at;
-  for (let alive = count; step.time < stop - MOMENT;) {
+  for (let alive = count; step.time < stop - TIME_TOLERANCE;) {
     forces.write(step);
     const { cell, mortality } = step;
     const length = Math.min(forces.nextChange, stop) - step.time;

@@ -8,7 +8,7 @@ import { attribute } from "./attribute";
 import { ageBands, type Bands, termBands } from "./bands";
 import { closeEarly } from "./closing";
 import { pairCurves, pairTables, valuesOn } from "./common-grid";
-import { generalImprovement, type Lives } from "./deaths";
+import { generalImprovement, type LivesOfAge } from "./deaths";
 import { changeBetween } from "./line";
 import { TOLERANCE } from "./line-integral";
 import { type Measure, presentValueOf } from "./measure";
@@ -30,7 +30,7 @@ export interface DecomposeOptions {
   readonly measure?: Measure;
   readonly causes?: readonly Cause[];
   /** The lives whose deaths weigh the improvement in `general`, if that is wanted. */
-  readonly lives?: readonly Lives[];
+  readonly lives?: readonly LivesOfAge[];
 }
 
 /** Why a figure moved: `before` and the parts' amounts add up to `after`. */

@@ -7,20 +7,20 @@ import { type Exposures, exposuresOf } from "../valuation/measures";
 import type { Policy } from "../policy/policy";
 import { gradientOfBlock } from "../valuation/value";
 import { refineTable, valuesOn } from "./common-grid";
-import { type Lives, paceAmongDeaths } from "./deaths";
+import { type LivesOfAge, paceAmongDeaths } from "./deaths";
 import { dot } from "./line";
 import { driftOverTerm } from "./thiele-drift";
 
 /** A rate by age or by term. Each holds from its start to the next, and the edges extend. */
-export interface Rates {
+export interface StepRates {
   readonly starts: ArrayLike<number>;
   readonly values: ArrayLike<number>;
 }
 
 /** μ falls at the proportional rate `improvement`, and δ rises at `interestChange`. */
 export interface Paces {
-  readonly improvement: Rates;
-  readonly interestChange: Rates;
+  readonly improvement: StepRates;
+  readonly interestChange: StepRates;
 }
 
 /** How fast a value moves as its basis does. All but `deathsPace` are in money. */
@@ -36,7 +36,7 @@ export interface Dynamics extends Exposures {
 
 export function* dynamicsOf(
   policies: readonly Policy[],
-  lives: readonly Lives[],
+  lives: readonly LivesOfAge[],
   { tables: coarseTables, curve: coarseCurve }: Basis,
   { improvement, interestChange }: Paces,
   at: number,

@@ -5,7 +5,7 @@ import { part, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import type { Basis } from "../valuation/basis";
 import type { Gradient } from "../valuation/value";
-import { addTo, basisAlong, changeBetween, derivativesOf, dot, type Field, forcesOf, zerosLike } from "./line";
+import { addTo, basisAlong, changeBetween, derivativesOf, dot, type ForceVector, forcesOf, zerosLike } from "./line";
 import type { Measure } from "./measure";
 
 /** An end of a straight line between two bases on one grid. */
@@ -112,7 +112,7 @@ function* applyRule(
 }
 
 /** The size of the terms that the integral adds up, before any of them cancel. */
-function grossOf(mean: Field, forces: Field, change: Field): number {
+function grossOf(mean: ForceVector, forces: ForceVector, change: ForceVector): number {
   let gross = 0;
   mean.forEach((derivatives, index) => {
     for (let cell = 0; cell < derivatives.length; cell++) {

@@ -3,10 +3,10 @@ import type { Basis } from "../valuation/basis";
 import type { Gradient } from "../valuation/value";
 
 /** One number for every force of a basis: an array for each table, then one for the curve, then any blend's. */
-export type Field = readonly ArrayLike<number>[];
+export type ForceVector = readonly ArrayLike<number>[];
 
 /** A basis's own forces. */
-export function forcesOf({ tables, curve, blend }: Basis): Field {
+export function forcesOf({ tables, curve, blend }: Basis): ForceVector {
   const forces = [...tables.map((table) => table.forces), curve.forces];
   if (!blend) return forces;
   // The share moves like a force, and stands once for each part of its derivative.
@@ -14,12 +14,12 @@ export function forcesOf({ tables, curve, blend }: Basis): Field {
 }
 
 /** A gradient's derivatives. */
-export function derivativesOf({ mortality, interest, blend = [] }: Gradient): Field {
+export function derivativesOf({ mortality, interest, blend = [] }: Gradient): ForceVector {
   return [...mortality, interest, ...blend];
 }
 
 /** The rise in each force between two bases on one grid. A closing force does not move. */
-export function changeBetween(from: Basis, to: Basis): Field {
+export function changeBetween(from: Basis, to: Basis): ForceVector {
   const ends = forcesOf(to);
   return forcesOf(from).map((starts, index) => {
     const change = new Float64Array(starts.length);
@@ -31,7 +31,7 @@ export function changeBetween(from: Basis, to: Basis): Field {
 }
 
 /** The basis after a `share` of the change. */
-export function basisAlong(from: Basis, change: Field, share: number): Basis {
+export function basisAlong(from: Basis, change: ForceVector, share: number): Basis {
   const forces = forcesOf(from).map((starts, index) => {
     const moved = new Float64Array(starts.length);
     const rises = change[index];
@@ -46,7 +46,7 @@ export function basisAlong(from: Basis, change: Field, share: number): Basis {
 }
 
 /** The sum of products of two fields, over the arrays that both have. A weight of 0 silences a closing force. */
-export function dot(weights: Field, values: Field): number {
+export function dot(weights: ForceVector, values: ForceVector): number {
   let sum = 0;
   for (let index = 0; index < Math.min(weights.length, values.length); index++) {
     const left = weights[index];
@@ -57,12 +57,12 @@ export function dot(weights: Field, values: Field): number {
 }
 
 /** A field of zeros shaped like another. */
-export function zerosLike(field: Field): Float64Array[] {
+export function zerosLike(field: ForceVector): Float64Array[] {
   return field.map((values) => new Float64Array(values.length));
 }
 
 /** Adds a multiple of one field to another. */
-export function addTo(sums: readonly Float64Array[], multiple: number, field: Field): void {
+export function addTo(sums: readonly Float64Array[], multiple: number, field: ForceVector): void {
   sums.forEach((sum, index) => {
     const values = field[index];
     for (let cell = 0; cell < sum.length; cell++) sum[cell] += multiple * values[cell];

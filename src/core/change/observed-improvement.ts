@@ -1,7 +1,7 @@
 // Improvement over n years: 1 − (q₁ / q₀)^(1/n) compound, and ρ = ln(μ₀ / μ₁) / n continuous.
 import { type Mortality, qFromForce } from "../basis/mortality";
 import { stepLength } from "../basis/table-end";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import { pairTables } from "./common-grid";
 
 /** The yearly fall in mortality at one age. Both rates are undefined where either table has no deaths. */
@@ -19,7 +19,7 @@ export function observedImprovement(earlier: Mortality, later: Mortality, years:
   const end = Math.min(endOfRates(earlier), endOfRates(later));
   return Array.from(from.ages).flatMap((age, step) => {
     const [before, after] = [from.forces[step], to.forces[step]];
-    if (age > end - MOMENT || before === Infinity) return [];
+    if (age > end - TIME_TOLERANCE || before === Infinity) return [];
     if (before === 0 || after === 0) return { age };
     const improvement = 0 - Math.expm1(Math.log(qFromForce(after) / qFromForce(before)) / years);
     return { age, improvement, rho: Math.log(before / after) / years };

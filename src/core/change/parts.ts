@@ -19,7 +19,7 @@ export function emptyParts({ labels }: Bands): Part[] {
 }
 
 /** One table or curve on its way between two bases. A generational table repeats its `starts` for each year. */
-export interface Movement {
+export interface ForceChange {
   readonly starts: ArrayLike<number>;
   readonly from: ArrayLike<number>;
   readonly to: ArrayLike<number>;
@@ -29,7 +29,7 @@ export interface Movement {
 export function addToParts(
   parts: readonly Part[],
   bands: Bands,
-  { starts, from, to }: Movement,
+  { starts, from, to }: ForceChange,
   mean: Float64Array,
   moment: Float64Array,
 ): void {

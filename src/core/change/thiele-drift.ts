@@ -3,7 +3,7 @@
 //     ∂V̇/∂u = (μ + lapse + δ + spouse's μ)·V̇ + (μ̇ + δ̇ + spouse's μ̇)·V − μ̇·S − μ·Ṡ
 //
 // For a plain annuity S is 0, which leaves (μ + δ)·V̇ − (ρM + φW).
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { type Leg, legsOf, paysAfterDeath } from "../valuation/engine/legs";
@@ -12,16 +12,16 @@ import type { Policy } from "../policy/policy";
 import type { Step } from "../valuation/engine/step";
 import { addDerivatives, rollBack } from "../valuation/engine/thiele";
 import { eachPolicy } from "../valuation/value";
-import { dot, type Field, zerosLike } from "./line";
+import { dot, type ForceVector, zerosLike } from "./line";
 
 /** How fast each force of a basis rises. */
-export interface Rises {
-  readonly mortality: Field;
+export interface ForceRises {
+  readonly mortality: ForceVector;
   readonly interest: ArrayLike<number>;
 }
 
 /** ∂V̇/∂u for a block just after u = `at`, once any payment due at that moment has been made. */
-export function* driftOverTerm(policies: readonly Policy[], basis: Basis, rises: Rises, at: number): Work<number> {
+export function* driftOverTerm(policies: readonly Policy[], basis: Basis, rises: ForceRises, at: number): Work<number> {
   // Each leg's derivatives are added with its own total force as the weight, so that one sum gives every first term.
   const mortality = zerosLike(rises.mortality);
   const interest = new Float64Array(rises.interest.length);
@@ -45,12 +45,12 @@ export function* driftOverTerm(policies: readonly Policy[], basis: Basis, rises:
   return drift + dot([...mortality, interest], [...rises.mortality, rises.interest]);
 }
 
-function otherTerms(leg: Leg, policy: Policy, path: Path, reserve: number, rises: Rises): number {
+function otherTerms(leg: Leg, policy: Policy, path: Path, reserve: number, rises: ForceRises): number {
   const [first] = path.steps;
   const sharedRise = ({ curveCell, spouseCell }: Step): number =>
     rises.interest[curveCell] + (spouseCell < 0 ? 0 : rises.mortality[policy.spouseTable][spouseCell]);
   const rise = first.cell < 0 ? 0 : first.loading * rises.mortality[policy.table][first.cell];
-  const dueNow = first.dates > 0 && first.offset < MOMENT ? first.level : 0;
+  const dueNow = first.dates > 0 && first.offset < TIME_TOLERANCE ? first.level : 0;
   if (leg.contingency === "survival") return (rise + sharedRise(first)) * (reserve - dueNow);
   const own = (rise + sharedRise(first)) * reserve;
   if (!paysAfterDeath(leg)) return own - (first.flows ? rise * first.level : 0);

@@ -8,7 +8,7 @@ import { part, type Work } from "../numerics/work";
 import { refuse, show } from "../refusal";
 import { valueBlock } from "../valuation/value";
 import type { Gain } from "./gains";
-import type { BySide, Hedge, Side } from "./hedge";
+import type { BySide, Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio } from "./ratio";
 
 // From this age on so few are alive that a year with no deaths is common, and is taken as the end of that year's rates.
@@ -32,7 +32,7 @@ export function* backtestOf(
   const years = allowed.filter((year) => year <= lastYear).slice(-latest);
   if (years.length === 0) refuse("last_year", `the first change ends in ${show(allowed[0])}; give that year or later.`);
   const ratio = yield* part(hedgeRatio(hedge), 0, years.length + 2);
-  function* gainsOf(side: Side, history: History): Work<number[]> {
+  function* gainsOf(side: HedgeSide, history: History): Work<number[]> {
     const scope = { horizon: hedge.horizon };
     const priced = yield* part(valueBlock(side.policies, side.priced, scope), 0, years.length + 1);
     const tables = side.priced.tables.map((table) => onAgesOf(history, table));

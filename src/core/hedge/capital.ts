@@ -1,10 +1,10 @@
 // The standard formula's life capital of A + m·L, for annuities A, assurances L and multiples m
 // (docs/capital.md, "Capital and a hedge").
-import { type Capital, capitalOf, stressLosses, withMultiple } from "../capital/capital";
+import { type LifeCapital, capitalOf, stressLosses, withMultiple } from "../capital/capital";
 import { indices } from "../numerics/steps";
 import { part, quietly, type Work } from "../numerics/work";
 import { refuse, show } from "../refusal";
-import type { Hedge, Rows } from "./hedge";
+import type { Hedge, RowsBySide } from "./hedge";
 import { hedgeRatio } from "./ratio";
 
 /**
@@ -13,9 +13,9 @@ import { hedgeRatio } from "./ratio";
  */
 export function* capitalByMultiple(
   hedge: Hedge,
-  rows: Rows,
+  rows: RowsBySide,
   given?: readonly number[],
-): Work<({ multiple: number } & Capital)[]> {
+): Work<({ multiple: number } & LifeCapital)[]> {
   const multiples = given ?? multiplesAround(yield* quietly(hedgeRatio(hedge)));
   const annuities = yield* part(stressLosses(rows.annuities, hedge.annuities.priced, "annuities"), 0, 2);
   const assurances = yield* part(stressLosses(rows.assurances, hedge.assurances.priced, "assurances"), 1, 2);

@@ -2,8 +2,8 @@
 // the priced reserves then, and A′ and L′ the stressed (docs/hedge.md, "The paper's analyses").
 import { part, type Work } from "../numerics/work";
 import { valuesByYear } from "../valuation/later-values";
-import type { Hedge, Side } from "./hedge";
-import { hedgeRatio, type Movement, ratioOf } from "./ratio";
+import type { Hedge, HedgeSide } from "./hedge";
+import { hedgeRatio, type StressedValue, ratioOf } from "./ratio";
 
 /** The position in a later year, with today's ratio held and every policy still in force. Undefined has no meaning. */
 export interface DriftYear {
@@ -20,7 +20,7 @@ export interface DriftYear {
 /** Years 0 to `years`. The improvement keeps counting from year 0, and the horizon keeps its end date. */
 export function* driftOf(hedge: Hedge, years: number): Work<DriftYear[]> {
   const held = yield* part(hedgeRatio(hedge), 0, 3);
-  function* movementsOn({ policies, priced, stressed }: Side): Work<Movement[]> {
+  function* movementsOn({ policies, priced, stressed }: HedgeSide): Work<StressedValue[]> {
     const before = yield* part(valuesByYear(policies, priced, years, hedge.horizon), 0, 2);
     const after = yield* part(valuesByYear(policies, stressed, years, hedge.horizon), 1, 2);
     return before.map((value, year) => ({ priced: value, stressed: after[year] }));

@@ -3,7 +3,7 @@
 import { indices } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { discountedCashflows, yearsOf } from "../valuation/cashflows";
-import type { Hedge, Side } from "./hedge";
+import type { Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio, valueAtRate } from "./ratio";
 
 /** Today's value of the gain against pricing. The assurances are sized by the ratio. */
@@ -46,7 +46,7 @@ export function* yearsOfHedge({ annuities, assurances, horizon }: Hedge): Work<n
 export function* gainsByYear(hedge: Hedge): Work<Gain[]> {
   const ratio = yield* part(hedgeRatio(hedge), 0, 4);
   const years = yield* part(yearsOfHedge(hedge), 1, 4);
-  function* gainsOf({ policies, priced, stressed }: Side): Work<Float64Array> {
+  function* gainsOf({ policies, priced, stressed }: HedgeSide): Work<Float64Array> {
     const expected = yield* part(discountedCashflows(policies, priced, years, hedge.horizon), 0, 2);
     const actual = yield* part(discountedCashflows(policies, stressed, years, hedge.horizon), 1, 2);
     return expected.map((flow, year) => flow - actual[year]);

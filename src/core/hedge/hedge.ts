@@ -12,25 +12,25 @@ export interface Stress {
 }
 
 /** A side's basis as given, as priced and under the stress. */
-export interface Bases {
+export interface SideBases {
   readonly given: Basis;
   readonly priced: Basis;
   readonly stressed: Basis;
 }
 
-export interface Side extends Bases {
+export interface HedgeSide extends SideBases {
   readonly policies: readonly Policy[];
 }
 
 export type BySide<Value> = { readonly annuities: Value; readonly assurances: Value };
 
 /** Each side's policies row by row, for what does not add up over merged rows. */
-export type Rows = BySide<readonly Policy[]>;
+export type RowsBySide = BySide<readonly Policy[]>;
 
 /** Two blocks, and the years from now over which one is to offset the other. */
 export interface Hedge {
-  readonly annuities: Side;
-  readonly assurances: Side;
+  readonly annuities: HedgeSide;
+  readonly assurances: HedgeSide;
   /** The yearly improvement allowed for in the prices. */
   readonly priced: number;
   readonly horizon: number;
@@ -42,7 +42,7 @@ export function improvedBasis(basis: Basis, improvement: Improvement): Basis {
   return { ...basis, tables: basis.tables.map((table) => improve(table, improvement, 0, 1)) };
 }
 
-export function basesOf(given: Basis, pricedRate: number, { kind, rates }: Stress): Bases {
+export function basesOf(given: Basis, pricedRate: number, { kind, rates }: Stress): SideBases {
   const priced = improvedBasis(given, flatImprovement(pricedRate));
   const stressed =
     kind === "level"

@@ -1,12 +1,12 @@
 // Capital between the sizes at which it was worked out. Each stress's loss is linear in the size of the hedge, so this
 // is exact except where the worst lapse stress changes. The total is convex, so it has one minimum.
-import { type Capital, diversified, type LifeRisk, RISKS } from "../capital/capital";
+import { type LifeCapital, diversified, type LifeRisk, RISKS } from "../capital/capital";
 import { stepAt } from "../numerics/steps";
 
 /** Capital at two or more ascending sizes of hedge. */
-export type CapitalCurve = readonly ({ readonly size: number } & Capital)[];
+export type CapitalCurve = readonly ({ readonly size: number } & LifeCapital)[];
 
-export function capitalAt(curve: CapitalCurve, size: number): Capital {
+export function capitalAt(curve: CapitalCurve, size: number): LifeCapital {
   const sizes = curve.map((point) => point.size);
   const step = Math.min(stepAt(sizes, size), curve.length - 2);
   const [from, to] = [curve[step], curve[step + 1]];

@@ -4,7 +4,7 @@ import { flatCurve } from "../basis/curve";
 import { binomialDraw } from "../numerics/binomial";
 import { decayIntegral, decayMoment } from "../numerics/exponential";
 import type { Random } from "../numerics/random";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Basis } from "../valuation/basis";
 import type { Leg } from "../valuation/engine/legs";
 import { Forces } from "../valuation/engine/forces";
@@ -43,11 +43,11 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
   const lifetimes: Lifetimes = { slots: [], hazards: [0], spouseHazards: [0] };
   let [hazard, spouseHazard] = [0, forces.spouse ? 0 : Infinity];
   const guaranteeEnd = Math.max(0, ...legs.map((leg) => (leg.contingency === "guarantee" ? leg.end : 0)));
-  for (let time = 0; time < end - MOMENT;) {
+  for (let time = 0; time < end - TIME_TOLERANCE;) {
     if (hazard === Infinity && spouseHazard === Infinity && time > guaranteeEnd) break;
     step.time = time;
     forces.write(step);
-    let next = Math.min(end, Math.floor(time + MOMENT) + 1, forces.nextChange);
+    let next = Math.min(end, Math.floor(time + TIME_TOLERANCE) + 1, forces.nextChange);
     for (const leg of legs) {
       next = Math.min(next, nextEvent(leg, time));
       if (leg.scale && time < leg.end) next = Math.min(next, nextScaleChange(leg.scale, time));
@@ -70,7 +70,7 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
 export function nextEvent({ timing, origin, frequency, end }: Leg, time: number): number {
   const perYear = timing === "continuous" ? SLOTS_A_YEAR : frequency;
   const date = dateAfter({ origin, frequency: perYear }, time);
-  return end > time + MOMENT ? Math.min(date, end) : Infinity;
+  return end > time + TIME_TOLERANCE ? Math.min(date, end) : Infinity;
 }
 
 /** Draws the slots in which `lives` lives leave. Those who outlast every slot are not visited. */

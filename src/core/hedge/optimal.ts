@@ -8,23 +8,29 @@ import { part, quietly, type Work } from "../numerics/work";
 import { futuresOf } from "../models/futures";
 import type { Mortality } from "../basis/mortality";
 import { type Measure, presentValueOf } from "../change/measure";
-import type { ByIndex, MortalityModel } from "../models/mortality-model";
+import type { ByIndex, StochasticMortality } from "../models/mortality-model";
 import { correlated, drawShocks, indexPaths, shocksIn } from "../models/paths";
 import { walkAxes } from "../stand-in/axes";
 import { matchOnBases, overheadOf } from "../stand-in/on-bases";
-import { type Figures, type Revalued, type Scenario, type StandIn, typicalChanges } from "../stand-in/revaluation";
+import {
+  type ScenarioFigures,
+  type Revalued,
+  type Scenario,
+  type StandIn,
+  typicalChanges,
+} from "../stand-in/revaluation";
 import { checkCost, revalue, runScenarios } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
 import { Surface } from "../models/surface";
 import { refuse } from "../refusal";
 import type { Policy } from "../policy/policy";
-import { basesOf, type Side } from "./hedge";
+import { basesOf, type HedgeSide } from "./hedge";
 import { leastVarianceMix } from "./optimal-mix";
 import { hedgeRatio } from "./ratio";
 
 /** The lives on one side of a hedge, in one or more blocks, and the model that they follow. */
 export interface Population {
-  readonly model: MortalityModel;
+  readonly model: StochasticMortality;
   readonly blocks: readonly (readonly Policy[])[];
   /** Their central tables, where those are not the model's own. The model then only moves them. */
   readonly tables?: readonly Mortality[];
@@ -43,7 +49,7 @@ export interface RandomHedge {
 }
 
 /** A multiple of each block of assurances, and the share of the annuities' variance that they remove together. */
-export interface Holding {
+export interface HedgeMix {
   readonly ratios: readonly number[];
   readonly varianceRemoved: number;
 }
@@ -52,7 +58,7 @@ export interface Holding {
 const ROUNDING = 1e-13;
 
 /** The holding of least variance over the whole run-off, and the one that the Longevity Hedge Ratio gives. */
-export function* optimalHedge(hedge: RandomHedge): Work<Revalued<{ optimal: Holding; simple: Holding }>> {
+export function* optimalHedge(hedge: RandomHedge): Work<Revalued<{ optimal: HedgeMix; simple: HedgeMix }>> {
   const { annuities, assurances } = hedge;
   const sides = { annuities: centralSide(annuities, hedge), assurances: centralSide(assurances, hedge) };
   const ratio = yield* quietly(hedgeRatio({ ...sides, priced: 0, horizon: Infinity }));
@@ -77,7 +83,7 @@ export function* optimalHedge(hedge: RandomHedge): Work<Revalued<{ optimal: Hold
     moving.map((values) => covariance(values, target)),
   );
 
-  const holding = (held: readonly number[]): Holding => {
+  const holding = (held: readonly number[]): HedgeMix => {
     const joint = target.map((value, run) => held.reduce((sum, each, block) => sum + each * blocks[block][run], value));
     return { ratios: held, varianceRemoved: 1 - covariance(joint, joint) / covariance(target, target) };
   };
@@ -130,7 +136,7 @@ function* simulateValues(hedge: RandomHedge): Work<Revalued<Float64Array[]>> {
     for (const policies of blocks) {
       const whole = presentValueOf(policies, {});
       const central = yield* quietly(whole.value(centre));
-      const changeOn = (measure: Measure): Figures =>
+      const changeOn = (measure: Measure): ScenarioFigures =>
         function* (scenario) {
           return [(yield* measure.value(basisIn(scenario))) - central];
         };
@@ -165,7 +171,7 @@ function* simulateValues(hedge: RandomHedge): Work<Revalued<Float64Array[]>> {
 }
 
 /** A side priced on its own tables, or else on its model's central projection. */
-function centralSide({ model, blocks, tables }: Population, { curve, improvement }: RandomHedge): Side {
+function centralSide({ model, blocks, tables }: Population, { curve, improvement }: RandomHedge): HedgeSide {
   const stress = { kind: "improvement", rates: flatImprovement(improvement) } as const;
   return {
     policies: ([] as Policy[]).concat(...blocks),

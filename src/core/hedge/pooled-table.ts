@@ -3,7 +3,7 @@
 import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { LIMITS } from "../limits";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { PolicyList } from "../policy/policy";
 import { Forces } from "../valuation/engine/forces";
@@ -23,7 +23,7 @@ export function* pooledForces(policies: PolicyList, tables: readonly Mortality[]
   yield* eachPolicy(policies, (policy) => {
     const weight = policy.count * policy.amount;
     if (weight === 0 || !hasTermLeft(policy)) return;
-    years = Math.min(years, Math.floor((tables[policy.table].stopsAt ?? Infinity) - policy.age + MOMENT));
+    years = Math.min(years, Math.floor((tables[policy.table].stopsAt ?? Infinity) - policy.age + TIME_TOLERANCE));
     const forces = new Forces(policy, basis, 0, false);
     alive[0] += weight;
     step.time = 0;
@@ -33,7 +33,7 @@ export function* pooledForces(policies: PolicyList, tables: readonly Mortality[]
       const end = Math.min(year, forces.nextChange);
       survival *= Math.exp(-step.mortality * (end - step.time));
       step.time = end;
-      if (end >= year - MOMENT) alive[year++] += weight * survival;
+      if (end >= year - TIME_TOLERANCE) alive[year++] += weight * survival;
     }
   });
   const pooled: number[] = [];

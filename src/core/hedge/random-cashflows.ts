@@ -3,14 +3,14 @@
 import { discounter } from "../basis/curve";
 import { binomialDraw } from "../numerics/binomial";
 import type { Random } from "../numerics/random";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { yearOf } from "../valuation/cashflows";
 import { type Leg, legsOf } from "../valuation/engine/legs";
 import type { Policy } from "../policy/policy";
 import { leadingRow, rowsByLife } from "../valuation/one-life";
-import { Schedule } from "../valuation/engine/schedule";
+import { PaymentSchedule } from "../valuation/engine/schedule";
 import { Step } from "../valuation/engine/step";
 import { drawExits, lifetimesOf, nextEvent, type Slot } from "./lifetimes";
 
@@ -20,7 +20,7 @@ export interface RandomCashflows {
   readonly discounted: Float64Array;
 }
 
-export interface Simulation {
+export interface DeathSimulation {
   readonly years: number;
   readonly horizon: number;
   readonly runs: number;
@@ -28,7 +28,7 @@ export interface Simulation {
 }
 
 /** What one leg pays if nothing stops it, as paid and discounted. */
-interface Stream {
+interface CertainPayments {
   readonly leg: Leg;
   readonly yearly: RandomCashflows;
   /** For an exit in each slot: the claim, or what falls due after it in the same year. */
@@ -44,7 +44,11 @@ function zeros(length: number): RandomCashflows {
 }
 
 /** A block's cash flows when every life's death or lapse is drawn at random. */
-export function* randomCashflows(rows: readonly Policy[], basis: Basis, simulation: Simulation): Work<RandomCashflows> {
+export function* randomCashflows(
+  rows: readonly Policy[],
+  basis: Basis,
+  simulation: DeathSimulation,
+): Work<RandomCashflows> {
   const { years, horizon, runs, random } = simulation;
   const flows = zeros(runs * years);
   const certain = zeros(years);
@@ -66,7 +70,7 @@ export function* randomCashflows(rows: readonly Policy[], basis: Basis, simulati
     for (const { leg, yearly } of streams)
       if (leg.contingency === "survival") addFrom(certain, 0, yearly, 0, policy.count);
     let offset = 0;
-    const addTail = (stream: Stream, slot: number, weight: number): void => {
+    const addTail = (stream: CertainPayments, slot: number, weight: number): void => {
       const year = stream.leg.contingency === "death" ? stream.exitYears[slot] : yearOf(slots[slot].time);
       flows.paid[offset + year] += weight * stream.onExit.paid[slot];
       flows.discounted[offset + year] += weight * stream.onExit.discounted[slot];
@@ -105,8 +109,14 @@ function addFrom(flows: RandomCashflows, offset: number, yearly: RandomCashflows
   }
 }
 
-function streamOf(leg: Leg, slots: Slot[], years: number, horizon: number, discount: (time: number) => number): Stream {
-  const schedule = new Schedule(leg, 0, horizon);
+function streamOf(
+  leg: Leg,
+  slots: Slot[],
+  years: number,
+  horizon: number,
+  discount: (time: number) => number,
+): CertainPayments {
+  const schedule = new PaymentSchedule(leg, 0, horizon);
   const lastYear = yearOf(slots[slots.length - 1].time);
   const stream = {
     leg,
@@ -118,7 +128,7 @@ function streamOf(leg: Leg, slots: Slot[], years: number, horizon: number, disco
   const step = new Step();
   slots.forEach(({ time, length, delay }, slot) => {
     const year = yearOf(time);
-    const covered = time >= leg.deathsFrom - MOMENT && time < schedule.deathsUntil - MOMENT;
+    const covered = time >= leg.deathsFrom - TIME_TOLERANCE && time < schedule.deathsUntil - TIME_TOLERANCE;
     exitYears[slot] = covered ? year : -1;
     const isRunning = !schedule.isFinished(time);
     step.time = time;
@@ -126,7 +136,8 @@ function streamOf(leg: Leg, slots: Slot[], years: number, horizon: number, disco
     schedule.fill(step, false);
     if (leg.contingency === "death") {
       const due = leg.timing === "continuous" ? time + delay : nextEvent({ ...leg, end: Infinity }, time);
-      if (covered && leg.timing !== "continuous") exitYears[slot] = Math.min(years, Math.ceil(due - MOMENT)) - 1;
+      if (covered && leg.timing !== "continuous")
+        exitYears[slot] = Math.min(years, Math.ceil(due - TIME_TOLERANCE)) - 1;
       onExit.paid[slot] = step.level;
       onExit.discounted[slot] = covered ? step.level * discount(due) : 0;
       return;
@@ -134,7 +145,7 @@ function streamOf(leg: Leg, slots: Slot[], years: number, horizon: number, disco
     // A flow is cut short by the exit; a payment on a date is lost unless it fell at the slot's start.
     const flows = step.flows && isRunning;
     const whole = step.level * (flows ? length : step.dates);
-    const kept = flows ? step.level * delay : step.offset < MOMENT ? whole : 0;
+    const kept = flows ? step.level * delay : step.offset < TIME_TOLERANCE ? whole : 0;
     const factor = whole === 0 ? 0 : discount(time + (flows ? length / 2 : step.offset));
     onExit.paid[slot] = -yearly.paid[year] - kept;
     onExit.discounted[slot] = -yearly.discounted[year] - kept * factor;

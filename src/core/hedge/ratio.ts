@@ -6,23 +6,23 @@ import { part, type Work } from "../numerics/work";
 import { Refusal, refuse, show } from "../refusal";
 import type { Scope } from "../valuation/basis";
 import { valueBlock } from "../valuation/value";
-import { type Hedge, improvedBasis, type Side } from "./hedge";
+import { type Hedge, improvedBasis, type HedgeSide } from "./hedge";
 
 /** A side's value as priced and under the stress. */
-export interface Movement {
+export interface StressedValue {
   readonly priced: number;
   readonly stressed: number;
 }
 
-export interface Movements {
-  readonly annuities: Movement;
-  readonly assurances: Movement;
+export interface StressedValues {
+  readonly annuities: StressedValue;
+  readonly assurances: StressedValue;
 }
 
 // A change this small beside the value is rounding, and a ratio of it would be noise.
 const ROUNDING = 1e-13;
 
-function* movementOf({ policies, priced, stressed }: Side, scope: Scope): Work<Movement> {
+function* stressedValueOf({ policies, priced, stressed }: HedgeSide, scope: Scope): Work<StressedValue> {
   return {
     priced: yield* part(valueBlock(policies, priced, scope), 0, 2),
     stressed: yield* part(valueBlock(policies, stressed, scope), 1, 2),
@@ -30,30 +30,30 @@ function* movementOf({ policies, priced, stressed }: Side, scope: Scope): Work<M
 }
 
 /** Both sides' values over the horizon. */
-function* movementsOf({ annuities, assurances, horizon }: Hedge): Work<Movements> {
+function* stressedValuesOf({ annuities, assurances, horizon }: Hedge): Work<StressedValues> {
   return {
-    annuities: yield* part(movementOf(annuities, { horizon }), 0, 2),
-    assurances: yield* part(movementOf(assurances, { horizon }), 1, 2),
+    annuities: yield* part(stressedValueOf(annuities, { horizon }), 0, 2),
+    assurances: yield* part(stressedValueOf(assurances, { horizon }), 1, 2),
   };
 }
 
-export function isStill({ priced, stressed }: Movement): boolean {
+export function isUnmoved({ priced, stressed }: StressedValue): boolean {
   return Math.abs(stressed - priced) <= ROUNDING * Math.abs(priced);
 }
 
 /** The multiple of the assurances that offsets the annuities; undefined where the stress moves only one or neither. */
-export function ratioOf({ annuities, assurances }: Movements): number | undefined {
-  if (isStill(annuities) || isStill(assurances)) return undefined;
+export function ratioOf({ annuities, assurances }: StressedValues): number | undefined {
+  if (isUnmoved(annuities) || isUnmoved(assurances)) return undefined;
   return (annuities.priced - annuities.stressed) / (assurances.stressed - assurances.priced);
 }
 
 /** The Longevity Hedge Ratio. */
 export function* hedgeRatio(hedge: Hedge): Work<number> {
-  const movements = yield* movementsOf(hedge);
-  return ratioOf(movements) ?? refuseStill(hedge, isStill(movements.annuities) ? "annuities" : "assurances");
+  const movements = yield* stressedValuesOf(hedge);
+  return ratioOf(movements) ?? refuseUnmoved(hedge, isUnmoved(movements.annuities) ? "annuities" : "assurances");
 }
 
-function refuseStill({ horizon }: Hedge, side: "annuities" | "assurances"): never {
+function refuseUnmoved({ horizon }: Hedge, side: "annuities" | "assurances"): never {
   if (horizon === Infinity) {
     const cause =
       side === "annuities" ? "terms and guarantees" : "terms, and that interest is not 0 for whole-life cover";
@@ -65,14 +65,14 @@ function refuseStill({ horizon }: Hedge, side: "annuities" | "assurances"): neve
 }
 
 /** A side's value over the horizon if the total yearly improvement is `rate`. */
-export function valueAtRate({ policies, given }: Side, rate: number, horizon: number): Work<number> {
+export function valueAtRate({ policies, given }: HedgeSide, rate: number, horizon: number): Work<number> {
   return valueBlock(policies, improvedBasis(given, flatImprovement(rate)), { horizon });
 }
 
 /** The further yearly improvement among annuitants whose cost the assurances, as held, repay under the stress. */
 export function* hedgeCapacity(hedge: Hedge): Work<number> {
-  const { annuities, assurances } = yield* movementsOf(hedge);
-  if (isStill(annuities)) refuseStill(hedge, "annuities");
+  const { annuities, assurances } = yield* stressedValuesOf(hedge);
+  if (isUnmoved(annuities)) refuseUnmoved(hedge, "annuities");
   const affordable = annuities.priced + assurances.priced - assurances.stressed;
   const further = yield* findRoot(
     function* (rate) {

@@ -1,15 +1,15 @@
 // The hedge as both blocks run off. A side's change in value at year t is Σ pₛ(t) × (V′ₛ(t) − Vₛ(t)) over each stream's
 // two states, in force and owed after death: p is the priced chance of the state, V and V′ its priced and stressed reserve.
 import { discounter } from "../basis/curve";
-import { indices, MOMENT } from "../numerics/steps";
+import { indices, TIME_TOLERANCE } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { byYear } from "../valuation/cashflows";
 import { legsOf } from "../valuation/engine/legs";
 import { cutLeg, Path } from "../valuation/engine/path";
 import { rollBack } from "../valuation/engine/thiele";
 import { eachPolicy } from "../valuation/value";
-import type { Hedge, Side } from "./hedge";
-import { hedgeRatio, isStill, type Movement, ratioOf } from "./ratio";
+import type { Hedge, HedgeSide } from "./hedge";
+import { hedgeRatio, isUnmoved, type StressedValue, ratioOf } from "./ratio";
 
 /** A later year, with today's ratio held. Undefined has no meaning. */
 export interface RunoffYear {
@@ -28,11 +28,15 @@ export function* runoffOf(hedge: Hedge, years: number): Work<RunoffYear[]> {
   const held = ratios[0] ?? (yield* hedgeRatio(hedge));
   return ratios.map((ratio, year) => ({
     ratio,
-    unhedgedShare: isStill(annuities[year]) ? undefined : ratio === undefined ? 1 : 1 - held / ratio,
+    unhedgedShare: isUnmoved(annuities[year]) ? undefined : ratio === undefined ? 1 : 1 - held / ratio,
   }));
 }
 
-function* movementsByYear({ policies, priced, stressed }: Side, years: number, horizon: number): Work<Movement[]> {
+function* movementsByYear(
+  { policies, priced, stressed }: HedgeSide,
+  years: number,
+  horizon: number,
+): Work<StressedValue[]> {
   const [pricedByYear, stressedByYear] = [byYear(priced, years + 1), byYear(stressed, years + 1)];
   const [path, stressedPath] = [new Path(), new Path()];
   // The priced chance of each state at each year, discounted to today.
@@ -74,6 +78,6 @@ function writeChances(path: Path, count: number, inForce: Float64Array, owed: Fl
 /** Visits the step that starts each year, on a path that is cut at every year. */
 function atEachYear({ steps, count }: Path, last: number, visit: (year: number, index: number) => void): void {
   for (let index = 0, year = 0; index < count && year <= last; index++) {
-    if (steps[index].time >= year - MOMENT) visit(year++, index);
+    if (steps[index].time >= year - TIME_TOLERANCE) visit(year++, index);
   }
 }

@@ -9,7 +9,7 @@ import type { Basis } from "../valuation/basis";
 import { discountedCashflows } from "../valuation/cashflows";
 import type { Policy } from "../policy/policy";
 import { yearsOfHedge } from "./gains";
-import type { Hedge, Rows } from "./hedge";
+import type { Hedge, RowsBySide } from "./hedge";
 import { randomCashflows } from "./random-cashflows";
 import { hedgeRatio } from "./ratio";
 import { drawsFor, wholeLives } from "./whole-lives";
@@ -19,7 +19,7 @@ import { drawsFor, wholeLives } from "./whole-lives";
  * ratio times as many lives. `hedged` and `unhedged` are the discounted gain against pricing. The `priced` series are
  * the cash flows that pricing expects, which have no band.
  */
-export interface SimulatedYear {
+export interface SimulatedSeriesYear {
   readonly year: number;
   readonly series: "annuities" | "assurances" | "hedged" | "unhedged" | "priced annuities" | "priced assurances";
   readonly mean: number;
@@ -29,7 +29,12 @@ export interface SimulatedYear {
 }
 
 /** Draws deaths under the stress. `rows` holds each side's policies one by one, since lives die one at a time. */
-export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: number): Work<SimulatedYear[]> {
+export function* simulateHedge(
+  hedge: Hedge,
+  rows: RowsBySide,
+  runs: number,
+  seed: number,
+): Work<SimulatedSeriesYear[]> {
   const { annuities, assurances, horizon } = hedge;
   checkSize([...rows.annuities, ...rows.assurances], runs);
   const ratio = yield* quietly(hedgeRatio(hedge));
@@ -47,11 +52,11 @@ export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: num
   const paid = yield* part(randomCashflows(rows.annuities, annuities.stressed, simulation), 0, 2);
   const claims = yield* part(randomCashflows(cover.rows, assurances.stressed, simulation), 1, 2);
 
-  const results: SimulatedYear[] = [];
+  const results: SimulatedSeriesYear[] = [];
   for (let year = 0; year < years; year++) {
     const unhedged = (at: number): number => pricedAnnuities[year] - paid.discounted[at];
     const claimed = (at: number): number => cover.weight * claims.discounted[at] + restDiscounted[year];
-    const outcomes: [SimulatedYear["series"], (at: number) => number][] = [
+    const outcomes: [SimulatedSeriesYear["series"], (at: number) => number][] = [
       ["annuities", (at) => paid.paid[at]],
       ["assurances", (at) => cover.weight * claims.paid[at] + restPaid[year]],
       ["hedged", (at) => unhedged(at) + ratio * pricedClaims[year] - claimed(at)],
@@ -73,9 +78,9 @@ export function* simulateHedge(hedge: Hedge, rows: Rows, runs: number, seed: num
 }
 
 /** The cash flows that pricing expects in years 1 to `years`, to set beside a simulation's. */
-export function* pricedCashflows(hedge: Hedge, years: number): Work<SimulatedYear[]> {
+export function* pricedCashflows(hedge: Hedge, years: number): Work<SimulatedSeriesYear[]> {
   const sizes = { annuities: 1, assurances: yield* hedgeRatio(hedge) };
-  const results: SimulatedYear[] = [];
+  const results: SimulatedSeriesYear[] = [];
   for (const side of ["annuities", "assurances"] as const) {
     const { policies, priced } = hedge[side];
     const flows = yield* discountedCashflows(policies, undiscounted(priced), years, hedge.horizon);

@@ -4,7 +4,7 @@ import { type Curve, discounter, refineCurve } from "../basis/curve";
 import { indices, stepAt } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { gradientOfBlock } from "../valuation/value";
-import type { Hedge, Side } from "./hedge";
+import type { Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio } from "./ratio";
 
 /** The notionals, receiving fixed, that move as each side's value does. The assurances are sized by the ratio. */
@@ -19,7 +19,7 @@ export interface Swap {
 export function* swapsOf(hedge: Hedge, maturities: readonly number[]): Work<Swap[]> {
   const starts = [0, ...maturities.slice(0, -1)];
   const swaps = maturities.map((maturity) => parSwap(hedge.annuities.priced.curve, maturity, starts));
-  function* notionalsOf({ policies, priced }: Side): Work<number[]> {
+  function* notionalsOf({ policies, priced }: HedgeSide): Work<number[]> {
     const curve = refineCurve(priced.curve, starts);
     const { interest } = yield* gradientOfBlock(policies, { ...priced, curve }, { horizon: hedge.horizon });
     const left = starts.map(() => 0);

@@ -5,7 +5,7 @@ import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import { rescaled, PLAIN_AXES } from "../stand-in/axes";
 import { overheadOf } from "../stand-in/on-bases";
-import { type Figures, type Matching, type Revalued, spreadOf } from "../stand-in/revaluation";
+import { type ScenarioFigures, type Matching, type Revalued, spreadOf } from "../stand-in/revaluation";
 import { revalue } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
 import { valueBlock, valuesOfEach } from "../valuation/value";
@@ -25,7 +25,7 @@ export function studyBlock<Result>(
   { runs, argument }: { runs: number; argument: string },
   analyse: (model: Model) => Work<Result>,
 ): Work<Revalued<Result>> {
-  function valueOf(block: readonly Policy[]): Figures {
+  function valueOf(block: readonly Policy[]): ScenarioFigures {
     const moveTo = movingBlock(factors, basis, block);
     return function* (levels) {
       return [yield* valueBlock(...moveTo(levels))];

@@ -1,7 +1,7 @@
 // A table under the factors that move mortality (docs/drivers.md, "Factors and models").
 import { flatImprovement, improve } from "../basis/improve";
 import { forceFromQ, type Mortality, qFromForce, yearCount } from "../basis/mortality";
-import { Life } from "../valuation/engine/life";
+import { AgeingLife } from "../valuation/engine/life";
 
 /** A life on a table, and the number of years for which a valuation can follow it. */
 export interface Stay {
@@ -65,7 +65,7 @@ export class MovingTable {
 function cellsMet(table: Mortality, stays?: readonly Stay[]): Int32Array {
   const isMet = Uint8Array.from(table.forces, (force) => (!stays && force < Infinity ? 1 : 0));
   for (const { age, years } of stays ?? []) {
-    for (const life = new Life(table, age, 0); life.force < Infinity; life.moveTo(life.nextChange)) {
+    for (const life = new AgeingLife(table, age, 0); life.force < Infinity; life.moveTo(life.nextChange)) {
       isMet[life.cell] = 1;
       if (life.nextChange > years || life.nextChange === Infinity) break;
     }

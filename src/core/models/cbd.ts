@@ -1,5 +1,5 @@
 // Cairns, Blake and Dowd (2006): logit q(x, t) = k1(t) + k2(t)·(x − centre). The line runs on past the last age fitted.
-import { type Fitted, forceFromLogit, type MortalityModel, type PeriodIndex, yearlyAges } from "./mortality-model";
+import { type Fitted, forceFromLogit, type StochasticMortality, type PeriodIndex, yearlyAges } from "./mortality-model";
 import { correlated } from "./paths";
 
 interface CbdParameters extends Fitted {
@@ -11,7 +11,7 @@ interface CbdParameters extends Fitted {
   readonly correlation: number;
 }
 
-export type Cbd = CbdParameters & MortalityModel<"cbd">;
+export type Cbd = CbdParameters & StochasticMortality<"cbd">;
 
 export function cbdModel(parameters: CbdParameters): Cbd {
   const { firstAge, centre, indices, correlation } = parameters;

@@ -1,9 +1,9 @@
 // The diagonals of a projected table: a life aged x meets only μ(x + t, t).
 import type { Mortality } from "../basis/mortality";
 import { mergeSteps, stepAt } from "../numerics/steps";
-import { Life } from "../valuation/engine/life";
+import { AgeingLife } from "../valuation/engine/life";
 import type { Policy } from "../policy/policy";
-import type { ByIndex, MortalityModel } from "./mortality-model";
+import type { ByIndex, StochasticMortality } from "./mortality-model";
 import { levelsIn } from "./paths";
 import { Surface } from "./surface";
 
@@ -30,7 +30,7 @@ export class Cohorts {
 
   /** A step starts at each of `breaks` too. */
   constructor(
-    private readonly model: MortalityModel,
+    private readonly model: StochasticMortality,
     policies: readonly Policy[],
     breaks: readonly number[] = [],
   ) {
@@ -92,7 +92,7 @@ export class Cohorts {
 
   private diagonal(whole: Outline, age: number): Outline {
     // A life that walks a table of cell numbers reads them off as its forces.
-    const life = new Life({ ages: whole.ages, forces: whole.cells, argument: this.model.argument }, age, 0);
+    const life = new AgeingLife({ ages: whole.ages, forces: whole.cells, argument: this.model.argument }, age, 0);
     const ages: number[] = [];
     const cells: number[] = [];
     for (let time = 0; time < Infinity; time = life.nextChange) {

@@ -5,7 +5,7 @@ import { type Mortality, yearCount } from "../basis/mortality";
 import { mergeSteps, stepAt } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import { Cohorts } from "./cohorts";
-import type { ByIndex, MortalityModel } from "./mortality-model";
+import type { ByIndex, StochasticMortality } from "./mortality-model";
 import { indexPaths, levelsIn } from "./paths";
 import { Surface } from "./surface";
 
@@ -21,7 +21,7 @@ export interface Futures {
 
 /** On the model's own rates, or else on `tables`, which the model then only moves. A step starts at each of `breaks`. */
 export function futuresOf(
-  model: MortalityModel,
+  model: StochasticMortality,
   policies: readonly Policy[],
   tables?: readonly Mortality[],
   breaks: readonly number[] = [],
@@ -34,7 +34,7 @@ export function futuresOf(
  * Select rates are factors on these forces, and so move with them.
  */
 function movedTables(
-  model: MortalityModel,
+  model: StochasticMortality,
   policies: readonly Policy[],
   given: readonly Mortality[],
   breaks: readonly number[],

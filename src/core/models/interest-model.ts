@@ -11,7 +11,7 @@ import type { PriceIndex } from "../basis/price-index";
 export const INTEREST_KINDS = ["vasicek", "cir"] as const;
 
 /** A short rate r, as a force: dr = speed·(mean − r)·dt + sigma·dW, with sigma·√r in place of sigma under CIR. */
-export interface InterestModel {
+export interface ShortRateModel {
   readonly kind: (typeof INTEREST_KINDS)[number];
   readonly speed: number;
   readonly mean: number;
@@ -29,43 +29,43 @@ export interface InterestModel {
 export const CURVE_YEARS = 100;
 
 /** The mean of the short rate `years` after it stood at `rate`. */
-export function expectedRate({ speed, mean }: InterestModel, rate: number, years: number): number {
+export function expectedRate({ speed, mean }: ShortRateModel, rate: number, years: number): number {
   return mean + (rate - mean) * Math.exp(-speed * years);
 }
 
 /** The variance of the short rate `years` after it stood at `rate`. */
-export function rateVariance({ kind, speed, mean, sigma }: InterestModel, rate: number, years: number): number {
+export function rateVariance({ kind, speed, mean, sigma }: ShortRateModel, rate: number, years: number): number {
   if (kind === "vasicek") return sigma ** 2 * decayIntegral(2 * speed, years);
   const span = decayIntegral(speed, years);
   return sigma ** 2 * span * (rate * Math.exp(-speed * years) + (mean * speed * span) / 2);
 }
 
 /** The level that the short rate stays below, `years` from now, with the given probability. */
-export function rateQuantile(model: InterestModel, years: number, probability: number): number {
+export function rateQuantile(model: ShortRateModel, years: number, probability: number): number {
   if (isNormal(model) || years === 0) return normalRate(model, model.rate, years, normalQuantile(probability));
   const { scale, degrees, shift } = cirLaw(model, model.rate, years);
   return scale * noncentralChiSquareQuantile(probability, degrees, shift);
 }
 
 /** The short rate a year on, drawn from its exact law. `shock` is a standard normal draw; CIR takes more from `random`. */
-export function nextRate(model: InterestModel, rate: number, shock: number, random: Random): number {
+export function nextRate(model: ShortRateModel, rate: number, shock: number, random: Random): number {
   if (isNormal(model)) return normalRate(model, rate, 1, shock);
   const { scale, degrees, shift } = cirLaw(model, rate, 1);
   return scale * noncentralChiSquareDraw(degrees, shift, shock, random);
 }
 
 /** CIR's law is normal to rounding once its volatility all but vanishes. */
-function isNormal({ kind, sigma }: InterestModel): boolean {
+function isNormal({ kind, sigma }: ShortRateModel): boolean {
   return kind === "vasicek" || sigma < 1e-9;
 }
 
-function normalRate(model: InterestModel, rate: number, years: number, shock: number): number {
+function normalRate(model: ShortRateModel, rate: number, years: number, shock: number): number {
   return expectedRate(model, rate, years) + shock * Math.sqrt(rateVariance(model, rate, years));
 }
 
 /** Under CIR a later rate is `scale` times a noncentral chi-square. */
 function cirLaw(
-  { speed, mean, sigma }: InterestModel,
+  { speed, mean, sigma }: ShortRateModel,
   rate: number,
   years: number,
 ): { scale: number; degrees: number; shift: number } {
@@ -74,7 +74,7 @@ function cirLaw(
 }
 
 /** Gives the model's curve at any short rate: the force between its closed-form bond prices at `term` and a year on. */
-export function forwardsOf(model: InterestModel): (rate: number, term: number) => number {
+export function forwardsOf(model: ShortRateModel): (rate: number, term: number) => number {
   const { kind, speed, mean, sigma } = model;
   const terms = indices(CURVE_YEARS);
   const slopes = terms.map((term) => rateExposure(model, term + 1) - rateExposure(model, term));
@@ -90,13 +90,13 @@ export function forwardsOf(model: InterestModel): (rate: number, term: number) =
 }
 
 /** The lowest force on the model's curve today. */
-export function lowestForward(model: InterestModel): number {
+export function lowestForward(model: ShortRateModel): number {
   const forceAt = forwardsOf(model);
   return Math.min(...indices(CURVE_YEARS).map((term) => forceAt(model.rate, term)));
 }
 
 /** B(term): minus the derivative, in the short rate, of the logarithm of a bond's price. */
-function rateExposure({ kind, speed, sigma }: InterestModel, term: number): number {
+function rateExposure({ kind, speed, sigma }: ShortRateModel, term: number): number {
   if (kind === "vasicek") return decayIntegral(speed, term);
   const gamma = Math.hypot(speed, Math.SQRT2 * sigma);
   const span = decayIntegral(gamma, term);

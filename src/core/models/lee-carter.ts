@@ -1,5 +1,5 @@
 // Lee and Carter (1992): ln μ(x, t) = a(x) + b(x)·k(t).
-import type { Fitted, MortalityModel, PeriodIndex } from "./mortality-model";
+import type { Fitted, StochasticMortality, PeriodIndex } from "./mortality-model";
 
 interface LeeCarterParameters extends Fitted {
   readonly ages: readonly number[];
@@ -8,7 +8,7 @@ interface LeeCarterParameters extends Fitted {
   readonly indices: readonly [k: PeriodIndex];
 }
 
-export type LeeCarter = LeeCarterParameters & MortalityModel<"lee-carter">;
+export type LeeCarter = LeeCarterParameters & StochasticMortality<"lee-carter">;
 
 export function leeCarterModel(parameters: LeeCarterParameters): LeeCarter {
   const { ages, a, b } = parameters;

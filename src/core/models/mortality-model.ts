@@ -32,7 +32,7 @@ export type ForceAtAge = (levels: ArrayLike<number>, spread: number) => number;
 export type ModelKind = "lee-carter" | "cbd";
 
 /** All that projections, residuals and scenarios know of a model of mortality. */
-export interface MortalityModel<Kind extends ModelKind = ModelKind> extends Fitted {
+export interface StochasticMortality<Kind extends ModelKind = ModelKind> extends Fitted {
   readonly kind: Kind;
   readonly name: string;
   readonly indices: readonly PeriodIndex[];
@@ -53,17 +53,17 @@ export function yearlyAges(first: number, fewest: number): number[] {
 }
 
 /** The calendar year from which a model is projected. */
-export function lastYearOf({ years }: MortalityModel): number {
+export function lastYearOf({ years }: StochasticMortality): number {
   return years[years.length - 1];
 }
 
 /** The yearly steps that the drift was measured over. */
-export function pastSteps(model: MortalityModel): number {
+export function pastSteps(model: StochasticMortality): number {
   return lastYearOf(model) - model.years[0];
 }
 
 /** Each index in its last year. */
-export function latestIndices({ indices }: MortalityModel): number[] {
+export function latestIndices({ indices }: StochasticMortality): number[] {
   return indices.map(({ values }) => values[values.length - 1]);
 }
 
@@ -99,7 +99,7 @@ function surprisesOf(years: readonly number[], { values, drift }: Omit<PeriodInd
 }
 
 /** The correlation between two models' first indices over the years that both have; undefined if those are too few. */
-export function sharedCorrelation(first: MortalityModel, second: MortalityModel): number | undefined {
+export function sharedCorrelation(first: StochasticMortality, second: StochasticMortality): number | undefined {
   const years = first.years.filter((year) => second.years.includes(year));
   // Any two steps correlate perfectly, and a handful say little more.
   if (years.length < 6) return undefined;

@@ -1,7 +1,7 @@
 // Paths of a random walk with drift: k(t) = k(0) + drift·t + sigma·Σ Z.
 import { normalDraw } from "../numerics/normal";
 import type { Random } from "../numerics/random";
-import { type ByIndex, type MortalityModel, pastSteps } from "./mortality-model";
+import { type ByIndex, type StochasticMortality, pastSteps } from "./mortality-model";
 
 /** Independent standard normal shocks, for `count` indices over `years`. */
 export function drawShocks(count: number, years: number, random: Random): number[][] {
@@ -22,7 +22,7 @@ export function correlated(leading: number, independent: number, correlation: nu
  * A model's indices over `years`: moved by independent `shocks` for as long as those last, and along the drift
  * throughout. If the drift `isRevised`, it then becomes the mean of the past and the shocked steps together.
  */
-export function indexPaths(model: MortalityModel, years: number, shocks?: ByIndex, isRevised = false): ByIndex {
+export function indexPaths(model: StochasticMortality, years: number, shocks?: ByIndex, isRevised = false): ByIndex {
   const mixed = shocks && model.mixShocks(shocks);
   const shockedYears = shocks?.[0].length ?? 0;
   return model.indices.map(({ values, drift, sigma }, index) => {

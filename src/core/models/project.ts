@@ -4,12 +4,12 @@ import type { History } from "../basis/history";
 import { normalQuantile } from "../numerics/normal";
 import { indices } from "../numerics/steps";
 import type { Work } from "../numerics/work";
-import { CURVE_YEARS, expectedRate, forwardsOf, type InterestModel, rateQuantile } from "./interest-model";
-import { lastYearOf, latestIndices, type MortalityModel } from "./mortality-model";
+import { CURVE_YEARS, expectedRate, forwardsOf, type ShortRateModel, rateQuantile } from "./interest-model";
+import { lastYearOf, latestIndices, type StochasticMortality } from "./mortality-model";
 import { Surface } from "./surface";
 
 /** The forces of the model's last year and of `years` more, each at its own quantile. The median is along the drift. */
-export function projectMortality(model: MortalityModel, years: number, probability = 0.5): History {
+export function projectMortality(model: StochasticMortality, years: number, probability = 0.5): History {
   const surface = new Surface(model);
   const { ages } = surface;
   const deviations = normalQuantile(probability);
@@ -51,7 +51,7 @@ function extendedQuantiles(surface: Surface, levels: number[], deviation: number
 }
 
 /** The yearly forwards now and in each of `years` more, with the short rate at a quantile, or else at its mean. */
-export function* projectInterest(model: InterestModel, years: number, probability?: number): Work<number[][]> {
+export function* projectInterest(model: ShortRateModel, years: number, probability?: number): Work<number[][]> {
   const forceAt = forwardsOf(model);
   const curves: number[][] = [];
   for (let year = 0; year <= years; year++) {

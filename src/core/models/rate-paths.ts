@@ -3,10 +3,10 @@
 import { type Curve, refineCurve } from "../basis/curve";
 import type { Random } from "../numerics/random";
 import { indices, stepAt } from "../numerics/steps";
-import { CURVE_YEARS, expectedRate, forwardsOf, type InterestModel, nextRate } from "./interest-model";
+import { CURVE_YEARS, expectedRate, forwardsOf, type ShortRateModel, nextRate } from "./interest-model";
 
 /** Interest in a simulation: a model, or one curve that never moves. */
-export type Interest = InterestModel | Curve;
+export type Interest = ShortRateModel | Curve;
 
 /** The curves of a simulation. All share their steps, and have one at each break. */
 export interface RatePaths {

@@ -3,7 +3,7 @@ import { FITTING_YEARS, fitKannisto, type Kannisto, kannistoForce } from "../bas
 import type { Mortality } from "../basis/mortality";
 import { OLD_AGE, stepLength } from "../basis/table-end";
 import { refuse, show } from "../refusal";
-import { type ForceAtAge, latestIndices, type MortalityModel, yearlyAges } from "./mortality-model";
+import { type ForceAtAge, latestIndices, type StochasticMortality, yearlyAges } from "./mortality-model";
 import { indexPaths, levelsIn } from "./paths";
 
 // A trend that rises for decades would overflow. At this force all but 1 in 22,000 die within the year.
@@ -24,7 +24,7 @@ export class Surface {
   private levels: ArrayLike<number>;
   private spread = 0;
 
-  constructor(private readonly model: MortalityModel) {
+  constructor(private readonly model: StochasticMortality) {
     const own = model.ages;
     this.forces = own.map((age) => model.atAge(age)!);
     const end = own[own.length - 1] + stepLength(own, own.length - 1);

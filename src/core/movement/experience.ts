@@ -4,12 +4,12 @@ import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import type { Bands } from "../change/bands";
 import { noncentralChiSquareQuantile } from "../numerics/chi-square";
-import { MOMENT, stepAt } from "../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import { type Policy, policyNamed } from "../policy/policy";
 import { refuse, show } from "../refusal";
 import { decrementsOf } from "../valuation/engine/decrements";
-import { Life } from "../valuation/engine/life";
+import { AgeingLife } from "../valuation/engine/life";
 
 /** One policy's time at risk. */
 export interface Spell {
@@ -54,17 +54,17 @@ export function* tallyDeaths(
     const table = tables[policy.table];
     const seen = counted.get(lifeId) ?? { until: start, hasDied: false };
     const end = start + years;
-    const life = new Life(table, age - start, start);
+    const life = new AgeingLife(table, age - start, start);
     life.checkReach(end, policy.row);
     const { origin = 0, loadings = [1] } = decrementsOf(policy, basis) ?? {};
     const bandAt = (time: number): number => stepAt(starts, age + time - start);
 
-    for (let time = start; time < end - MOMENT;) {
+    for (let time = start; time < end - TIME_TOLERANCE;) {
       life.moveTo(time);
       if (life.force === Infinity) refusePastClosing(table, policy, age + years);
       const band = bandAt(time);
-      const year = Math.min(loadings.length - 1, Math.floor(time - start - origin + MOMENT));
-      const isCounted = time < seen.until - MOMENT;
+      const year = Math.min(loadings.length - 1, Math.floor(time - start - origin + TIME_TOLERANCE));
+      const isCounted = time < seen.until - TIME_TOLERANCE;
       const next = Math.min(
         end,
         life.nextChange,

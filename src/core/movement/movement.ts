@@ -6,7 +6,7 @@ import { part, type Work } from "../numerics/work";
 import type { Policy, PolicyList } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { eachPolicy, valueBlock } from "../valuation/value";
-import { type Expected, Period } from "./period";
+import { type ExpectedMovement, Period } from "./period";
 import { RolledBasis } from "./rolled-basis";
 
 /** A block at one date. */
@@ -30,7 +30,7 @@ export interface TwoDates {
 }
 
 /** Why a block's value moved. `opening` and the other amounts add up to `closing`. */
-export interface Movement extends Expected, Pick<Decomposition, "longevity" | "financial" | "inflation"> {
+export interface Movement extends ExpectedMovement, Pick<Decomposition, "longevity" | "financial" | "inflation"> {
   readonly actualExits: number;
   readonly changes: number;
   readonly newPolicies: number;
@@ -76,7 +76,10 @@ export function newRows({ after, successors }: TwoDates): number[] {
 }
 
 /** What was expected of the old block, with the rolled values of all of it and of what is gone. */
-function* rollForward(dates: TwoDates, period: Period): Work<{ expected: Expected; all: number; gone: number }> {
+function* rollForward(
+  dates: TwoDates,
+  period: Period,
+): Work<{ expected: ExpectedMovement; all: number; gone: number }> {
   const { policies, rows, basis } = dates.before;
   const opening = yield* part(valueBlock(policies, basis), 0, 4);
   const all = yield* part(valueBlock(policies, basis, { at: dates.years }), 1, 4);

@@ -1,7 +1,7 @@
 // What the old basis expected of the period. With V the opening value, C the period's net outgo and v the discount factor
 // over it, the expected closing value is E = (V − the present value of C) / v, and the interest is E − V + C.
 import { discounter } from "../basis/curve";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { type Leg, legsOf } from "../valuation/engine/legs";
@@ -9,7 +9,7 @@ import { dateBy } from "../valuation/engine/schedule";
 import { valueLeg, valuePolicy } from "../valuation/value";
 
 /** The first rows of a movement, which add up to the rolled value. Each is linear in the policies. */
-export interface Expected {
+export interface ExpectedMovement {
   readonly opening: number;
   readonly cashflows: number;
   readonly interest: number;
@@ -47,7 +47,11 @@ export class Period {
     return { paid: policy.count * paid, discounted: policy.count * discounted };
   }
 
-  expected(opening: number, { paid, discounted }: { paid: number; discounted: number }, rolled: number): Expected {
+  expected(
+    opening: number,
+    { paid, discounted }: { paid: number; discounted: number },
+    rolled: number,
+  ): ExpectedMovement {
     const closing = (opening - discounted) / this.discount;
     return { opening, cashflows: 0 - paid, interest: closing - opening + paid, expectedExits: rolled - closing };
   }
@@ -55,7 +59,7 @@ export class Period {
 
 /** The horizon that takes in just the money paid in the period, as a value at its end counts what is still to come. */
 function horizonOf({ timing, contingency, origin, frequency, end }: Leg, years: number): number {
-  if (timing === "maturity") return end < years - MOMENT ? years : 0;
+  if (timing === "maturity") return end < years - TIME_TOLERANCE ? years : 0;
   if (contingency !== "death" || timing !== "arrears") return years;
   // A claim that arises after the period's last date of settlement is paid later.
   return dateBy({ origin, frequency }, years);

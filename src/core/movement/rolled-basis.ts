@@ -1,7 +1,7 @@
 // A basis seen from a later date: μ'(x, t) = μ(x, t + years), δ'(t) = δ(t + years), and I'(t) ∝ I(t + years).
 import type { Curve } from "../basis/curve";
 import { type Mortality, yearCount } from "../basis/mortality";
-import { MOMENT, stepAt } from "../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { changed, type Leg, legsOf } from "../valuation/engine/legs";
@@ -20,8 +20,8 @@ export class RolledBasis {
     private readonly old: Basis,
     private readonly years: number,
   ) {
-    const whole = Math.floor(years + MOMENT);
-    const share = years - whole > MOMENT ? years - whole : 0;
+    const whole = Math.floor(years + TIME_TOLERANCE);
+    const share = years - whole > TIME_TOLERANCE ? years - whole : 0;
     const tables = old.tables.map((table) => rollTable(table, whole, share));
     this.basis = { tables, curve: rollCurve(old.curve, years) };
     this.isApproximate = share > 0 && tables.some((table) => yearCount(table) > 1);

@@ -2,15 +2,15 @@
 // x²)·Pₙ′(x)²).
 
 /** Nodes and weights for integrating over 0 to 1. */
-export interface Rule {
+export interface QuadratureRule {
   readonly nodes: readonly number[];
   readonly weights: readonly number[];
 }
 
-const rules = new Map<number, Rule>();
+const rules = new Map<number, QuadratureRule>();
 
 /** The Gauss-Legendre rule on 0 to 1, exact for polynomials of degree below twice `count`. */
-export function gaussLegendre(count: number): Rule {
+export function gaussLegendre(count: number): QuadratureRule {
   const known = rules.get(count);
   if (known) return known;
   const nodes: number[] = [];

@@ -1,7 +1,7 @@
 // Step functions that are continuous from the right: each step holds from its start up to the next.
 
 /** Times and ages this close, in years, are the same moment: 65.3 + 4.7 must reach 70. */
-export const MOMENT = 1e-9;
+export const TIME_TOLERANCE = 1e-9;
 
 /** The index of the step that holds `point`, given each step's start. The first and last steps extend outwards. */
 export function stepAt(starts: ArrayLike<number>, point: number): number {
@@ -9,7 +9,7 @@ export function stepAt(starts: ArrayLike<number>, point: number): number {
   let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= point + MOMENT) low = middle;
+    if (starts[middle] <= point + TIME_TOLERANCE) low = middle;
     else high = middle - 1;
   }
   return low;
@@ -17,13 +17,13 @@ export function stepAt(starts: ArrayLike<number>, point: number): number {
 
 /** `starts` with those `breaks` added that lie above its first and are not there already. */
 export function mergeSteps(starts: ArrayLike<number>, breaks: ArrayLike<number>): number[] {
-  const added = Array.from(breaks).filter((point) => point - starts[stepAt(starts, point)] > MOMENT);
+  const added = Array.from(breaks).filter((point) => point - starts[stepAt(starts, point)] > TIME_TOLERANCE);
   added.sort((a, b) => a - b);
   const merged: number[] = [];
   for (let start = 0, next = 0; start < starts.length || next < added.length;) {
     const isStart = next === added.length || (start < starts.length && starts[start] < added[next]);
     const point = isStart ? starts[start++] : added[next++];
-    if (merged.length === 0 || point - merged[merged.length - 1] > MOMENT) merged.push(point);
+    if (merged.length === 0 || point - merged[merged.length - 1] > TIME_TOLERANCE) merged.push(point);
   }
   return merged;
 }

@@ -14,7 +14,7 @@ export type PolicyFault =
   | "shape-without-term"
   | "no-spouse-age";
 
-type Terms = Partial<Policy>;
+type PolicyTerms = Partial<Policy>;
 
 interface Range {
   readonly least: number;
@@ -35,7 +35,7 @@ const PRODUCTS: readonly unknown[] = [undefined, "annuity", "assurance", "endowm
 const TIMINGS: readonly unknown[] = [undefined, "continuous", "advance", "arrears"];
 
 /** Refuses terms that could not be valued, or of which one would be left out of the value. */
-export function checkTerms(terms: Terms): void {
+export function checkTerms(terms: PolicyTerms): void {
   if (!PRODUCTS.includes(terms.product)) fail("product", "unknown-word", `${terms.product} is no product`);
   if (!TIMINGS.includes(terms.timing)) fail("timing", "unknown-word", `${terms.timing} is no timing`);
   checkNumbers(terms);
@@ -59,7 +59,7 @@ function checkWhole(term: keyof Policy, value: number | undefined, least: number
   fail(term, "out-of-range", `it is ${value}, but must be a whole number ${range}`);
 }
 
-function checkNumbers(terms: Terms): void {
+function checkNumbers(terms: PolicyTerms): void {
   check("age", terms.age ?? NaN, YEARS);
   check("spouseAge", terms.spouseAge, YEARS);
   check("elapsed", terms.elapsed, YEARS);
@@ -87,7 +87,7 @@ function checkNumbers(terms: Terms): void {
   checkWhole("spouseTable", terms.spouseTable, 0, Infinity);
 }
 
-function checkLists(terms: Terms): void {
+function checkLists(terms: PolicyTerms): void {
   if (terms.premiumShape) checkList("premiumShape", terms.premiumShape, FACTOR);
   if (terms.premiumExpense) checkList("premiumExpense", terms.premiumExpense, FACTOR);
   if (terms.mortalityFactor) checkList("mortalityFactor", terms.mortalityFactor, FACTOR);
@@ -121,7 +121,7 @@ function checkLink(term: keyof Policy, { index, min, max }: IndexLink): void {
   if ((min ?? -1) > (max ?? Infinity)) fail(term, "out-of-range", `its min of ${min} is above its max of ${max}`);
 }
 
-function checkCombination(terms: Terms): void {
+function checkCombination(terms: PolicyTerms): void {
   const product = terms.product ?? "annuity";
   const matures = product === "endowment" || product === "pure endowment";
   if (terms.maturityAmount && !matures) fail("maturityAmount", "endowment-only", "it applies only to an endowment");

@@ -1,6 +1,6 @@
 // A benefit's factor through time: listed, rising by 1 a year, falling evenly to 0, or the balance of a level repayment
 // loan.
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { ByPolicyYear, Policy } from "./policy";
 
 /** A factor that changes on evenly spaced dates. Its first step extends back, and its last goes on. */
@@ -35,18 +35,18 @@ export function scaleOf({ shape, product, timing, frequency, elapsed, deferral, 
   const force = shape === "decreasing" ? 0 : Math.log1p(shape.loan) / frequency;
   const owed = (left: number): number => (force === 0 ? left : Math.expm1(-force * left));
   const whole = owed(periods);
-  const count = Math.max(1, Math.ceil(periods - MOMENT * frequency));
+  const count = Math.max(1, Math.ceil(periods - TIME_TOLERANCE * frequency));
   return { origin, perYear: frequency, count, factorOf: (period) => owed(periods - period) / whole };
 }
 
 /** How long after each policy anniversary the next period of benefit starts. */
 export function offPeriod(deferral: number, frequency: number): number {
-  const rest = deferral - Math.floor((deferral + MOMENT) * frequency) / frequency;
-  return rest > MOMENT ? rest : 0;
+  const rest = deferral - Math.floor((deferral + TIME_TOLERANCE) * frequency) / frequency;
+  return rest > TIME_TOLERANCE ? rest : 0;
 }
 
 function stepOf({ origin, perYear, count }: Scale, time: number): number {
-  return Math.max(0, Math.min(count - 1, Math.floor((time - origin + MOMENT) * perYear)));
+  return Math.max(0, Math.min(count - 1, Math.floor((time - origin + TIME_TOLERANCE) * perYear)));
 }
 
 /** The factor from `time` on. */

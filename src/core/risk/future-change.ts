@@ -13,10 +13,10 @@ import { indexPaths, levelsIn } from "../models/paths";
 import { ratePathsOf } from "../models/rate-paths";
 import { PLAIN_AXES } from "../stand-in/axes";
 import { matchOnBases, overheadOf } from "../stand-in/on-bases";
-import { type Figures, type Revalued, type Scenario, spreadOf, typicalChanges } from "../stand-in/revaluation";
+import { type ScenarioFigures, type Revalued, type Scenario, spreadOf, typicalChanges } from "../stand-in/revaluation";
 import { revalue, runScenarios } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
-import { drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
+import { drawScenario, type RiskSimulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 import { Surface } from "../models/surface";
 
 const COMPONENTS = ["Longevity", "Financial", "Total"] as const;
@@ -31,7 +31,7 @@ export interface FutureChange {
 }
 
 /** Carries the historical decomposition forward: the same policies at the same ages, on each year's own rates. */
-export function* projectChange(simulation: Simulation, years: number): Work<Revalued<FutureChange[]>> {
+export function* projectChange(simulation: RiskSimulation, years: number): Work<Revalued<FutureChange[]>> {
   const { model, policies, scenarios } = simulation;
   if (scenarios * years * COMPONENTS.length > LIMITS.spillCells) {
     refuse("scenarios", `over ${years} years they make more than ${LIMITS.spillCells} figures; use fewer of either.`);
@@ -70,7 +70,7 @@ export function* projectChange(simulation: Simulation, years: number): Work<Reva
     };
   }
 
-  const changesOn = (measure: Measure): Figures =>
+  const changesOn = (measure: Measure): ScenarioFigures =>
     function* (year) {
       const [opening, closing] = [openingOf(year), closingOf(year)];
       const from = { basis: opening, value: yield* quietly(measure.value(opening)) };

@@ -17,10 +17,10 @@ import { ratePathsOf } from "../models/rate-paths";
 import { type Random, seededRandom } from "../numerics/random";
 import { walkAxes } from "../stand-in/axes";
 import { matchOnBases, overheadOf } from "../stand-in/on-bases";
-import { type Figures, type Revalued, type Scenario, typicalChanges } from "../stand-in/revaluation";
+import { type ScenarioFigures, type Revalued, type Scenario, typicalChanges } from "../stand-in/revaluation";
 import { revalue, runScenarios } from "../stand-in/stand-in";
 import type { Basis } from "../valuation/basis";
-import { drawScenario, type Simulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
+import { drawScenario, type RiskSimulation, SPLIT_PASSES, SPLIT_TOLERANCE, streamsOf } from "./simulation";
 
 /** The whole loss, or one part of it, in each scenario. */
 export interface Losses {
@@ -38,7 +38,7 @@ export interface RiskScope {
 
 /** Each scenario's loss, in today's money. */
 export function* simulateLosses(
-  simulation: Simulation,
+  simulation: RiskSimulation,
   { horizon, ageBreaks, termBreaks }: RiskScope,
 ): Work<Revalued<Losses[]>> {
   const { model, scenarios } = simulation;
@@ -74,7 +74,7 @@ export function* simulateLosses(
     const paths = indexPaths(model, futures.years, shocksIn(scenario, walks, horizon), simulation.isDriftUncertain);
     return { tables: futures.tablesAlong(paths), curve: rates.forwardsUnder(scenario.subarray(walks * horizon)) };
   }
-  const lossesOn = (measure: Measure, central: number): Figures =>
+  const lossesOn = (measure: Measure, central: number): ScenarioFigures =>
     function* (scenario) {
       const basis = basisIn(scenario);
       const [from, to] = [
@@ -115,7 +115,7 @@ function withAll<Band>(bands: readonly Band[], all: Band): readonly Band[] {
 
 /** The block's value on the central projection, and the loss when every q falls at once by the share `fall`. */
 export function* levelShock(
-  simulation: Pick<Simulation, "model" | "interest" | "policies" | "tables" | "curve">,
+  simulation: Pick<RiskSimulation, "model" | "interest" | "policies" | "tables" | "curve">,
   fall: number,
 ): Work<{ value: number; exact: number; firstOrder: number }> {
   const { model, interest, tables: own, curve } = simulation;

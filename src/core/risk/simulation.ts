@@ -4,14 +4,14 @@ import type { Mortality } from "../basis/mortality";
 import { normalDraw } from "../numerics/normal";
 import { type Random, seededRandom } from "../numerics/random";
 import type { Policy } from "../policy/policy";
-import type { ByIndex, MortalityModel } from "../models/mortality-model";
+import type { ByIndex, StochasticMortality } from "../models/mortality-model";
 import { pastSteps } from "../models/mortality-model";
 import { correlated, drawShocks } from "../models/paths";
 import type { Interest } from "../models/rate-paths";
 
 /** A block under random mortality and interest. */
-export interface Simulation {
-  readonly model: MortalityModel;
+export interface RiskSimulation {
+  readonly model: StochasticMortality;
   readonly interest: Interest;
   readonly policies: readonly Policy[];
   readonly scenarios: number;
@@ -34,19 +34,23 @@ export interface Shocks {
 }
 
 /** The streams behind a simulation. Each kind of draw has its own, so that no option changes the others' draws. */
-export interface Streams {
+export interface RandomStreams {
   readonly main: Random;
   readonly rates: Random;
   readonly drifts: Random;
 }
 
-export function streamsOf(main: Random): Streams {
+export function streamsOf(main: Random): RandomStreams {
   const seed = Math.floor(main() * 2 ** 31);
   return { main, rates: seededRandom(seed), drifts: seededRandom(seed ^ 1) };
 }
 
 /** The next scenario. A drift that is the mean of n steps is out by 1 / √n of a step's deviation, in every year alike. */
-export function drawScenario(simulation: Simulation, years: number, { main, rates, drifts }: Streams): Shocks {
+export function drawScenario(
+  simulation: RiskSimulation,
+  years: number,
+  { main, rates, drifts }: RandomStreams,
+): Shocks {
   const { model, correlation, isDriftUncertain } = simulation;
   const [own, ...mortality] = drawShocks(1 + model.indices.length, years, main);
   return {

@@ -1,12 +1,12 @@
 // Model points for scenarios that move only the basis. The block's own gradient at the centre gives every first-order
 // effect exactly, at each age and term, so the points answer only for what is left: V(centre + Δ) − V(centre) − ∇V·Δ.
-import { addTo, basisAlong, changeBetween, derivativesOf, dot, type Field, zerosLike } from "../change/line";
+import { addTo, basisAlong, changeBetween, derivativesOf, dot, type ForceVector, zerosLike } from "../change/line";
 import { type Measure, presentValueOf } from "../change/measure";
 import { quietly, type Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "../valuation/basis";
 import { type Gradient, gradientOfBlock, valueBlock, valuesOfEach } from "../valuation/value";
-import { type Figures, figuresIn, type Matching, type Scenario } from "./revaluation";
+import { type ScenarioFigures, figuresIn, type Matching, type Scenario } from "./revaluation";
 
 // The step of a finite difference, as a share of a scenario's change.
 const NUDGE = 1e-4;
@@ -16,11 +16,11 @@ const TRAINING = 3;
 const FORCES_PER_POLICY = 50;
 
 /** Bases that share their steps with `centre`, and the figures that any measure of the block has on them, given its value there. */
-export interface Bases {
+export interface ScenarioBases {
   readonly centre: Basis;
   basisIn(scenario: Scenario): Basis;
   /** The first figure is the change in the measure up to `basisIn`. */
-  figuresOf(measure: Measure, central: number): Figures;
+  figuresOf(measure: Measure, central: number): ScenarioFigures;
   /** Where that change starts, if the other figures split it. */
   startOf?(scenario: Scenario): Basis;
 }
@@ -30,7 +30,7 @@ export function overheadOf({ tables }: Basis): number {
   return tables.reduce((sum, { forces }) => sum + forces.length, 0) / FORCES_PER_POLICY;
 }
 
-export function* matchOnBases(policies: readonly Policy[], bases: Bases): Work<Matching> {
+export function* matchOnBases(policies: readonly Policy[], bases: ScenarioBases): Work<Matching> {
   const { centre, basisIn, figuresOf, startOf } = bases;
   const whole = yield* gradientOfBlock(policies, centre);
   const checked = new Map<Scenario, { ends: Basis[]; gradients: Gradient[] }>();
@@ -85,14 +85,14 @@ export function* matchOnBases(policies: readonly Policy[], bases: Bases): Work<M
       const measure = plusLinear(plain, centre, whole.value - own.value, gap);
       const figures = figuresOf(measure, yield* measure.value(centre));
       if (!startOf) return { figures };
-      const all: Figures = (scenario) => truthsIn(scenario, measure, startOf(scenario));
+      const all: ScenarioFigures = (scenario) => truthsIn(scenario, measure, startOf(scenario));
       return { figures, truths: { all, first: (scenario) => changeIn(scenario, startOf(scenario)) } };
     },
   };
 }
 
 /** A measure plus the linear function that is `level` at `origin`, and has those slopes. */
-function plusLinear(measure: Measure, origin: Basis, level: number, slopes: Field): Measure {
+function plusLinear(measure: Measure, origin: Basis, level: number, slopes: ForceVector): Measure {
   const addedOn = (basis: Basis): number => level + dot(slopes, changeBetween(origin, basis));
   return {
     scale: measure.scale,

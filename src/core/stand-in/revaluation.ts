@@ -8,7 +8,7 @@ import type { Law } from "./polynomial";
 export type Scenario = Float64Array;
 
 /** A block's figures in any scenario. The first is the one whose extremes matter most. */
-export type Figures = (scenario: Scenario) => Work<number[]> | number[];
+export type ScenarioFigures = (scenario: Scenario) => Work<number[]> | number[];
 
 /** A change of coordinates, to axes on which the figures are smooth and few matter. */
 export interface Axes {
@@ -29,9 +29,9 @@ export interface Matching {
 }
 
 export interface PointFigures {
-  readonly figures: Figures;
+  readonly figures: ScenarioFigures;
   /** The whole block's figures, or else only the first, where that is cheaper than `inFull`. */
-  readonly truths?: { readonly all: Figures; readonly first: Figures };
+  readonly truths?: { readonly all: ScenarioFigures; readonly first: ScenarioFigures };
 }
 
 /** A block that is to be valued in many scenarios. */
@@ -47,7 +47,7 @@ export interface Revaluation {
   readonly axes: Axes;
   /** Draws scenarios like those to be run. */
   drawer(random: Random): () => Scenario;
-  readonly inFull: Figures;
+  readonly inFull: ScenarioFigures;
   match(): Work<Matching>;
   /** The size of a typical change in each figure, which its error is measured against. */
   typical(sample: readonly number[][]): number[];
@@ -70,7 +70,7 @@ export interface Revalued<Result> {
 }
 
 /** The figures as work, whether or not they take any. */
-export function* figuresIn(figures: Figures, scenario: Scenario): Work<number[]> {
+export function* figuresIn(figures: ScenarioFigures, scenario: Scenario): Work<number[]> {
   const result = figures(scenario);
   return Array.isArray(result) ? result : yield* result;
 }

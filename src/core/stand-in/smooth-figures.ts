@@ -6,7 +6,7 @@ import type { Work } from "../numerics/work";
 import { Refusal } from "../refusal";
 import { rescaled } from "./axes";
 import { Polynomial } from "./polynomial";
-import { type Axes, type Figures, figuresIn, type Revaluation, type Scenario } from "./revaluation";
+import { type Axes, type ScenarioFigures, figuresIn, type Revaluation, type Scenario } from "./revaluation";
 
 /** Scenarios that say when a polynomial is good enough: ordinary ones, and some from each kind of extreme. */
 const ORDINARY_TRIALS = 24;
@@ -27,7 +27,7 @@ export interface Aim {
 
 export interface Smoothed {
   /** Undefined where no polynomial reached the aim. */
-  readonly figures?: Figures;
+  readonly figures?: ScenarioFigures;
   readonly typical: number[];
   /** The scenarios of the pool with the lowest and the highest first figure. They were not among the trials. */
   readonly extremes: Scenario[];
@@ -36,7 +36,7 @@ export interface Smoothed {
 /** Replaces `figures` by a polynomial in the scenario, if one is close enough on scenarios from the `pool`. */
 export function* smoothFigures(
   work: Revaluation,
-  figures: Figures,
+  figures: ScenarioFigures,
   pool: readonly Scenario[],
   aim: Aim,
 ): Work<Smoothed> {

@@ -9,7 +9,7 @@ import { refuse } from "../refusal";
 import { Meter } from "./meter";
 import { calibrate, samplePolicies, thinPoints } from "./model-points";
 import {
-  type Figures,
+  type ScenarioFigures,
   figuresIn,
   type Matching,
   type PointFigures,
@@ -50,7 +50,10 @@ const POOL = 1000;
 const OWN_SEED = 20_111_993;
 
 /** Gives `use` the block's figures in any scenario, by the cheapest means that is accurate enough. */
-export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => Work<Result>): Work<Revalued<Result>> {
+export function* revalue<Result>(
+  work: Revaluation,
+  use: (figures: ScenarioFigures) => Work<Result>,
+): Work<Revalued<Result>> {
   const { policies, runs, passes, overhead } = work;
   const costOf = (count: number): number => passes * (count + overhead);
   if (runs * costOf(policies.length) <= QUICK || runs * passes <= PASSES_TO_PREPARE) {
@@ -119,7 +122,7 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
       ? { figures: work.inFull, count: policies.length }
       : yield* onPoints(size, round);
     // The meter is told of each run, as their number is not known beforehand.
-    const metered: Figures = (scenario) => meter.spend(figuresIn(points.figures, scenario), runCost);
+    const metered: ScenarioFigures = (scenario) => meter.spend(figuresIn(points.figures, scenario), runCost);
     const aim = { error: tolerance / 2, finest: isWhole ? ROUNDING / 10 : TOLERANCE / 100, spareTerms, mostTerms };
     const isWorthSmoothing = mostTerms > dimensions + TRIALS;
     const smoothed = isWhole && !isWorthSmoothing ? undefined : yield* smoothFigures(work, metered, pool, aim);
@@ -150,7 +153,7 @@ export function* revalue<Result>(work: Revaluation, use: (figures: Figures) => W
 
 /** Runs `visit` on each of `count` scenarios' figures, in the order in which `draw` gives them. */
 export function* runScenarios(
-  figures: Figures,
+  figures: ScenarioFigures,
   count: number,
   draw: () => Scenario,
   visit: (figures: number[], run: number) => void,

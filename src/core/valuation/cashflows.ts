@@ -2,11 +2,11 @@
 import { refineCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { LIMITS } from "../limits";
-import { indices, MOMENT } from "../numerics/steps";
+import { indices, TIME_TOLERANCE } from "../numerics/steps";
 import { stretch, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import type { Basis } from "./basis";
-import { type Kind, legsOf } from "./engine/legs";
+import { type CashflowKind, legsOf } from "./engine/legs";
 import { cutLeg, Path } from "./engine/path";
 import type { Policy, PolicyList } from "../policy/policy";
 import { eachPolicy } from "./value";
@@ -21,13 +21,13 @@ export function* yearsOf(policies: PolicyList, basis: Basis, horizon = Infinity)
   const path = new Path();
   const closings = basis.tables.map(closingAge);
   yield* eachPolicy(policies, (policy) => {
-    if (latestMoney(policy, closings, horizon) < end - 2 * MOMENT) return;
+    if (latestMoney(policy, closings, horizon) < end - 2 * TIME_TOLERANCE) return;
     for (const leg of legsOf(policy, basis)) {
       const { steps, count, cycleStart, cycleLoss, cycleLossOwed } = cutLeg(path, leg, policy, basis, { horizon });
       if (count === 0) continue;
       const last = steps[count - 1];
       const repeats = cycleStart < count ? Math.log(NEGLIGIBLE) / Math.log1p(-Math.min(cycleLoss, cycleLossOwed)) : 0;
-      end = Math.max(end, yearOf(last.time) + 1, Math.ceil(last.time + last.length + repeats - MOMENT));
+      end = Math.max(end, yearOf(last.time) + 1, Math.ceil(last.time + last.length + repeats - TIME_TOLERANCE));
     }
   });
   if (end <= LIMITS.cashflowYears) return Math.max(1, end);
@@ -57,7 +57,7 @@ function latestMoney(policy: Policy, closings: readonly number[], horizon: numbe
 
 /** The index, from 0, of the year that starts at or before `time`. */
 export function yearOf(time: number): number {
-  return Math.floor(time + MOMENT);
+  return Math.floor(time + TIME_TOLERANCE);
 }
 
 /** The same basis, cut so that no step within `years` crosses from one year to the next. */
@@ -75,7 +75,7 @@ export function* discountedCashflows(
   return netOf(yield* cashflowsByKind(policies, basis, years, horizon));
 }
 
-function netOf({ benefits, expenses, premiums }: Record<Kind, Float64Array>): Float64Array {
+function netOf({ benefits, expenses, premiums }: Record<CashflowKind, Float64Array>): Float64Array {
   return benefits.map((benefit, year) => benefit + expenses[year] + premiums[year]);
 }
 
@@ -85,7 +85,7 @@ function* cashflowsByKind(
   basis: Basis,
   years: number,
   horizon = Infinity,
-): Work<Record<Kind, Float64Array>> {
+): Work<Record<CashflowKind, Float64Array>> {
   const kinds = {
     benefits: new Float64Array(years),
     expenses: new Float64Array(years),
@@ -141,7 +141,7 @@ function* cashflowsByKind(
 export function* cashflowsOf(
   policies: PolicyList,
   basis: Basis,
-): Work<{ expected: Float64Array; discounted: Float64Array; kinds: Record<Kind, Float64Array> }> {
+): Work<{ expected: Float64Array; discounted: Float64Array; kinds: Record<CashflowKind, Float64Array> }> {
   const years = yield* stretch(yearsOf(policies, basis), 0, 0.1);
   const curve = { ...basis.curve, terms: [0], forces: [0] };
   const kinds = yield* stretch(cashflowsByKind(policies, { ...basis, curve }, years), 0.1, 0.55);

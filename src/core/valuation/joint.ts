@@ -6,7 +6,7 @@ import { Forces } from "./engine/forces";
 import { Step } from "./engine/step";
 import { makePolicy, type Policy } from "../policy/policy";
 import { valuePolicy } from "./value";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 
 /** `joint` lasts until the first death and `last` until the second; `reversionary` is the second life after the first. */
 export type Status = "joint" | "last" | "reversionary";
@@ -43,7 +43,7 @@ function firstDeath(first: Person, second: Person, term: number): Mortality {
   let end = term;
   for (
     ;
-    step.time < Infinity && step.time <= end + MOMENT;
+    step.time < Infinity && step.time <= end + TIME_TOLERANCE;
     step.time = Math.min(lives[0].nextChange, lives[1].nextChange)
   ) {
     let force = 0;

@@ -4,7 +4,7 @@ import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
 import type { PolicyList } from "../policy/policy";
 import type { Exposures } from "./engine/thiele";
-import { eachPolicy, emptyGradient, type Gradient, sinksOf } from "./value";
+import { eachPolicy, emptyGradient, type Gradient, derivativeTotalsOf } from "./value";
 import { Valuer } from "./valuer";
 
 export type { Exposures };
@@ -32,7 +32,7 @@ export function* measuresOfEach(
   const valuer = new Valuer(policies.length, basis, scope);
   yield* eachPolicy(policies, (policy) => {
     const exposures = { value: 0, entropyP: 0, entropyC: 0, durationP: 0, durationC: 0 };
-    exposures.value = valuer.value(policy, sinksOf(unread, policy, exposures));
+    exposures.value = valuer.value(policy, derivativeTotalsOf(unread, policy, exposures));
     measures.push(exposures);
   });
   return measures;

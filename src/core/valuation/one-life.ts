@@ -1,6 +1,6 @@
 // Rows on one life are not independent, so their money is added before it is squared (docs/method.md, "The variance").
 import { forceFromQ } from "../basis/mortality";
-import { MOMENT } from "../numerics/steps";
+import { TIME_TOLERANCE } from "../numerics/steps";
 import type { Policy } from "../policy/policy";
 import { refuse } from "../refusal";
 import type { Basis } from "./basis";
@@ -13,7 +13,7 @@ export function rowsByLife(rows: readonly Policy[]): Policy[][] {
   for (const row of rows) {
     const known = row.lifeId ? named.get(row.lifeId) : undefined;
     if (known) {
-      checkAlike(known[0], row, "age", Math.abs(known[0].age - row.age) <= MOMENT);
+      checkAlike(known[0], row, "age", Math.abs(known[0].age - row.age) <= TIME_TOLERANCE);
       checkAlike(known[0], row, "table", known[0].table === row.table);
       checkAlike(known[0], row, "count", known[0].count === row.count);
       known.push(row);
@@ -30,7 +30,8 @@ export function leadingRow(rows: readonly Policy[], basis: Basis): Policy {
   const lead = rows.find(({ reversion }) => reversion > 0) ?? rows[0];
   for (const row of rows) {
     if (row === lead) continue;
-    const isSameSpouse = Math.abs(row.spouseAge - lead.spouseAge) <= MOMENT && row.spouseTable === lead.spouseTable;
+    const isSameSpouse =
+      Math.abs(row.spouseAge - lead.spouseAge) <= TIME_TOLERANCE && row.spouseTable === lead.spouseTable;
     checkAlike(lead, row, "spouse", row.reversion === 0 || isSameSpouse);
     const [ours, theirs] = [courseOf(lead, basis), courseOf(row, basis)];
     checkAlike(lead, row, "mortality, by their factors or their years since selection", ours.deaths === theirs.deaths);

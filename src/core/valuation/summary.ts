@@ -2,13 +2,13 @@
 import type { Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import type { Basis } from "./basis";
-import type { Kind } from "./engine/legs";
+import type { CashflowKind } from "./engine/legs";
 import type { Exposures } from "./measures";
-import { eachPolicy, emptyGradient, sinksOf } from "./value";
+import { eachPolicy, emptyGradient, derivativeTotalsOf } from "./value";
 import { Valuer } from "./valuer";
 
 /** Present values by kind, premiums being negative, so that they add up to the value; and sensitivities as amounts. */
-export type Summary = Record<Kind | keyof Pick<Exposures, "entropyP" | "durationC">, number>;
+export type Summary = Record<CashflowKind | keyof Pick<Exposures, "entropyP" | "durationC">, number>;
 
 /** A summary for each group of policies. No group may be empty. Every figure is linear in the policies, so groups add up. */
 export function* summariseGroups(groups: readonly (readonly Policy[])[], basis: Basis): Work<Summary[]> {
@@ -23,7 +23,7 @@ export function* summariseGroups(groups: readonly (readonly Policy[])[], basis: 
       summaries.push({ benefits: 0, expenses: 0, premiums: 0, entropyP: 0, entropyC: 0, durationP: 0, durationC: 0 });
     }
     const summary = (valuer.kinds = summaries[summaries.length - 1]);
-    valuer.value(policy, sinksOf(unread, policy, summary));
+    valuer.value(policy, derivativeTotalsOf(unread, policy, summary));
   });
   return summaries;
 }

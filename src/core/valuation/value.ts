@@ -3,7 +3,7 @@
 import type { Work } from "../numerics/work";
 import type { Basis, Scope } from "./basis";
 import type { Policy, PolicyList } from "../policy/policy";
-import type { Exposures, Sinks } from "./engine/thiele";
+import type { Exposures, DerivativeTotals } from "./engine/thiele";
 import { Valuer } from "./valuer";
 
 export { valueLeg } from "./valuer";
@@ -32,17 +32,17 @@ export function* eachPolicy(policies: PolicyList, visit: (policy: Policy, index:
 
 /** Benefits and expenses less premiums, for all the policy's lives. Its derivatives are added to `gradient` if given. */
 export function valuePolicy(policy: Policy, basis: Basis, scope: Scope = {}, gradient?: Gradient): number {
-  const value = new Valuer(1, basis, scope).value(policy, gradient && sinksOf(gradient, policy));
+  const value = new Valuer(1, basis, scope).value(policy, gradient && derivativeTotalsOf(gradient, policy));
   if (gradient) gradient.value += value;
   return value;
 }
 
 /** The parts of a gradient that a policy adds to. */
-export function sinksOf(
+export function derivativeTotalsOf(
   { mortality, interest, blend }: Gradient,
   { table, spouseTable }: Policy,
   exposures?: Exposures,
-): Sinks {
+): DerivativeTotals {
   return {
     life: mortality[table],
     spouse: mortality[spouseTable],
@@ -75,7 +75,7 @@ export function* gradientOfBlock(policies: PolicyList, basis: Basis, scope: Scop
   const valuer = new Valuer(policies.length, basis, scope);
   yield* eachPolicy(
     policies.fleeting ?? policies,
-    (policy) => void (gradient.value += valuer.value(policy, sinksOf(gradient, policy))),
+    (policy) => void (gradient.value += valuer.value(policy, derivativeTotalsOf(gradient, policy))),
   );
   return gradient;
 }

@@ -2,9 +2,9 @@
 // (docs/method.md, "One valuation and its gradient").
 import type { Policy } from "../policy/policy";
 import type { Basis, Scope } from "./basis";
-import { type Kind, type Leg, ownLegsOf, survivorLegs } from "./engine/legs";
+import { type CashflowKind, type Leg, ownLegsOf, survivorLegs } from "./engine/legs";
 import { cutLeg, Path } from "./engine/path";
-import { addDerivatives, rollBack, type Sinks } from "./engine/thiele";
+import { addDerivatives, rollBack, type DerivativeTotals } from "./engine/thiele";
 import { Course } from "./tuned/course";
 import { FlatBasis } from "./tuned/flat-basis";
 import { Pension } from "./tuned/pension";
@@ -18,7 +18,7 @@ export const FEWEST_TUNED = 16;
 const [path, yearly, pension, course] = [new Path(), new YearlyWalk(), new Pension(), new Course()];
 
 /** The value of one of a policy's legs, for one life. The derivatives for all its lives are added to `sinks` if given. */
-export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, sinks?: Sinks): number {
+export function valueLeg(leg: Leg, policy: Policy, basis: Basis, scope: Scope, sinks?: DerivativeTotals): number {
   const value = rollBack(cutLeg(path, leg, policy, basis, scope));
   if (sinks) addDerivatives(path, leg, policy.count, sinks);
   return value;
@@ -64,9 +64,9 @@ export function visitLegs(policy: Policy, basis: Basis, flat: FlatBasis | undefi
 /** Values the policies of one block on one basis. */
 export class Valuer implements LegVisitor {
   /** If set, each value is added to it by kind, for all the policy's lives. */
-  kinds: Record<Kind, number> | undefined;
+  kinds: Record<CashflowKind, number> | undefined;
   private readonly flat: FlatBasis | undefined;
-  private sinks: Sinks | undefined;
+  private sinks: DerivativeTotals | undefined;
   private total = 0.5;
 
   constructor(
@@ -78,7 +78,7 @@ export class Valuer implements LegVisitor {
   }
 
   /** Benefits and expenses less premiums, for all the policy's lives. Its derivatives are added to `sinks` if given. */
-  value(policy: Policy, sinks?: Sinks): number {
+  value(policy: Policy, sinks?: DerivativeTotals): number {
     this.sinks = sinks;
     this.total = 0;
     visitLegs(policy, this.basis, this.flat, this);
@@ -111,7 +111,7 @@ export class Valuer implements LegVisitor {
     this.add(leg.kind, valueLeg(leg, policy, this.basis, this.scope, this.sinks), policy);
   }
 
-  private add(kind: Kind, value: number, { count }: Policy): void {
+  private add(kind: CashflowKind, value: number, { count }: Policy): void {
     this.total += value;
     if (this.kinds) this.kinds[kind] += count * value;
   }

@@ -7,7 +7,7 @@ import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
 import { showDay } from "../../tables/extracts/calendar";
 import { readDateArgument } from "../../tables/extracts/dates";
 import { readMapping } from "../../tables/extracts/mapping";
-import { type Exposure, readExposure, type StudyTerms } from "../../tables/extracts/spells";
+import { type TimesAtRisk, readExposure, type StudyTerms } from "../../tables/extracts/spells";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { experienceCells } from "../results/movement";
 import { readBreaks } from "./breaks";
@@ -24,7 +24,7 @@ export type ExperienceGrids = readonly [
 ];
 
 /** The times at risk that EXPERIENCE's arguments describe, and the tables to set them against. */
-export function* readStudy(grids: ExperienceGrids): Work<Exposure & Pick<StudyTerms, "tables">> {
+export function* readStudy(grids: ExperienceGrids): Work<TimesAtRisk & Pick<StudyTerms, "tables">> {
   const [extract, mapping, mortality, first, last, , by] = grids;
   const tables = readMortalityTables(mortality, "mortality");
   const from = readDateArgument(first, "from") ?? missing("from");

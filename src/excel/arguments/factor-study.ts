@@ -14,7 +14,7 @@ import { COLUMNS } from "../../tables/policies/columns";
 import { readValuation } from "./valuation-inputs";
 
 /** A model with the ranges of its factors. */
-export interface Study {
+export interface FactorStudy {
   readonly model: Model;
   readonly factors: readonly Factor[];
   /** Left out for the Gompertz annuity. */
@@ -46,7 +46,7 @@ export function* readStudy(
   mortality: OptionalGrid,
   interest: OptionalGrid,
   policies: OptionalGrid,
-): Work<Study> {
+): Work<FactorStudy> {
   if (isOmitted(mortality)) {
     if (isOmitted(interest) && isOmitted(policies)) return readGompertzStudy(grid);
     refuse("mortality", "it is missing; give it to study a block, or leave out interest and policies too.");
@@ -64,7 +64,7 @@ export function* readStudy(
   };
 }
 
-function readGompertzStudy(grid: Grid): Study {
+function readGompertzStudy(grid: Grid): FactorStudy {
   const otherwise = ", or give mortality and interest to study your own block";
   const factors = readFactors(grid, { bounds: GOMPERTZ_BOUNDS, otherwise });
   const [, c, alpha] = GOMPERTZ_FACTORS.map(
@@ -108,7 +108,7 @@ function checkSuits(factors: readonly Factor[], { tables }: Basis, policies: rea
 }
 
 /** How many points an analysis takes: the argument that says so, the runs of the model for each, and the usual number. */
-interface Sampling {
+interface SampleSize {
   readonly grid: OptionalGrid;
   readonly argument: "samples" | "trajectories";
   readonly runs: number;
@@ -117,8 +117,8 @@ interface Sampling {
 
 /** Checks a study before much work begins, then analyses it with as many points as were asked for. */
 export function* runStudy<Result>(
-  study: Study,
-  { grid, argument, runs, fallback }: Sampling,
+  study: FactorStudy,
+  { grid, argument, runs, fallback }: SampleSize,
   analyse: (model: Model, count: number) => Work<Result>,
 ): Work<Revalued<Result>> {
   const least = runs === 1 ? 1 : argument === "samples" ? FEWEST_SAMPLES : 2;

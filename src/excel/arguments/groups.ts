@@ -4,10 +4,10 @@ import { headerKey, isVoid, plainCell, showCell } from "../../tables/cells/cell"
 import type { Grid } from "../../tables/cells/grid";
 import { listOf } from "../../tables/cells/source";
 import { columnNamed } from "../../tables/policies/headings";
-import type { Layout } from "../../tables/policies/layout";
+import type { PolicyLayout } from "../../tables/policies/layout";
 
 /** The policies that share an entry of a column. */
-export interface Group {
+export interface PolicyGroup {
   readonly name: string | number;
   readonly policies: Policy[];
 }
@@ -15,10 +15,15 @@ export interface Group {
 const withoutLabel = (heading: unknown): string => String(plainCell(heading)).replace(/^\s*label\s*:\s*/i, "");
 
 /** A block's policies by the entries of its column `by`, in the order that they first appear. */
-export function groupsBy(by: string, grid: Grid, layout: Layout | undefined, policies: readonly Policy[]): Group[] {
+export function groupsBy(
+  by: string,
+  grid: Grid,
+  layout: PolicyLayout | undefined,
+  policies: readonly Policy[],
+): PolicyGroup[] {
   if (!layout) refuse("by", "an age has no columns to group by; leave by out, or pass a block.");
   const column = columnCalled(by, grid[layout.header], layout);
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, PolicyGroup>();
   for (const policy of policies) {
     const cell = grid[policy.row - 1][column];
     const entry = isVoid(cell) ? "(blank)" : plainCell(cell);
@@ -30,7 +35,7 @@ export function groupsBy(by: string, grid: Grid, layout: Layout | undefined, pol
 }
 
 /** A heading as it stands comes first, then a label of that name, then another name for one of the block's terms. */
-function columnCalled(by: string, headings: unknown[], { columns }: Layout): number {
+function columnCalled(by: string, headings: unknown[], { columns }: PolicyLayout): number {
   const term = columnNamed(by);
   const found = [
     headings.findIndex((heading) => headerKey(heading) === headerKey(by)),

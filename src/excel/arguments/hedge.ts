@@ -1,7 +1,7 @@
 import type { Curve } from "../../core/basis/curve";
 import { flatImprovement } from "../../core/basis/improve";
 import { type Mortality, yearCount } from "../../core/basis/mortality";
-import { type Bases, basesOf, type BySide, type Hedge, type Rows, type Stress } from "../../core/hedge/hedge";
+import { type SideBases, basesOf, type BySide, type Hedge, type RowsBySide, type Stress } from "../../core/hedge/hedge";
 import { LIMITS } from "../../core/limits";
 import { indices } from "../../core/numerics/steps";
 import { part, type Work } from "../../core/numerics/work";
@@ -15,7 +15,7 @@ import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
 import { readStress } from "../../tables/mortality/improvement";
 import { readCurve, readCurves } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type Block, isBlock, type PolicyRules, readingBlock, readBlocks } from "../../tables/policies/policies";
+import { type PolicyTable, isBlock, type PolicyRules, readingBlock, readBlocks } from "../../tables/policies/policies";
 
 /** The arguments that the hedge functions share, in the order of `HEDGE_ARGUMENTS`. */
 interface HedgeGrids {
@@ -58,7 +58,10 @@ export const SIDE_RULES: BySide<PolicyRules> = {
 export const USUAL_IMPROVEMENT = 0.01;
 
 /** One hedge, where nothing broadcasts. The shared arguments start at `first`. */
-export function* readHedge(passed: ArrayLike<OptionalGrid>, first = 0): Work<{ hedge: Hedge; blocks: BySide<Block> }> {
+export function* readHedge(
+  passed: ArrayLike<OptionalGrid>,
+  first = 0,
+): Work<{ hedge: Hedge; blocks: BySide<PolicyTable> }> {
   const grids = gridsIn(passed, first);
   const setting = new Setting(grids);
   const blocks = {
@@ -85,7 +88,7 @@ export function* readHedge(passed: ArrayLike<OptionalGrid>, first = 0): Work<{ h
   return { hedge, blocks };
 }
 
-export function rowsOf({ annuities, assurances }: BySide<Block>): Rows {
+export function rowsOf({ annuities, assurances }: BySide<PolicyTable>): RowsBySide {
   return { annuities: annuities.each(), assurances: assurances.each() };
 }
 
@@ -145,7 +148,7 @@ function numbersIn(grid: Grid, argument: string, bounds: Bounds): number[] {
   return cells.map((cell) => numberIn(cell, argument, bounds));
 }
 
-interface Cells {
+interface GivenHedge {
   interest: Curve;
   assurance_interest: unknown;
   improvement: unknown;
@@ -160,7 +163,7 @@ class Setting {
   readonly flatRates: OptionalGrid;
   private readonly stress?: Stress;
   /** Improving a table costs far more than valuing one life on it, and neighbouring cells mostly share their rates. */
-  private latest?: { priced: number; further: number } & BySide<Bases>;
+  private latest?: { priced: number; further: number } & BySide<SideBases>;
 
   constructor({ annuity_mortality, assurance_mortality, improvement }: HedgeGrids) {
     this.tables = {
@@ -171,13 +174,13 @@ class Setting {
     else this.flatRates = improvement;
   }
 
-  hedge(blocks: BySide<Block>, cells: Cells): Hedge {
+  hedge(blocks: BySide<PolicyTable>, cells: GivenHedge): Hedge {
     const priced = this.pricedIn(cells.priced);
     const further = this.stress ? 0 : furtherIn(cells.improvement);
     if (this.latest?.priced !== priced || this.latest.further !== further) {
       const stress = this.stress ?? { kind: "improvement", rates: flatImprovement(further) };
       checkStress(stress, priced);
-      const bases = (tables: Mortality[]): Bases => basesOf({ tables, curve: cells.interest }, priced, stress);
+      const bases = (tables: Mortality[]): SideBases => basesOf({ tables, curve: cells.interest }, priced, stress);
       this.latest = {
         priced,
         further,
@@ -206,7 +209,7 @@ function isHeaded(grid: Grid): boolean {
   return isBlock(grid) || (grid[0].length > 1 && grid[0].some((cell) => /^(level|improvement)/.test(headerKey(cell))));
 }
 
-function onCurve({ given, priced, stressed }: Bases, curve: Curve): Bases {
+function onCurve({ given, priced, stressed }: SideBases, curve: Curve): SideBases {
   return { given: { ...given, curve }, priced: { ...priced, curve }, stressed: { ...stressed, curve } };
 }
 

@@ -1,5 +1,5 @@
 import type { History } from "../../core/basis/history";
-import { type Sample, takeSample, type Window } from "../../core/models/fit/sample";
+import { type FittingData, takeSample, type FittingWindow } from "../../core/models/fit/sample";
 import { refuse } from "../../core/refusal";
 import { isOmitted, missing, readOptionalNumber, singleCell, YEARS } from "../../tables/cells/arguments";
 import { plainCell } from "../../tables/cells/cell";
@@ -16,7 +16,7 @@ export function readWindow(
   lastAge: OptionalGrid,
   firstYear: OptionalGrid,
   lastYear: OptionalGrid,
-): Window {
+): FittingWindow {
   return {
     firstAge: readOptionalNumber(firstAge, "first_age", YEARS),
     lastAge: readOptionalNumber(lastAge, "last_age", YEARS) || undefined,
@@ -26,7 +26,12 @@ export function readWindow(
 }
 
 /** The cells that a model is fitted to: deaths with their exposures, or rates alone. */
-export function readSample(deaths: Grid, exposures: OptionalGrid, column: OptionalGrid, window: Window): Sample {
+export function readSample(
+  deaths: Grid,
+  exposures: OptionalGrid,
+  column: OptionalGrid,
+  window: FittingWindow,
+): FittingData {
   return takeSample(...readHistories(deaths, exposures, column), window);
 }
 

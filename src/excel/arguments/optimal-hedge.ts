@@ -1,7 +1,7 @@
 import type { Mortality } from "../../core/basis/mortality";
 import type { RandomHedge } from "../../core/hedge/optimal";
 import { LIMITS } from "../../core/limits";
-import { type MortalityModel, sharedCorrelation } from "../../core/models/mortality-model";
+import { type StochasticMortality, sharedCorrelation } from "../../core/models/mortality-model";
 import { part, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Policy } from "../../core/policy/policy";
@@ -12,7 +12,7 @@ import { SIDE_RULES, USUAL_IMPROVEMENT } from "./hedge";
 import { readCurve } from "../../tables/interest/interest";
 import { isModelTable } from "../../tables/models/model-table";
 import { readMortalityModel } from "../../tables/models/mortality-model";
-import { type Block, readingBlock } from "../../tables/policies/policies";
+import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
 import { CORRELATION, readOwnTables, readScenarios, tablesOf } from "./simulation";
 
 /** The arguments of HEDGE_OPTIMAL. */
@@ -48,7 +48,7 @@ export function* readRandomHedge(grids: RandomHedgeGrids): Work<{ hedge: RandomH
   return { hedge, names: blocks.map(({ name }) => name) };
 }
 
-function usualCorrelation(model: MortalityModel, second: MortalityModel): number {
+function usualCorrelation(model: StochasticMortality, second: StochasticMortality): number {
   if (model === second) return 1;
   return (
     sharedCorrelation(model, second) ??
@@ -56,14 +56,14 @@ function usualCorrelation(model: MortalityModel, second: MortalityModel): number
   );
 }
 
-interface NamedBlock {
+interface NamedPolicies {
   readonly name: string | number;
   readonly policies: readonly Policy[];
 }
 
 /** One block for each label in the column `block`, in the order first met; "All" without that column. */
-function* readNamedBlocks(tables: readonly Mortality[], grid: Grid): Work<NamedBlock[]> {
-  const read = (cells: Grid): Work<Block> => readingBlock(cells, tables, "assurances", SIDE_RULES.assurances);
+function* readNamedBlocks(tables: readonly Mortality[], grid: Grid): Work<NamedPolicies[]> {
+  const read = (cells: Grid): Work<PolicyTable> => readingBlock(cells, tables, "assurances", SIDE_RULES.assurances);
   const whole = yield* read(grid);
   const column = whole.layout?.columns.block;
   if (!whole.layout || column === undefined) return [{ name: "All", policies: whole.policies }];
@@ -80,7 +80,7 @@ function* readNamedBlocks(tables: readonly Mortality[], grid: Grid): Work<NamedB
       refuse("assurances", `it has over ${LIMITS.hedgeBlocks} blocks; merge some of them.`);
   }
   // Reading each block's rows again merges its like policies.
-  const blocks: NamedBlock[] = [];
+  const blocks: NamedPolicies[] = [];
   for (const { name, rows } of groups.values()) blocks.push({ name, policies: (yield* read(rows)).policies });
   return blocks;
 }

@@ -1,11 +1,11 @@
 import { LIMITS } from "../../core/limits";
 import type { Interest } from "../../core/models/rate-paths";
 import type { RiskScope } from "../../core/risk/risk";
-import type { Simulation } from "../../core/risk/simulation";
+import type { RiskSimulation } from "../../core/risk/simulation";
 import type { Curve } from "../../core/basis/curve";
 import type { Mortality } from "../../core/basis/mortality";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type MortalityModel, pastSteps } from "../../core/models/mortality-model";
+import { type StochasticMortality, pastSteps } from "../../core/models/mortality-model";
 import { Surface } from "../../core/models/surface";
 import type { Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
@@ -36,7 +36,7 @@ export function* readModelledBlock(
   interestCells: Grid,
   policies: Grid,
   own: OwnBasisGrids = {},
-): Work<Omit<Simulation, "scenarios" | "correlation" | "seed">> {
+): Work<Omit<RiskSimulation, "scenarios" | "correlation" | "seed">> {
   const model = readMortalityModel(modelCells, "model");
   const curve = isOmitted(own.interest) ? undefined : readOwnCurve(own.interest);
   const interest = curve && isOmitted(interestCells) ? curve : readInterest(interestCells);
@@ -62,7 +62,7 @@ export function readOwnTables(grid: OptionalGrid, argument: string): readonly Mo
 }
 
 /** What policies are read against where their lives follow a model's own rates. */
-export function tablesOf(model: MortalityModel): Mortality[] {
+export function tablesOf(model: StochasticMortality): Mortality[] {
   return [new Surface(model).periodTable(0)];
 }
 
@@ -91,7 +91,7 @@ export function readDraws(
   correlation: OptionalGrid,
   seed: OptionalGrid,
   usualScenarios: number,
-): Pick<Simulation, "scenarios" | "correlation" | "seed"> {
+): Pick<RiskSimulation, "scenarios" | "correlation" | "seed"> {
   return {
     scenarios: readScenarios(scenarios, usualScenarios),
     correlation: readNumber(correlation, "correlation", CORRELATION, 0),

@@ -9,14 +9,14 @@ import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { isSameName } from "../../tables/layout/names";
 import { readMortality } from "../../tables/mortality/mortality";
-import { type Block, readingBlock } from "../../tables/policies/policies";
+import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
 import { checkAges } from "../../tables/policies/ages";
 
 /** A block, and two bases that list their tables in the same order. */
 export interface TwoBases {
   readonly from: Basis;
   readonly to: Basis;
-  readonly block: Block;
+  readonly block: PolicyTable;
 }
 
 /** Reads the curves and policies that go with an old and a new set of tables, which are matched by name. */

@@ -1,20 +1,20 @@
 import type { Work } from "../../core/numerics/work";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
-import { Life } from "../../core/valuation/engine/life";
+import { AgeingLife } from "../../core/valuation/engine/life";
 import type { PolicyList } from "../../core/policy/policy";
 import { numberIn, singleCell, YEARS } from "../../tables/cells/arguments";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type Block, readingBlock } from "../../tables/policies/policies";
+import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
 
 /** The three arguments that most functions share, where none of them broadcasts. */
 export function* readValuation(
   mortality: Grid,
   interest: Grid,
   policies: OptionalGrid,
-): Work<{ basis: Basis; block: Block }> {
+): Work<{ basis: Basis; block: PolicyTable }> {
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
   return { basis, block: yield* readingBlock(policies, tables) };
@@ -31,7 +31,7 @@ export function atIn(cell: unknown, policies: PolicyList, { tables }: Basis): nu
   if (at === 0) return at;
   for (let index = 0; index < policies.length; index++) {
     const { table, age } = policies.at(index)!;
-    if (!new Life(tables[table], age, at).hasDied(at)) return at;
+    if (!new AgeingLife(tables[table], age, at).hasDied(at)) return at;
   }
   return refuse(
     "at",

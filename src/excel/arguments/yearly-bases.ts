@@ -6,7 +6,7 @@ import { isOmitted, readOptionalNumber } from "../../tables/cells/arguments";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readHistory } from "../../tables/history/history";
 import { readInterestHistory } from "../../tables/history/interest-history";
-import { type Block, readingBlock } from "../../tables/policies/policies";
+import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
 import { checkAges } from "../../tables/policies/ages";
 import { startingLatest } from "./two-bases";
 import { splitIndices } from "../../tables/interest/indices";
@@ -15,7 +15,7 @@ import { splitIndices } from "../../tables/interest/indices";
 export interface YearlyBases {
   readonly years: readonly number[];
   readonly bases: readonly Basis[];
-  readonly block: Block;
+  readonly block: PolicyTable;
 }
 
 /** Reads the arguments that the functions of a history share. */

@@ -1,5 +1,5 @@
 import { readRandomHedge } from "../arguments/optimal-hedge";
-import { type Holding, optimalHedge } from "../../core/hedge/optimal";
+import { type HedgeMix, optimalHedge } from "../../core/hedge/optimal";
 import { performReading, performScenarios } from "../perform";
 
 /**
@@ -48,7 +48,7 @@ export async function hedgeOptimal(
     invocation,
   );
   const { optimal, simple } = await performScenarios(() => optimalHedge(hedge), invocation);
-  const rows = (method: string, { ratios, varianceRemoved }: Holding): unknown[][] =>
+  const rows = (method: string, { ratios, varianceRemoved }: HedgeMix): unknown[][] =>
     ratios.map((ratio, block) => [method, names[block], ratio, varianceRemoved]);
   return [["method", "block", "ratio", "variance_removed"], ...rows("Optimal", optimal), ...rows("LHR", simple)];
 }

@@ -1,7 +1,7 @@
 import { isVoid, plainCell } from "../../tables/cells/cell";
 import type { Grid } from "../../tables/cells/grid";
 import { plainName } from "../../tables/layout/names";
-import type { Column } from "../../tables/policies/columns";
+import type { PolicyColumn } from "../../tables/policies/columns";
 import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
 
@@ -29,7 +29,7 @@ export function indicesOf(policies: Grid): string[] {
   return entriesOf(names, [0]);
 }
 
-function entriesUnder(policies: Grid, wanted: readonly Column[]): string[] {
+function entriesUnder(policies: Grid, wanted: readonly PolicyColumn[]): string[] {
   const header = headerRowOf(policies);
   if (header < 0) return [];
   const named = policies[header].map((heading) => columnNamed(heading));

@@ -1,7 +1,7 @@
 import type { Grid } from "../../tables/cells/grid";
 import { curvesOf, interpretInterest } from "../../tables/interest/interest";
 import { historyFromQuotes, readQuotedHistory } from "../../tables/history/interest-history";
-import { listOf, type Source } from "../../tables/cells/source";
+import { listOf, type RangeSource } from "../../tables/cells/source";
 import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";
 import { splitIndices } from "../../tables/interest/indices";
 import { readSegments } from "../../tables/interest/segments";
@@ -14,7 +14,7 @@ const KINDS = {
   par: "par rates",
 };
 
-export function describeInterest(grid: Grid, source: Source): string {
+export function describeInterest(grid: Grid, source: RangeSource): string {
   const { rest, indices = [] } = splitIndices(grid, source.argument);
   for (const { name, forces, fault } of indices) {
     if (fault) source.listener?.warn(`A policy that is linked to ${name} would be refused: ${fault}`);
@@ -27,7 +27,7 @@ export function describeInterest(grid: Grid, source: Source): string {
   return indices.length > 0 ? `${rates}, with ${listOf(indices.map(({ name }) => name))} inflation` : rates;
 }
 
-function describeRates(grid: Grid, source: Source): string {
+function describeRates(grid: Grid, source: RangeSource): string {
   const reading = interpretInterest(grid, {}, source);
   const { kind, terms, rates } = reading;
   const [[{ forces }]] = curvesOf(reading, source.argument);
@@ -41,7 +41,7 @@ function describeRates(grid: Grid, source: Source): string {
   return `${KINDS[kind]}${kind === "discount" ? "" : ` of ${percentSpan(rates)}`}, terms ${span(terms)}`;
 }
 
-export function describeInterestHistory(grid: Grid, source: Source): string {
+export function describeInterestHistory(grid: Grid, source: RangeSource): string {
   const quoted = readQuotedHistory(splitIndices(grid, source.argument).rest, source);
   const { years } = historyFromQuotes(quoted, source.argument);
   warnOfGaps(years, source);

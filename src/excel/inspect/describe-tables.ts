@@ -12,10 +12,10 @@ import { interpretMortality } from "../../tables/mortality/mortality";
 import { symbolOf } from "../../tables/mortality/forces";
 import { selectRowsWarnings } from "../../tables/mortality/select-rows";
 import { readSelectAges } from "../../tables/mortality/select-rates";
-import { listOf, type Source } from "../../tables/cells/source";
+import { listOf, type RangeSource } from "../../tables/cells/source";
 import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";
 
-export function describeMortality(grid: Grid, source: Source): string {
+export function describeMortality(grid: Grid, source: RangeSource): string {
   const { tables, firstYear } = interpretMortality(grid, {}, source);
   const [{ mortality, kind }] = tables;
   for (const table of tables) describeEnd(table.mortality, source);
@@ -32,7 +32,7 @@ export function describeMortality(grid: Grid, source: Source): string {
   return `generational ${symbolOf(kind)}${names}, ${extent}, years ${span([firstYear, firstYear + yearCount(mortality) - 1])}`;
 }
 
-export function describeHistory(grid: Grid, source: Source): string {
+export function describeHistory(grid: Grid, source: RangeSource): string {
   const readings = readHistories(grid, {}, source);
   const [{ history, kind }] = readings;
   const short = history.years.filter((year) => mortalityIn(history, year).stopsAt !== undefined);
@@ -55,14 +55,14 @@ export function describeHistory(grid: Grid, source: Source): string {
 }
 
 /** Deaths or exposures. Where there are several columns, the first is checked. */
-export function describeCounts(grid: Grid, source: Source): string {
+export function describeCounts(grid: Grid, source: RangeSource): string {
   const counts = readCounts(grid, undefined, source, true);
   const blanks = counts.values.filter(Number.isNaN).length;
   if (blanks > 0) source.listener?.warn(`There is no figure in ${counted(blanks, "cell")}.`);
   return `${source.argument}, ${extentOf(counts, source)}`;
 }
 
-export function describeImprovement(grid: Grid, source: Source): string {
+export function describeImprovement(grid: Grid, source: RangeSource): string {
   const { kind, rates: scale } = interpretImprovement(grid, source);
   const [ages, rates] = [Array.from(scale.ages), Array.from(scale.rates)];
   const what = kind === "level" ? "a one-off fall in q" : "yearly improvement";
@@ -81,13 +81,13 @@ export function describeImprovement(grid: Grid, source: Source): string {
   return `${what} of ${percentSpan(rates)}, ages ${span(ages)}${across}`;
 }
 
-export function describeCauses(grid: Grid, source: Source): string {
+export function describeCauses(grid: Grid, source: RangeSource): string {
   const { total, causes } = readCauses(grid, source);
   describeEnd(total, source);
   return `${counted(causes.length, "cause")}, ${agesOf(total)}`;
 }
 
-export function describeSelectRates(grid: Grid, { argument, listener }: Source): string {
+export function describeSelectRates(grid: Grid, { argument, listener }: RangeSource): string {
   selectRowsWarnings(grid).forEach((warning) => listener?.warn(warning));
   const { axis, columns } = readSelectAges(grid, argument);
   return `select q for ${counted(columns.length, "year")}, ages at selection ${span(axis.labels)}`;
@@ -99,12 +99,12 @@ function agesOf(mortality: Mortality): string {
   return `age${ages.length > 1 ? "s" : ""} ${span(ages)}${needsOpenMark(mortality) ? "+" : ""}${steps}`;
 }
 
-function extentOf(history: History, source: Source): string {
+function extentOf(history: History, source: RangeSource): string {
   warnOfGaps(history.years, source);
   return `ages ${span(history.ages)}${history.open ? "+" : ""}, years ${span(history.years)}`;
 }
 
-function describeEnd({ ages, forces, ageless, stopsAt, name, selection }: Mortality, { listener }: Source): void {
+function describeEnd({ ages, forces, ageless, stopsAt, name, selection }: Mortality, { listener }: RangeSource): void {
   const table = name ? `The ${name} table` : "The table";
   if (selection) {
     const { firstAge, factors } = selection;

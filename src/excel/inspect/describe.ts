@@ -8,7 +8,7 @@ import { isOneCell } from "../../tables/layout/one-cell";
 import { readMortalityModel } from "../../tables/models/mortality-model";
 import { isBlock, type PolicyRules } from "../../tables/policies/policies";
 import { summarisePolicies } from "../../tables/policies/summary";
-import type { Source } from "../../tables/cells/source";
+import type { RangeSource } from "../../tables/cells/source";
 import { describeInterest, describeInterestHistory } from "./describe-interest";
 import {
   describeCauses,
@@ -21,7 +21,7 @@ import {
 import { counted, span } from "./wording";
 
 /** Reads a range just as the functions do, and sums it up in a line. Notes go to the source's listener. */
-type Describe = (grid: Grid, source: Source) => string;
+type Describe = (grid: Grid, source: RangeSource) => string;
 
 export const DESCRIBERS = {
   mortality: describeMortality,
@@ -55,9 +55,9 @@ export const DESCRIBERS = {
   },
 } satisfies Record<string, Describe>;
 
-export type Expected = keyof typeof DESCRIBERS;
+export type ExpectedKind = keyof typeof DESCRIBERS;
 
-function describePolicies(grid: Grid, { argument, listener }: Source, rules?: PolicyRules): string {
+function describePolicies(grid: Grid, { argument, listener }: RangeSource, rules?: PolicyRules): string {
   if (!isBlock(grid)) {
     const ages = grid.flat().map((cell) => numberIn(cell, argument, YEARS));
     return ages.length === 1 ? `age ${span(ages)}` : `${ages.length} ages, ${span(ages.sort((a, b) => a - b))}`;

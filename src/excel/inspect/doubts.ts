@@ -7,7 +7,7 @@ import { isCalendarYear } from "../../tables/layout/label";
 import { indexOfName } from "../../tables/layout/names";
 import { interpretMortality } from "../../tables/mortality/mortality";
 import { idColumn } from "../../tables/policies/identities";
-import { type Layout, readLayout } from "../../tables/policies/layout";
+import { type PolicyLayout, readLayout } from "../../tables/policies/layout";
 import { isBlock } from "../../tables/policies/policies";
 import { summarisePolicies } from "../../tables/policies/summary";
 import type { BlockRules } from "../../tables/policies/table";
@@ -60,7 +60,7 @@ export function doubtsOf(mortality: Grid, policies: Grid, circumstances: Circums
 }
 
 interface BlockCells {
-  readonly layout: Layout;
+  readonly layout: PolicyLayout;
   readonly headings: unknown[];
   readonly rows: Grid;
 }

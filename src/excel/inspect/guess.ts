@@ -4,9 +4,9 @@ import { findHistory } from "../../tables/history/layout";
 import { readInterestHeading } from "../../tables/interest/heading";
 import { isInterestModel } from "../../tables/models/interest-model";
 import { isHeaded } from "../../tables/layout/columns";
-import { type Column, findFrame, type Frame } from "../../tables/layout/frame";
+import { type HeadedColumn, findFrame, type Frame } from "../../tables/layout/frame";
 import { cellSort, isCalendarYear, readLabel } from "../../tables/layout/label";
-import { findMatrices, type Matrix } from "../../tables/layout/matrix";
+import { findMatrices, type TwoWayTable } from "../../tables/layout/matrix";
 import { isModelTable } from "../../tables/models/model-table";
 import { headedTables } from "../../tables/mortality/columns";
 import { readMortalityHeading } from "../../tables/mortality/heading";
@@ -14,13 +14,13 @@ import { columnNamed } from "../../tables/policies/headings";
 import { headerRowOf } from "../../tables/policies/layout";
 import { isCodedList } from "../../tables/publishers/coded-lists";
 import { readTermCode } from "../../tables/publishers/term-codes";
-import type { Expected } from "./describe";
+import type { ExpectedKind } from "./describe";
 import { splitIndices } from "../../tables/interest/indices";
 import { isSegmentHeading } from "../../tables/interest/segments";
 import { hasSelectColumns } from "../../tables/mortality/selection";
 
 /** What a range may be meant as, likeliest first, going by its headings and its shape. */
-export function guessKinds(range: Grid): Expected[] {
+export function guessKinds(range: Grid): ExpectedKind[] {
   if (hasSelectColumns(range)) return ["mortality"];
   const grid = listsLives(range) ? range : splitIndices(range, "range").rest;
   if (isModelTable(grid)) return [isInterestModel(grid, "range") ? "interest model" : "model"];
@@ -58,7 +58,7 @@ function listsLives(grid: Grid): boolean {
   return named.includes("table") && !isCounts && named.every((column, index) => column || !holdsRates(index));
 }
 
-function guessTwoWay({ corner, heads, rows, header, labelColumn }: Matrix): Expected[] {
+function guessTwoWay({ corner, heads, rows, header, labelColumn }: TwoWayTable): ExpectedKind[] {
   if (readMortalityHeading(corner)?.generational) return ["mortality"];
   if (readMortalityHeading(corner) && heads[0] > 1) return ["history"];
   if (readInterestHeading(corner)) return ["interest history"];
@@ -67,6 +67,6 @@ function guessTwoWay({ corner, heads, rows, header, labelColumn }: Matrix): Expe
   return /death|expos/.test(headerKey(corner)) ? ["counts"] : ["history", "improvement", "counts"];
 }
 
-function holdsYears(frame: Frame, { index }: Column): boolean {
+function holdsYears(frame: Frame, { index }: HeadedColumn): boolean {
   return frame.rows.slice(frame.header + 1).some((cells) => isCalendarYear(readLabel(cells[index])?.value));
 }

@@ -4,7 +4,7 @@ import { headerKey, showCell } from "../../tables/cells/cell";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { recorder } from "../../tables/cells/source";
 import { isOneCell } from "../../tables/layout/one-cell";
-import { DESCRIBERS, type Expected } from "./describe";
+import { DESCRIBERS, type ExpectedKind } from "./describe";
 import { guessKinds } from "./guess";
 
 const MOST_REMARKS = 20;
@@ -15,7 +15,7 @@ export function inspectRange(grid: OptionalGrid, expected: OptionalGrid): string
     if (!grid) refuse("range", "nothing was given; select the cells to inspect.");
     const word = readText(expected, "expected");
     const key = headerKey(word);
-    if (Object.keys(DESCRIBERS).includes(key)) return report(grid, key as Expected);
+    if (Object.keys(DESCRIBERS).includes(key)) return report(grid, key as ExpectedKind);
     const reports = guessKinds(grid).map((kind) => ({ kind, rows: orRefusal(() => report(grid, kind)) }));
     const [best = reports[0], ...others] = reports.filter(({ rows }) => rows[0][0] === "summary");
     const isBare = isOneCell(grid) || others[0]?.kind === "interest";
@@ -27,7 +27,7 @@ export function inspectRange(grid: OptionalGrid, expected: OptionalGrid): string
   });
 }
 
-function report(grid: Grid, kind: Expected): string[][] {
+function report(grid: Grid, kind: ExpectedKind): string[][] {
   const listener = recorder();
   const { notes, warnings } = listener;
   const summary = DESCRIBERS[kind](grid, { argument: kind.replace(" ", "_"), listener });

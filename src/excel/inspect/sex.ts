@@ -1,7 +1,7 @@
-export type Sex = "male" | "female";
+export type SingleSex = "male" | "female";
 
 /** The one sex that a class, a heading or a title speaks of, if it speaks of only one. */
-export function sexIn(text: string): Sex | undefined {
+export function sexIn(text: string): SingleSex | undefined {
   const words = text
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
@@ -12,7 +12,7 @@ export function sexIn(text: string): Sex | undefined {
 }
 
 /** The warning for lives who are valued on a table of the other sex. */
-export function wrongSex(lives: Sex, table = "a table"): string {
+export function wrongSex(lives: SingleSex, table = "a table"): string {
   const [people, other] = lives === "male" ? ["Men", "women"] : ["Women", "men"];
   return `${people} are valued on ${table} for ${other}; give each sex its own table.`;
 }

@@ -1,6 +1,6 @@
 import { contributionsTo, type MovementStep } from "../../core/movement/contributions";
 import { type Scaling, scalingOf, type Weight } from "../../core/movement/scaling";
-import { MOMENT } from "../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import type { Work } from "../../core/numerics/work";
 import type { Policy } from "../../core/policy/policy";
 import type { ResultCell } from "../../tables/cells/grid";
@@ -12,7 +12,7 @@ import { type ExperienceGrids, readStudy, studyExperience } from "../arguments/e
 import { type DatedGrids, type MatchedBlocks, readTwoDates } from "../arguments/two-dates";
 
 /** Lives at two dates, where an id stands for as many as its count. Before, less those that left, plus new, is after. */
-export interface Lives {
+export interface LivesReconciliation {
   readonly before: number;
   /** They left early, or their policies had run their terms. */
   readonly exited: number;
@@ -27,7 +27,7 @@ export interface Lives {
 
 /** What stands behind a movement's totals. */
 export interface MovementDetail {
-  readonly lives: Lives;
+  readonly lives: LivesReconciliation;
   readonly largest: Record<MovementStep, { id: string; age: number; amount: number; effect: number }[]>;
 }
 
@@ -52,7 +52,7 @@ function* movementDetail(grids: DatedGrids): Work<MovementDetail> {
 function livesOf(
   { before, after, oldIds, newIds, successors, years }: MatchedBlocks,
   changed: readonly number[],
-): Lives {
+): LivesReconciliation {
   const byId = new Map<
     string,
     { was: number; is: number; runsOn: boolean; parts: number; hasChanged: boolean; hasSpouse: boolean }
@@ -60,7 +60,7 @@ function livesOf(
   const lifeOf = (id: string): NonNullable<ReturnType<typeof byId.get>> =>
     byId.get(id) ??
     byId.set(id, { was: 0, is: 0, runsOn: false, parts: 0, hasChanged: false, hasSpouse: false }).get(id)!;
-  const runsOn = ({ deferral, term, elapsed }: Policy): boolean => deferral + term - elapsed > years + MOMENT;
+  const runsOn = ({ deferral, term, elapsed }: Policy): boolean => deferral + term - elapsed > years + TIME_TOLERANCE;
   before.rows.forEach((row, index) => {
     const life = lifeOf(oldIds.ids[index]);
     life.was = Math.max(life.was, row.count);

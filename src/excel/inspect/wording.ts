@@ -1,5 +1,5 @@
 import { show } from "../../core/refusal";
-import { listOf, type Source } from "../../tables/cells/source";
+import { listOf, type RangeSource } from "../../tables/cells/source";
 
 /** "50 to 120", from the ends of an ascending list. */
 export function span(points: ArrayLike<number>): string {
@@ -23,7 +23,7 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function warnOfGaps(years: readonly number[], { listener }: Source): void {
+export function warnOfGaps(years: readonly number[], { listener }: RangeSource): void {
   const gaps = years.slice(1).flatMap((year, at) => (year > years[at] + 1 ? [span([years[at] + 1, year - 1])] : []));
   if (gaps.length > 0) listener?.warn(`The history skips ${listOf(gaps)}.`);
 }

@@ -9,14 +9,14 @@ import { baseOf } from "./change";
 import type { Grid, OptionalGrid, ResultCell } from "../../tables/cells/grid";
 import { readCurves } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type Block, readBlocks } from "../../tables/policies/policies";
+import { type PolicyTable, readBlocks } from "../../tables/policies/policies";
 import { atIn } from "../arguments/valuation-inputs";
 
 /** One number for a block; or one for each age, flat rate and cell of the `others`, which broadcast. */
 export function* forEachBlock<Name extends string>(
   [mortality, interest, policies]: [Grid, Grid, OptionalGrid],
   others: Record<Name, OptionalGrid>,
-  evaluate: (block: Block, basis: Basis, cells: Record<Name, unknown>) => number | Work<number>,
+  evaluate: (block: PolicyTable, basis: Basis, cells: Record<Name, unknown>) => number | Work<number>,
 ): Work<ResultCell[][]> {
   const tables = readMortalityTables(mortality, "mortality");
   const shared = {

@@ -6,15 +6,15 @@ import { readWord } from "../../tables/cells/arguments";
 import type { OptionalGrid, ResultCell } from "../../tables/cells/grid";
 
 /** How a force is taken to move: in proportion to itself, or by the same amount everywhere. */
-export type Shift = "proportional" | "constant";
+export type ShiftKind = "proportional" | "constant";
 
 /** The shifts of a decomposition. */
 export interface Shifts {
-  readonly mortality: Shift;
-  readonly interest: Shift;
+  readonly mortality: ShiftKind;
+  readonly interest: ShiftKind;
 }
 
-export const SHIFTS: readonly Shift[] = ["proportional", "constant"];
+export const SHIFTS: readonly ShiftKind[] = ["proportional", "constant"];
 export const PROPORTIONAL: Shifts = { mortality: "proportional", interest: "proportional" };
 
 // Premiums that pay for the benefits exactly leave a value of about this share of a year's premiums.
@@ -48,7 +48,7 @@ export function baseOf(value: number, policies: PolicyList): number {
 /** For each part: component, group, amount, relative, pace and sensitivity. */
 export function partRows({ longevity, financial }: Decomposition, base: number, shifts: Shifts): ResultCell[][] {
   const rowOf =
-    (component: string, shift: Shift) =>
+    (component: string, shift: ShiftKind) =>
     ({ group, amount, [shift]: sensitivity }: Part): ResultCell[] => [
       component,
       group,
@@ -76,7 +76,11 @@ export function decompositionCells(decomposition: Decomposition, base: number, s
 }
 
 /** The table of key entropies or key durations. */
-export function keyRateCells({ value, parts }: KeyRates, policies: readonly Policy[], shift: Shift): ResultCell[][] {
+export function keyRateCells(
+  { value, parts }: KeyRates,
+  policies: readonly Policy[],
+  shift: ShiftKind,
+): ResultCell[][] {
   const base = baseOf(value, policies);
   return [["group", "relative", "amount"], ...parts.map((part) => [part.group, ratio(part[shift], base), part[shift]])];
 }

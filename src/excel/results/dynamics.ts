@@ -1,4 +1,4 @@
-import type { Dynamics, Paces, Rates } from "../../core/change/dynamics";
+import type { Dynamics, Paces, StepRates } from "../../core/change/dynamics";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import type { Policy } from "../../core/policy/policy";
@@ -24,7 +24,7 @@ function withRhoOnly(grid: Grid): Grid {
   return compound >= 0 && headings.includes("rho") ? grid.map((row) => row.filter((_, at) => at !== compound)) : grid;
 }
 
-function readRates(grid: Grid, argument: string, noun: "age" | "term"): Rates {
+function readRates(grid: Grid, argument: string, noun: "age" | "term"): StepRates {
   const { starts, values } = readSchedule(grid, argument, noun);
   values.forEach((value, step) => {
     const fault = whyOutOfBounds(value, RATE);

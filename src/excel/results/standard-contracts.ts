@@ -10,13 +10,18 @@ import { readCurves } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { isBlock, onlyTable, policyFromArguments } from "../../tables/policies/policies";
 import { readAge } from "../../tables/policies/ages";
-import type { Column } from "../../tables/policies/columns";
+import type { PolicyColumn } from "../../tables/policies/columns";
 
 /** A function's own arguments, named like the columns of a block. */
-type Terms = Partial<Record<Column, OptionalGrid>>;
+type ContractArguments = Partial<Record<PolicyColumn, OptionalGrid>>;
 
 /** The value of 1 on one life, for each cell of the arguments. */
-export function valueContracts(product: Product, mortality: Grid, interest: Grid, terms: Terms): Work<ResultCell[][]> {
+export function valueContracts(
+  product: Product,
+  mortality: Grid,
+  interest: Grid,
+  terms: ContractArguments,
+): Work<ResultCell[][]> {
   const table = onlyTable(readMortalityTables(mortality, "mortality"));
   if (isBlock(terms.age)) {
     refuse("age", "it starts with text; select the ages without a header, or value a block with LIFE.PRESENT_VALUE.");
@@ -32,7 +37,7 @@ export function valueJointContracts(
   product: Product,
   [mortality, secondMortality]: [Grid, Grid],
   interest: Grid,
-  terms: Terms & { second_age: Grid; status: OptionalGrid },
+  terms: ContractArguments & { second_age: Grid; status: OptionalGrid },
 ): Work<ResultCell[][]> {
   const table = onlyTable(readMortalityTables(mortality, "mortality"));
   const secondTable = onlyTable(readMortalityTables(secondMortality, "second_mortality"));

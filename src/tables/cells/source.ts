@@ -1,7 +1,7 @@
 import { refuse } from "../../core/refusal";
 
 /** Hears how a range was read. INSPECT and the importer listen. */
-export interface Listener {
+export interface ReadingListener {
   note(sentence: string): void;
   warn(sentence: string): void;
   /** Drops what was heard of a reading that came to nothing. */
@@ -30,9 +30,9 @@ export interface Asker {
 }
 
 /** Where a range came from: the argument that refusals name, and anyone who hears how it is read or can be asked. */
-export interface Source {
+export interface RangeSource {
   readonly argument: string;
-  readonly listener?: Listener;
+  readonly listener?: ReadingListener;
   readonly asker?: Asker;
 }
 
@@ -40,17 +40,21 @@ export interface Source {
 export const UNCLEAR_LAYOUT = "unclear layout";
 
 /** The user's answer to a question. A formula refuses instead, with a sentence that says how to answer it in cells. */
-export function ask({ argument, asker }: Source, { key, label, options }: Question, refusal: () => string): string {
+export function ask(
+  { argument, asker }: RangeSource,
+  { key, label, options }: Question,
+  refusal: () => string,
+): string {
   return asker ? asker.ask(key, label, options) : refuse(argument, refusal());
 }
 
 /** What the table settles, unless the user overrules it. */
-export function assume({ asker }: Source, { key, label, options }: Question, value: string): string {
+export function assume({ asker }: RangeSource, { key, label, options }: Question, value: string): string {
   return asker ? asker.assume(key, label, options, value) : value;
 }
 
 /** A listener that keeps each sentence once. */
-export function recorder(): Listener & { readonly notes: Set<string>; readonly warnings: Set<string> } {
+export function recorder(): ReadingListener & { readonly notes: Set<string>; readonly warnings: Set<string> } {
   const [notes, warnings] = [new Set<string>(), new Set<string>()];
   return {
     notes,

@@ -1,9 +1,9 @@
-import { MOMENT } from "../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import type { Product } from "../../core/policy/policy";
 import { shapeToday } from "../../core/policy/shape";
 import { refuse } from "../../core/refusal";
 import { showCell, toNumber } from "../cells/cell";
-import { type Column, COLUMN_NAMES } from "../policies/columns";
+import { type PolicyColumn, COLUMN_NAMES } from "../policies/columns";
 import { type CellFault, faultsOfRow } from "../policies/row-faults";
 import { readTerms } from "../policies/terms";
 import { frequencyOf, productOf, timingOf } from "../policies/words";
@@ -14,10 +14,10 @@ import { spouseOf } from "./spouse";
 import { type Absence, timelineOf } from "./timeline";
 
 /** One row of a block, by its columns. */
-export type BlockRow = Partial<Record<Column, FieldValue>> & { age: number; product: Product };
+export type BlockRow = Partial<Record<PolicyColumn, FieldValue>> & { age: number; product: Product };
 
 /** What the parts of one record know of each other. */
-export interface Share {
+export interface PartShare {
   /** This part's amount, and that of all the parts. */
   readonly amount: number | undefined;
   readonly total: number;
@@ -25,11 +25,17 @@ export interface Share {
   readonly isFirst: boolean;
 }
 
-const WORKED_OUT: readonly Column[] = [
+const WORKED_OUT: readonly PolicyColumn[] = [
   ...["age", "product", "amount", "elapsed", "deferral", "term", "premium_term", "guarantee", "table"],
   ...["spouse_age", "spouse_table", "reversion", "life_id"],
-] as Column[];
-const ONCE_A_POLICY: readonly Column[] = ["premium", "expense", "initial_expense", "claim_expense", "maturity_amount"];
+] as PolicyColumn[];
+const ONCE_A_POLICY: readonly PolicyColumn[] = [
+  "premium",
+  "expense",
+  "initial_expense",
+  "claim_expense",
+  "maturity_amount",
+];
 
 /** A part's yearly amount or sum assured; undefined where the mapping gives none. */
 export function amountOf(record: RecordReader): number | undefined {
@@ -42,7 +48,7 @@ export function amountOf(record: RecordReader): number | undefined {
 
 /** Makes a record's part into a row of the block, or says why it makes none. */
 export class RowMaker {
-  private readonly copied: Column[];
+  private readonly copied: PolicyColumn[];
 
   /** `usual` is the product of rows that state none. While a mapping is not `whole`, gaps that it causes go unsaid. */
   constructor(
@@ -54,7 +60,7 @@ export class RowMaker {
     this.copied = COLUMN_NAMES.filter((column) => record.has(column) && !WORKED_OUT.includes(column));
   }
 
-  make({ amount, total, isFirst }: Share): BlockRow | Absence | undefined {
+  make({ amount, total, isFirst }: PartShare): BlockRow | Absence | undefined {
     const { record, date } = this;
     const product = this.product();
     if (!product) return undefined;
@@ -64,15 +70,16 @@ export class RowMaker {
     if (typeof timeline === "string") return timeline;
     const end = timeline.term === "none" ? 0 : timeline.deferral + (toNumber(timeline.term) || Infinity);
     // A maturity is still to come on its own date.
-    if (timeline.elapsed > end + (product.endsWith("endowment") && end > 0 ? MOMENT : -MOMENT)) return "ended";
+    if (timeline.elapsed > end + (product.endsWith("endowment") && end > 0 ? TIME_TOLERANCE : -TIME_TOLERANCE))
+      return "ended";
 
     const table = record.every("table").join(" ");
     const row: BlockRow = { product, amount, table, ...timeline };
-    const isOwn = (field: Column | "premium_instalment" | "spouse_amount"): boolean =>
+    const isOwn = (field: PolicyColumn | "premium_instalment" | "spouse_amount"): boolean =>
       record.rulesFor(field)[0]?.part === record.part;
     for (const column of this.copied) {
       if (isFirst || !ONCE_A_POLICY.includes(column) || isOwn(column))
-        (row as Partial<Record<Column, FieldValue>>)[column] = record.get(column);
+        (row as Partial<Record<PolicyColumn, FieldValue>>)[column] = record.get(column);
     }
     if (record.has("count")) row.count ??= 1;
     const premium = isFirst || isOwn("premium_instalment") ? record.number("premium_instalment") : 0;
@@ -106,7 +113,7 @@ export class RowMaker {
 
   /** A block holds the sum at the outset, of which today's is a share that its shape gives. */
   private backToOutset(row: BlockRow): void {
-    const source = { row: 1, cell: (column: Column) => row[column], fail: refuse };
+    const source = { row: 1, cell: (column: PolicyColumn) => row[column], fail: refuse };
     const share = shapeToday(readTerms(source, row.age, row.product));
     if (share > 0) row.amount = Number(row.amount) / share;
     else

@@ -11,7 +11,7 @@ import { codeKey, type MappingRow } from "./mapping";
 import { Problems } from "./problems";
 import { startReading } from "./reading";
 import type { FieldValue } from "./record";
-import { bindMapping, type Rules } from "./rules";
+import { bindMapping, type MappingRules } from "./rules";
 
 /** A column of the block: its heading, and its cell for a row and that row's life. */
 type Output = readonly [heading: string, cell: (row: MadeRow, life: FieldValue) => FieldValue | undefined];
@@ -41,7 +41,7 @@ export function headingsOfBlock(extract: Extract, mapping: readonly MappingRow[]
   return outputsOf(bindMapping(extract, mapping, new Problems())).map(([heading]) => heading);
 }
 
-function outputsOf({ all, parts }: Rules): Output[] {
+function outputsOf({ all, parts }: MappingRules): Output[] {
   const has = (field: string): boolean => all.some((rule) => rule.field === field);
   const isParted = parts.some(Boolean);
   const given = new Set(all.flatMap(({ field }) => FIELDS[field].gives));

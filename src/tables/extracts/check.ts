@@ -12,7 +12,7 @@ import { type Problem, Problems } from "./problems";
 import { bearingOf } from "./propose/bearing";
 import { profileExtract } from "./propose/profile";
 import { startReading, usualProduct } from "./reading";
-import type { Reading } from "./record";
+import type { ExtractReading } from "./record";
 
 /** Everything that is wrong or doubtful in an extract under a mapping, and its control totals. */
 export interface DataCheck {
@@ -55,7 +55,7 @@ export function* checkData(grid: Grid, mapping: readonly MappingRow[], date: Day
 }
 
 /** The user may leave any column out, but one that could move the value is then a doubt. */
-function* warnOfUnread({ extract, rules, problems }: Reading): Work<void> {
+function* warnOfUnread({ extract, rules, problems }: ExtractReading): Work<void> {
   const unread = extract.columns.filter((column) => {
     const own = rules.all.filter((rule) => rule.column === column);
     return own.length > 0 && own.every(({ field }) => field === "ignore" || field === "label");

@@ -4,7 +4,7 @@ import type { Fate } from "./convert";
 import type { Extract, ExtractColumn } from "./extract";
 import { FIELDS } from "./fields";
 import { ColumnFigures } from "./figures";
-import type { Reading } from "./record";
+import type { ExtractReading } from "./record";
 import type { Absence } from "./timeline";
 
 /** A figure to tick off against the administration system. */
@@ -48,7 +48,7 @@ export class ControlTotals {
   private readonly sums: Sums[];
   private lives = 0;
 
-  constructor(private readonly reading: Reading) {
+  constructor(private readonly reading: ExtractReading) {
     const { rules, extract } = reading;
     const summed = rules.all.filter(
       ({ field, plain }) => plain && (FIELDS[field].kind === "money" || field === "count"),

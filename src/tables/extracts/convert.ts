@@ -4,7 +4,7 @@ import type { Day } from "./calendar";
 import { kindOfRow, type RowKind } from "./extract";
 import { FIELDS } from "./fields";
 import { canRead, usualProduct } from "./reading";
-import { type Reading, RecordReader } from "./record";
+import { type ExtractReading, RecordReader } from "./record";
 import { type Absence, AGE_FIELDS, exitBy } from "./timeline";
 
 /** One row of the block, with the reader that still stands on the record and part that it came from. */
@@ -20,7 +20,7 @@ const ROWS_BETWEEN_PAUSES = 256;
 
 /** Takes each row of an extract to its fate at the valuation date. `visit` may return true to stop. */
 export function* convertRows(
-  reading: Reading,
+  reading: ExtractReading,
   date: Day | undefined,
   visit: (fate: Fate, index: number) => boolean | void,
 ): Work<void> {
@@ -40,7 +40,7 @@ export function* convertRows(
 }
 
 /** A function that tells a mapped extract's records from its other rows. */
-export function rowKindsOf(reading: Reading): (index: number) => RowKind {
+export function rowKindsOf(reading: ExtractReading): (index: number) => RowKind {
   const { extract, rules } = reading;
   const lives = rules.all.flatMap(({ field, column }) =>
     column && AGE_FIELDS.includes(field as never) ? column.index : [],
@@ -80,7 +80,7 @@ function fateOf(makers: readonly RowMaker[], index: number, date: Day): Fate {
   return rows.length > 0 ? rows : absence;
 }
 
-function lastFilledRow({ extract }: Reading): number {
+function lastFilledRow({ extract }: ExtractReading): number {
   let last = extract.grid.length - 1;
   while (last > extract.header && ["blank", "remark"].includes(kindOfRow(extract, last, []))) last--;
   return last;

@@ -3,7 +3,7 @@ import { showCell } from "../cells/cell";
 import type { Day } from "./calendar";
 import { headingWords } from "./propose/heading-words";
 import type { RecordReader } from "./record";
-import type { Rule, Rules } from "./rules";
+import type { FieldRule, MappingRules } from "./rules";
 
 /** When a life left, and whether by death. */
 export interface Exit {
@@ -13,15 +13,15 @@ export interface Exit {
 
 /** Reads how lives left. A death is a status of `dead`, or a date in a column of exits that is headed as deaths. */
 export class ExitReader {
-  private readonly deathDates: readonly Rule[];
+  private readonly deathDates: readonly FieldRule[];
 
-  constructor({ all }: Rules) {
+  constructor({ all }: MappingRules) {
     const dates = all.filter(({ field }) => field === "exit_date");
     if (dates.length === 0) {
       refuse("mapping", "no column gives exit_date, so no death can be dated; map the date of death or leaving to it.");
     }
     this.deathDates = dates.filter(({ column }) => column && namesDeathAlone(column.heading));
-    const canSayDead = ({ field, column, plain, codes }: Rule): boolean =>
+    const canSayDead = ({ field, column, plain, codes }: FieldRule): boolean =>
       field === "status" &&
       (Boolean(column && plain) || [plain, ...codes.values()].some((line) => /dead/i.test(String(line?.value))));
     if (this.deathDates.length === 0 && !all.some(canSayDead)) {

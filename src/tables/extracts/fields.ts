@@ -1,10 +1,10 @@
 import { headerKey } from "../cells/cell";
-import { type CellKind, type Column, COLUMN_NAMES, COLUMNS } from "../policies/columns";
+import { type CellKind, type PolicyColumn, COLUMN_NAMES, COLUMNS } from "../policies/columns";
 
 interface FieldDefinition {
   readonly kind: CellKind | "date";
   /** The columns of the block that it fills. */
-  readonly gives: readonly Column[];
+  readonly gives: readonly PolicyColumn[];
   readonly words?: readonly string[];
 }
 
@@ -38,7 +38,7 @@ const EXTRACT_FIELDS = {
   date_order: { kind: "word", gives: [], words: ["dmy", "mdy"] },
 } satisfies Record<string, FieldDefinition>;
 
-export type Field = Column | keyof typeof EXTRACT_FIELDS;
+export type ExtractField = PolicyColumn | keyof typeof EXTRACT_FIELDS;
 
 /** Everything that a column of an extract can mean. */
 export const FIELDS = {
@@ -49,18 +49,25 @@ export const FIELDS = {
     ]),
   ),
   ...EXTRACT_FIELDS,
-} as unknown as Readonly<Record<Field, FieldDefinition>>;
+} as unknown as Readonly<Record<ExtractField, FieldDefinition>>;
 
-export const FIELD_NAMES = Object.keys(FIELDS) as readonly Field[];
+export const FIELD_NAMES = Object.keys(FIELDS) as readonly ExtractField[];
 
 /** The ways to give the size of the benefit. */
-export const AMOUNT_FIELDS: readonly Field[] = ["amount", "instalment", "current_amount"];
+export const AMOUNT_FIELDS: readonly ExtractField[] = ["amount", "instalment", "current_amount"];
 
 /** The fields that several columns may give at once. */
-export const SHARED_FIELDS: readonly Field[] = ["table", "spouse_table", "status", "exit_date", "label", "ignore"];
+export const SHARED_FIELDS: readonly ExtractField[] = [
+  "table",
+  "spouse_table",
+  "status",
+  "exit_date",
+  "label",
+  "ignore",
+];
 
 /** The field that a cell names, in any letter case and with spaces or underscores. */
-export function fieldNamed(cell: unknown): Field | undefined {
+export function fieldNamed(cell: unknown): ExtractField | undefined {
   const name = headerKey(cell).replaceAll(" ", "_");
   return FIELD_NAMES.find((field) => field === name);
 }

@@ -4,9 +4,9 @@ import { isVoid, plainCell, showCell } from "../cells/cell";
 import { listOf } from "../cells/source";
 import { columnNamed } from "../policies/headings";
 import { columnHeaded } from "./extract";
-import { type Field, fieldNamed } from "./fields";
+import { type ExtractField, fieldNamed } from "./fields";
 import { BLANK_CODE, codeKey } from "./mapping";
-import type { Reading, RecordReader } from "./record";
+import type { ExtractReading, RecordReader } from "./record";
 
 /** Sorts records by their entries under a heading of the extract, or failing that in a field of the mapping. */
 export class Grouping {
@@ -17,10 +17,10 @@ export class Grouping {
 
   constructor(
     private readonly by: string,
-    { extract, rules }: Reading,
+    { extract, rules }: ExtractReading,
   ) {
     const column = columnHeaded(extract, by.replace(/^\s*label\s*:\s*/i, ""));
-    const field = fieldNamed(by) ?? (columnNamed(by) as Field | undefined);
+    const field = fieldNamed(by) ?? (columnNamed(by) as ExtractField | undefined);
     if (column) this.entryOf = (record) => record.cellIn(column);
     else if (/^part$/i.test(by) && rules.parts.length > 1) this.entryOf = ({ part }) => part;
     else if (field && rules.all.some((rule) => rule.field === field)) {

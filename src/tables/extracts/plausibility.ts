@@ -3,11 +3,11 @@ import { isVoid, showCell, toNumber } from "../cells/cell";
 import { showDay } from "./calendar";
 import { showTotal } from "./control-totals";
 import type { Fate, MadeRow } from "./convert";
-import { AMOUNT_FIELDS, type Field } from "./fields";
+import { AMOUNT_FIELDS, type ExtractField } from "./fields";
 import { BLANK_CODE, codeKey } from "./mapping";
 import type { Problems } from "./problems";
 import { isAtOutset } from "./propose/heading-words";
-import type { Reading, RecordReader } from "./record";
+import type { ExtractReading, RecordReader } from "./record";
 import { AGE_FIELDS } from "./timeline";
 
 const OLDEST = 115;
@@ -21,16 +21,16 @@ const FEWEST_FOR_MEDIAN = 10;
 export const UNTIMED =
   'Nothing gives the timing, so annuities are paid continuously; add "advance" or "arrears" to the mapping.';
 
-const TERM_FIELDS: readonly Field[] = ["term", "end_date", "end_age", "remaining_term"];
-const START_FIELDS: readonly Field[] = ["start_date", "elapsed", "retirement_date", "retirement_age"];
-const SPOUSE_AGE_FIELDS: readonly Field[] = ["spouse_birth_date", "spouse_age"];
+const TERM_FIELDS: readonly ExtractField[] = ["term", "end_date", "end_age", "remaining_term"];
+const START_FIELDS: readonly ExtractField[] = ["start_date", "elapsed", "retirement_date", "retirement_age"];
+const SPOUSE_AGE_FIELDS: readonly ExtractField[] = ["spouse_birth_date", "spouse_age"];
 
 /** Warns of policies that can be valued but cannot be right, or that rest on something assumed. */
 export class Plausibility {
   private readonly firstRowOfId = new Map<string, number>();
   private readonly sizes = new Map<string, { amounts: number[]; rows: number[]; column?: string }>();
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: ExtractReading) {}
 
   add(fate: Fate, index: number): void {
     const row = index + 1;
@@ -150,7 +150,7 @@ function checkLife({ cells, record }: MadeRow): void {
 function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
   const { product, term, elapsed, deferral } = cells;
   // What no column gives is said once, and what a cell leaves out is said of its row.
-  const assume = (fields: readonly Field[], ofRow: string, ofAll: string): void =>
+  const assume = (fields: readonly ExtractField[], ofRow: string, ofAll: string): void =>
     fields.some((field) => record.has(field))
       ? record.report("warning", fields, ofRow)
       : problems.add({ severity: "warning", argument: "mapping", message: ofAll }, ofAll);
@@ -162,7 +162,7 @@ function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
       `gives a rise of ${show(100 * rise)}% a year; check the times in the mapping.`,
     );
   }
-  const isOld = (field: Field): boolean =>
+  const isOld = (field: ExtractField): boolean =>
     record.rulesFor(field).some(({ column }) => column && isAtOutset(column.heading));
   if (cells.escalation && Number(elapsed) - Number(deferral) >= 1 && AMOUNT_FIELDS.some(isOld)) {
     record.report(
@@ -192,7 +192,7 @@ function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
       "counts from today, since the policy has no start date.",
     );
   }
-  const retires: Field[] = ["retirement_date", "retirement_age"];
+  const retires: ExtractField[] = ["retirement_date", "retirement_age"];
   if (!hasStart && !deferral && cells.age < EARLY_RETIREMENT && retires.some((field) => record.has(field))) {
     record.report(
       "warning",
@@ -203,6 +203,6 @@ function checkTerms({ cells, record }: MadeRow, problems: Problems): void {
 }
 
 /** Without reading it, since a cell that is not used is no error. */
-function isFilled(record: RecordReader, field: Field): boolean {
+function isFilled(record: RecordReader, field: ExtractField): boolean {
   return record.rulesFor(field).some(({ column }) => column && !isVoid(record.cellIn(column)));
 }

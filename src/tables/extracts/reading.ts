@@ -8,21 +8,21 @@ import { AMOUNT_FIELDS, FIELDS } from "./fields";
 import { type MappingRow, UNSURE } from "./mapping";
 import type { Problems } from "./problems";
 import { productHeaded } from "./propose/vocabulary";
-import type { Reading } from "./record";
-import { bindMapping, type Rules } from "./rules";
+import type { ExtractReading } from "./record";
+import { bindMapping, type MappingRules } from "./rules";
 import { AGE_FIELDS } from "./timeline";
 
 const SWAPPABLE = /^\s*\d\d?([-/]?)\d\d?\1\d{4}/;
 
 /** Sets a mapping against its extract, and settles what holds for all its rows. */
-export function startReading(extract: Extract, mapping: readonly MappingRow[], problems: Problems): Reading {
+export function startReading(extract: Extract, mapping: readonly MappingRow[], problems: Problems): ExtractReading {
   const rules = bindMapping(extract, mapping, problems);
   warnOfSwappedDates(extract, rules, problems);
   return { extract, rules, problems, order: dateOrderOf(extract, rules, problems) };
 }
 
 /** Whether rows can be read at all: they need an age, and any date needs the valuation date. It reports why not. */
-export function canRead({ rules, problems }: Reading, date: Day | undefined): boolean {
+export function canRead({ rules, problems }: ExtractReading, date: Day | undefined): boolean {
   const hasAge = rules.all.some(({ field }) => AGE_FIELDS.includes(field as never));
   if (!hasAge) {
     const message = `No column gives the age; map one to ${choiceOf(AGE_FIELDS)}.`;
@@ -37,7 +37,7 @@ export function canRead({ rules, problems }: Reading, date: Day | undefined): bo
 }
 
 /** The product of a part's rows where the mapping gives none: what its amount's heading, or its fellows', settles. */
-export function usualProduct({ rules, problems }: Reading, part: string): Product | undefined {
+export function usualProduct({ rules, problems }: ExtractReading, part: string): Product | undefined {
   const amounts = rules.all.filter(({ field }) => AMOUNT_FIELDS.includes(field));
   const settledBy = (some: typeof amounts): Product | undefined => {
     const products = new Set(some.flatMap(({ column }) => (column && productHeaded(column.heading)) ?? []));
@@ -56,7 +56,11 @@ export function usualProduct({ rules, problems }: Reading, part: string): Produc
 }
 
 /** The order that the mapping states, or else that most of the extract's dates show. Any other date is then refused. */
-function dateOrderOf({ grid, header, columns }: Extract, rules: Rules, problems: Problems): DateOrder | undefined {
+function dateOrderOf(
+  { grid, header, columns }: Extract,
+  rules: MappingRules,
+  problems: Problems,
+): DateOrder | undefined {
   const stated = rules.all.find(({ field }) => field === "date_order")?.plain?.value;
   if (stated !== undefined && stated !== UNSURE) {
     const order = DATE_ORDERS.find((word) => word === headerKey(stated));
@@ -92,7 +96,7 @@ function orderIn(cell: unknown): DateOrder | undefined {
 }
 
 /** Excel, opening a file in the other order, swaps the dates that it can and leaves the rest as text. */
-function warnOfSwappedDates({ grid, header }: Extract, rules: Rules, problems: Problems): void {
+function warnOfSwappedDates({ grid, header }: Extract, rules: MappingRules, problems: Problems): void {
   for (const { column, field } of rules.all) {
     if (!column || FIELDS[field].kind !== "date") continue;
     let [serials, texts] = [0, 0];

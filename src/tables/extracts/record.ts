@@ -3,19 +3,19 @@ import { errorText, headerKey, type PlainCell, plainCell, showCell, whyNotNumber
 import { plainName } from "../layout/names";
 import { type DateOrder, NO_DATE, readDay } from "./dates";
 import type { Extract, ExtractColumn } from "./extract";
-import { type Field, FIELDS } from "./fields";
+import { type ExtractField, FIELDS } from "./fields";
 import { ColumnFigures, splitCurrency } from "./figures";
 import { BLANK_CODE, codeKey, type MappingRow, UNSURE } from "./mapping";
 import type { Problems, Severity } from "./problems";
-import { fillsBlanks, type Rule, type Rules, rulesOfPart } from "./rules";
+import { fillsBlanks, type FieldRule, type MappingRules, rulesOfPart } from "./rules";
 
 /** What a field holds on one record. A blank is 0 or "". */
 export type FieldValue = number | string;
 
 /** What every part's reader shares. */
-export interface Reading {
+export interface ExtractReading {
   readonly extract: Extract;
-  readonly rules: Rules;
+  readonly rules: MappingRules;
   readonly problems: Problems;
   readonly order?: DateOrder;
 }
@@ -27,13 +27,13 @@ export class RecordReader {
   /** Something that was asked of this record could not be read, or has yet to be answered. */
   failed = false;
   private cells: readonly unknown[] = [];
-  private readonly byField = new Map<Field, Rule[]>();
+  private readonly byField = new Map<ExtractField, FieldRule[]>();
   private readonly figures = new Map<ExtractColumn, ColumnFigures>();
   private readonly currencies = new Map<ExtractColumn, string>();
   private readonly codes = new Map<unknown, string>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: ExtractReading,
     readonly part: string,
   ) {
     for (const rule of rulesOfPart(reading.rules, part))
@@ -46,7 +46,7 @@ export class RecordReader {
     this.failed = false;
   }
 
-  rulesFor(field: Field): readonly Rule[] {
+  rulesFor(field: ExtractField): readonly FieldRule[] {
     return this.byField.get(field) ?? NONE;
   }
 
@@ -55,12 +55,12 @@ export class RecordReader {
   }
 
   /** Whether the mapping gives a field at all. */
-  has(field: Field): boolean {
+  has(field: ExtractField): boolean {
     return this.byField.has(field);
   }
 
   /** A field's value: a code's first, then a cell's as it stands, then a constant. Undefined if nothing gives it. */
-  get(field: Field): FieldValue | undefined {
+  get(field: ExtractField): FieldValue | undefined {
     const rules = this.byField.get(field);
     if (!rules) return undefined;
     if (rules.length === 1) return this.valueBy(rules[0]);
@@ -90,20 +90,20 @@ export class RecordReader {
   }
 
   /** A field that holds a number or a date; 0 where it is blank or not given. */
-  number(field: Field): number {
+  number(field: ExtractField): number {
     const value = this.get(field);
     return typeof value === "number" ? value : 0;
   }
 
   /** A date that is only wanted for a check, so that a bad cell is no error but NO_DATE. */
-  glanceAt(field: Field): number {
+  glanceAt(field: ExtractField): number {
     const column = this.rulesFor(field)[0]?.column;
     const day = column && readDay(this.cells[column.index], this.reading.order);
     return typeof day === "number" ? day : NO_DATE;
   }
 
   /** What each column says of a field that several may give, without the blanks; or else its constant. */
-  every(field: Field): FieldValue[] {
+  every(field: ExtractField): FieldValue[] {
     const values: FieldValue[] = [];
     let constant: FieldValue | undefined;
     for (const rule of this.rulesFor(field)) {
@@ -115,15 +115,15 @@ export class RecordReader {
   }
 
   /** Reports a field's cell. The sentence goes on from its heading and row: "is blank; fill it in." */
-  report(severity: Severity, fields: Field | readonly Field[], sentence: string): void {
+  report(severity: Severity, fields: ExtractField | readonly ExtractField[], sentence: string): void {
     const rules = [fields].flat().flatMap((field) => this.rulesFor(field));
-    const isFilled = ({ column }: Rule): boolean => column !== undefined && Boolean(this.cells[column.index]);
+    const isFilled = ({ column }: FieldRule): boolean => column !== undefined && Boolean(this.cells[column.index]);
     const rule = rules.find(isFilled) ?? rules.find(({ column }) => column) ?? rules[0];
     this.say(severity, rule ?? { field: [fields].flat()[0] }, sentence);
   }
 
   /** What one rule gives on this record. */
-  valueBy(rule: Rule): FieldValue | undefined {
+  valueBy(rule: FieldRule): FieldValue | undefined {
     const { column, plain, codes } = rule;
     if (!column) return this.convert(rule, plain!.value ?? null, plain!);
     const coded = this.codeRow(rule);
@@ -146,7 +146,7 @@ export class RecordReader {
     );
   }
 
-  private codeRow({ column, codes }: Rule): MappingRow | undefined {
+  private codeRow({ column, codes }: FieldRule): MappingRow | undefined {
     return codes.size > 0 && column ? codes.get(this.codeOf(this.cells[column.index])) : undefined;
   }
 
@@ -160,7 +160,7 @@ export class RecordReader {
     return code;
   }
 
-  private convert(rule: Rule, cell: PlainCell, line: MappingRow): FieldValue | undefined {
+  private convert(rule: FieldRule, cell: PlainCell, line: MappingRow): FieldValue | undefined {
     const { kind, words } = FIELDS[rule.field];
     const fail = (sentence: string): undefined => void this.say("error", rule, sentence);
     if (kind === "label") return cell === null || cell === 0 ? "" : typeof cell === "boolean" ? showCell(cell) : cell;
@@ -195,7 +195,7 @@ export class RecordReader {
     return headerKey(cell) === "none" ? 0 : fail(whyNotFigure(cell));
   }
 
-  private figureIn(rule: Rule, text: string): number | undefined {
+  private figureIn(rule: FieldRule, text: string): number | undefined {
     const { column } = rule;
     if (!column) return new ColumnFigures(() => []).read(text);
     const { grid, header } = this.reading.extract;
@@ -223,7 +223,7 @@ export class RecordReader {
 
   private say(
     severity: Severity,
-    { column, field }: Pick<Rule, "column" | "field">,
+    { column, field }: Pick<FieldRule, "column" | "field">,
     sentence: string,
     kind?: string,
   ): void {
@@ -235,7 +235,7 @@ export class RecordReader {
 }
 
 /** A cell shown as 50% holds 0.5. No real percentage of these is so small, so it must not be divided by 100 again. */
-const LARGEST_SHARES: Partial<Record<Field, number>> = {
+const LARGEST_SHARES: Partial<Record<ExtractField, number>> = {
   reversion: 1,
   married: 1,
   escalation: 0.09,
@@ -244,7 +244,7 @@ const LARGEST_SHARES: Partial<Record<Field, number>> = {
   mortality_factor: 5,
 };
 
-const NONE: readonly Rule[] = [];
+const NONE: readonly FieldRule[] = [];
 const MOST_CODES_KEPT = 5000;
 
 /** A sex has one spelling, so that it can be joined to a class and swapped for a spouse. */

@@ -1,13 +1,13 @@
 import { choiceOf } from "../cells/arguments";
 import { headerKey, showCell } from "../cells/cell";
 import { columnHeaded, type Extract, type ExtractColumn } from "./extract";
-import { AMOUNT_FIELDS, type Field, fieldNamed, FIELDS, SHARED_FIELDS } from "./fields";
+import { AMOUNT_FIELDS, type ExtractField, fieldNamed, FIELDS, SHARED_FIELDS } from "./fields";
 import { codeKey, type MappingRow, UNSURE } from "./mapping";
 import type { Problems } from "./problems";
 
 /** All that a mapping says about one field from one column, or as a constant. */
-export interface Rule {
-  readonly field: Field;
+export interface FieldRule {
+  readonly field: ExtractField;
   /** Left out for a constant. */
   readonly column?: ExtractColumn;
   /** "" where it applies to every part. */
@@ -18,15 +18,15 @@ export interface Rule {
 }
 
 /** A mapping that has been checked against its extract. */
-export interface Rules {
-  readonly all: readonly Rule[];
+export interface MappingRules {
+  readonly all: readonly FieldRule[];
   /** The name of each row that one record makes. It is one "" where the mapping has no parts. */
   readonly parts: readonly string[];
   /** Every code that is listed for a column, under any field. */
   readonly listed: ReadonlyMap<ExtractColumn, ReadonlySet<string>>;
 }
 
-const HOW_TO_ANSWER: Partial<Record<Field, string>> = {
+const HOW_TO_ANSWER: Partial<Record<ExtractField, string>> = {
   timing: 'enter "advance", "arrears" or "continuous"',
   spouse_table: 'enter "opposite", or the name of a table',
   spouse_age_gap: "enter the years by which a man is older than his spouse",
@@ -35,8 +35,8 @@ const HOW_TO_ANSWER: Partial<Record<Field, string>> = {
 };
 
 /** Matches a mapping to an extract's columns, and reports all that is missing, unanswered or said twice. */
-export function bindMapping(extract: Extract, mapping: readonly MappingRow[], problems: Problems): Rules {
-  const all: Rule[] = [];
+export function bindMapping(extract: Extract, mapping: readonly MappingRow[], problems: Problems): MappingRules {
+  const all: FieldRule[] = [];
   const listed = new Map<ExtractColumn, Set<string>>();
   const named = new Set<ExtractColumn | undefined>();
   for (const line of mapping) {
@@ -50,7 +50,7 @@ export function bindMapping(extract: Extract, mapping: readonly MappingRow[], pr
     if (fault) fail(fault);
     if (!field || (line.column && !column) || (fault && line.code === undefined)) continue;
     const part = all.find((rule) => headerKey(rule.part) === headerKey(line.part))?.part ?? line.part ?? "";
-    const isSame = (rule: Rule): boolean => rule.field === field && rule.column === column && rule.part === part;
+    const isSame = (rule: FieldRule): boolean => rule.field === field && rule.column === column && rule.part === part;
     const rule = all.find(isSame) ?? all[all.push({ field, column, part, codes: new Map() }) - 1];
     const code = line.code === undefined ? undefined : codeKey(line.code);
     const earlier = code === undefined ? rule.plain : rule.codes.get(code);
@@ -73,16 +73,16 @@ export function bindMapping(extract: Extract, mapping: readonly MappingRow[], pr
 }
 
 /** The rules that hold for a part: its own, and the general ones for every other field. */
-export function rulesOfPart({ all }: Rules, part: string): Rule[] {
+export function rulesOfPart({ all }: MappingRules, part: string): FieldRule[] {
   const own = all.filter((rule) => rule.part === part);
-  const isAmount = (field: Field): boolean => AMOUNT_FIELDS.includes(field);
-  const isOwn = ({ field }: Rule): boolean => isAmount(field) || own.some((rule) => rule.field === field);
+  const isAmount = (field: ExtractField): boolean => AMOUNT_FIELDS.includes(field);
+  const isOwn = ({ field }: FieldRule): boolean => isAmount(field) || own.some((rule) => rule.field === field);
   return part === "" ? own : all.filter((rule) => rule.part === part || (rule.part === "" && !isOwn(rule)));
 }
 
 function whyUnusable(
   line: MappingRow,
-  field: Field | undefined,
+  field: ExtractField | undefined,
   column: ExtractColumn | undefined,
 ): string | undefined {
   const subject = subjectOf(line);
@@ -117,16 +117,16 @@ function whyUnusable(
   return undefined;
 }
 
-function partsOf(all: readonly Rule[]): string[] {
+function partsOf(all: readonly FieldRule[]): string[] {
   const parts = [...new Set(all.filter(({ field }) => AMOUNT_FIELDS.includes(field)).map(({ part }) => part))];
   return parts.length > 0 ? parts : [""];
 }
 
 /** Two plain rows for one field would leave one of them unread. */
-function checkOverlaps({ all, parts }: Rules, problems: Problems): void {
-  const fail = ({ column }: Rule, message: string): void =>
+function checkOverlaps({ all, parts }: MappingRules, problems: Problems): void {
+  const fail = ({ column }: FieldRule, message: string): void =>
     problems.add({ severity: "error", argument: "mapping", column: column?.heading, message });
-  const given = ({ field }: Rule): Field =>
+  const given = ({ field }: FieldRule): ExtractField =>
     AMOUNT_FIELDS.includes(field) ? "amount" : field === "premium_instalment" ? "premium" : field;
   const plain = all.filter((rule) => rule.plain && !SHARED_FIELDS.includes(rule.field));
   plain.forEach((rule, index) => {
@@ -150,7 +150,7 @@ function checkOverlaps({ all, parts }: Rules, problems: Problems): void {
 }
 
 /** Whether a constant may stand in for a column's blanks, which for any other field could be zeros. */
-export function fillsBlanks(field: Field): boolean {
+export function fillsBlanks(field: ExtractField): boolean {
   return ["word", "table", "frequency", "shape"].includes(FIELDS[field].kind);
 }
 

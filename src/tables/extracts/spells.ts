@@ -6,22 +6,22 @@ import { refuse } from "../../core/refusal";
 import { toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { checkAges } from "../policies/ages";
-import type { Column } from "../policies/columns";
+import type { PolicyColumn } from "../policies/columns";
 import { CellFault } from "../policies/row-faults";
-import { numberAt, type Source } from "../policies/source";
+import { numberAt, type PolicyCells } from "../policies/source";
 import { readTerms } from "../policies/terms";
 import { amountOf, mortalityFactorOf, reportFault } from "./block-row";
 import { type Day, showDay, yearsBetween } from "./calendar";
 import { rowKindsOf } from "./convert";
 import { type Exit, ExitReader } from "./exits";
 import { readExtract } from "./extract";
-import type { Field } from "./fields";
+import type { ExtractField } from "./fields";
 import { Grouping } from "./grouping";
 import { codeKey, type MappingRow } from "./mapping";
 import { Problems } from "./problems";
 import { startReading } from "./reading";
 import { RecordReader } from "./record";
-import type { Rules } from "./rules";
+import type { MappingRules } from "./rules";
 import { StudyDoubts } from "./study-doubts";
 import { timelineOf } from "./timeline";
 
@@ -35,7 +35,7 @@ export interface StudyTerms {
 }
 
 /** The times at risk in an extract. */
-export interface Exposure {
+export interface TimesAtRisk {
   readonly spells: readonly Spell[];
   /** The name of each group, if there is a column to group by. */
   readonly groups?: readonly (string | number)[];
@@ -48,7 +48,7 @@ const ROWS_BETWEEN_PAUSES = 256;
 const DAYS_SLACK = 0.01;
 
 /** Each life's time at risk. It refuses at the first error. */
-export function* readExposure(grid: Grid, mapping: readonly MappingRow[], terms: StudyTerms): Work<Exposure> {
+export function* readExposure(grid: Grid, mapping: readonly MappingRow[], terms: StudyTerms): Work<TimesAtRisk> {
   const problems = new Problems();
   const reading = startReading(readExtract(grid), mapping, problems);
   problems.refuseFirstError();
@@ -94,8 +94,8 @@ export function* readExposure(grid: Grid, mapping: readonly MappingRow[], terms:
 }
 
 /** An age or a duration that is stated holds at one date, which the mapping does not give. */
-function requireDates({ all }: Rules): void {
-  const has = (field: Field): boolean => all.some((rule) => rule.field === field);
+function requireDates({ all }: MappingRules): void {
+  const has = (field: ExtractField): boolean => all.some((rule) => rule.field === field);
   if (!has("birth_date") && (has("age") || !has("entry_age") || !has("start_date"))) {
     refuse("mapping", "a study needs each age at every date; map birth_date, or entry_age with start_date and no age.");
   }
@@ -152,7 +152,7 @@ function policyOf(
   elapsed: number,
   tables: readonly Mortality[],
 ): Policy | undefined {
-  const cells: Partial<Record<Column, unknown>> = {
+  const cells: Partial<Record<PolicyColumn, unknown>> = {
     elapsed,
     table: record.has("table") ? record.every("table").join(" ") : undefined,
     mortality_factor: mortalityFactorOf(record),
@@ -160,7 +160,7 @@ function policyOf(
     count: record.get("count") ?? 1,
     retention: record.get("retention"),
   };
-  const source: Source = {
+  const source: PolicyCells = {
     row: record.row,
     cell: (column) => cells[column],
     fail: (column, sentence) => {

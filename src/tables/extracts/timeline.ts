@@ -1,15 +1,15 @@
-import { MOMENT } from "../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import { show } from "../../core/refusal";
 import { toNumber } from "../cells/cell";
 import { type Day, showDay, yearsBetween } from "./calendar";
-import type { Field } from "./fields";
+import type { ExtractField } from "./fields";
 import type { FieldValue, RecordReader } from "./record";
 
 /** Why a record is no part of the block. */
 export type Absence = "dead" | "lapsed" | "out" | "exited" | "not started" | "ended" | "no amount";
 
 /** Where a policy stands on the valuation date, in the block's own terms. */
-export interface Timeline {
+export interface PolicyTimes {
   age: number;
   elapsed: number;
   deferral: number;
@@ -19,9 +19,9 @@ export interface Timeline {
 }
 
 // An age beside a date of birth may be rounded either way, and an expiry date may be the day before an anniversary.
-const [AGE_SLACK, TERM_SLACK] = [1 + MOMENT, 1 / 12];
+const [AGE_SLACK, TERM_SLACK] = [1 + TIME_TOLERANCE, 1 / 12];
 // Two spans that were each rounded to two decimals miss their whole by this much.
-const ROUNDING = 0.01 + MOMENT;
+const ROUNDING = 0.01 + TIME_TOLERANCE;
 
 /** Whether a record had left by a date. An exit date decides, so that an extract also serves an earlier date. */
 export function exitBy(record: RecordReader, date: Day): Absence | undefined {
@@ -37,7 +37,7 @@ export function exitBy(record: RecordReader, date: Day): Absence | undefined {
 }
 
 /** Turns a record's dates and ages into spans of years. `periods` is an annuity's payments a year, if it has dates. */
-export function timelineOf(record: RecordReader, date: Day, periods?: number): Timeline | Absence {
+export function timelineOf(record: RecordReader, date: Day, periods?: number): PolicyTimes | Absence {
   const start = record.number("start_date");
   const stated = record.number("elapsed");
   if (start > date || (!start && stated < 0)) return "not started";
@@ -50,7 +50,7 @@ export function timelineOf(record: RecordReader, date: Day, periods?: number): T
     );
   }
   const age = ageOf(record, date, sinceStart);
-  const timeline: Timeline = { age, elapsed: sinceStart, deferral: record.number("deferral") };
+  const timeline: PolicyTimes = { age, elapsed: sinceStart, deferral: record.number("deferral") };
   retire(timeline, record, date, Boolean(start || stated));
 
   const { elapsed, deferral } = timeline;
@@ -63,7 +63,7 @@ export function timelineOf(record: RecordReader, date: Day, periods?: number): T
     return start && elapsed === sinceStart ? yearsBetween(start, day) : fromStart(elapsed, yearsBetween(date, day));
   };
   const end = until("end_date") ?? undatedEnd(record, timeline);
-  if (end !== undefined && end - elapsed <= MOMENT) return "ended";
+  if (end !== undefined && end - elapsed <= TIME_TOLERANCE) return "ended";
   timeline.term = record.get("term");
   if (end !== undefined) {
     const exact = end - deferral;
@@ -85,7 +85,8 @@ export function timelineOf(record: RecordReader, date: Day, periods?: number): T
   const premiumTerm = record.get("premium_term");
   const isMoved = typeof premiumTerm === "number" && premiumTerm > 0 && elapsed < sinceStart;
   const premiumYears = until("premium_end_date") ?? (isMoved ? premiumTerm - sinceStart : undefined);
-  timeline.premium_term = premiumYears === undefined ? premiumTerm : premiumYears > MOMENT ? premiumYears : "none";
+  timeline.premium_term =
+    premiumYears === undefined ? premiumTerm : premiumYears > TIME_TOLERANCE ? premiumYears : "none";
   const guaranteeEnd = until("guarantee_end_date");
   timeline.guarantee = guaranteeEnd === undefined ? record.number("guarantee") : Math.max(0, guaranteeEnd - deferral);
   return timeline;
@@ -112,7 +113,7 @@ function ageOf(record: RecordReader, date: Day, sinceStart: number): number {
 }
 
 /** A retirement still to come defers the policy from today. One that is past starts it, unless a start is given. */
-function retire(timeline: Timeline, record: RecordReader, date: Day, hasStart: boolean): void {
+function retire(timeline: PolicyTimes, record: RecordReader, date: Day, hasStart: boolean): void {
   const [day, age] = [record.number("retirement_date"), record.number("retirement_age")];
   if (!day && !age) return;
   const ahead = day ? yearsBetween(date, day) : age - timeline.age;
@@ -135,7 +136,7 @@ function fromStart(elapsed: number, ahead: number): number {
 }
 
 /** Excel reads the year 32 as 1932, and a policy that ended then would be left out without a word. */
-function checkEnd(record: RecordReader, field: Field, day: Day): void {
+function checkEnd(record: RecordReader, field: ExtractField, day: Day): void {
   if (day < record.number("birth_date")) {
     record.report("error", field, `is ${showDay(day)}, before the life was born; check its century.`);
   } else if (day < record.number("start_date")) {
@@ -144,7 +145,7 @@ function checkEnd(record: RecordReader, field: Field, day: Day): void {
 }
 
 /** Years from a policy's start to its end, where an age or the years left give that. */
-function undatedEnd(record: RecordReader, { age, elapsed }: Timeline): number | undefined {
+function undatedEnd(record: RecordReader, { age, elapsed }: PolicyTimes): number | undefined {
   const [endAge, remaining] = [record.number("end_age"), record.number("remaining_term")];
   if (endAge) return elapsed + (endAge - age);
   if (!remaining && record.has("remaining_term") && record.get("term") === undefined) {

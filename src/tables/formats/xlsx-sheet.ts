@@ -4,7 +4,7 @@ import { shiftFormula } from "../../workbook/formula/shift";
 import { checkSheetSize } from "./size";
 import { unescapeCellText } from "./xlsx-strings";
 import { numberAsShown, type NumberStyle } from "./xlsx-styles";
-import { type Attributes, scanXml, type XmlListener } from "./xml";
+import { type ParsedAttributes, scanXml, type XmlListener } from "./xml";
 
 /** A cell's saved value. A blank is null. */
 export type XlsxValue = number | string | boolean | null | { readonly error: string };
@@ -50,8 +50,8 @@ class SheetReader implements XmlListener {
   private readonly shared = new Map<string | undefined, XlsxFormula>();
   private row = -1;
   private column = -1;
-  private cell?: Attributes;
-  private formula?: Attributes;
+  private cell?: ParsedAttributes;
+  private formula?: ParsedAttributes;
   private inside = "";
   private phonetic = false;
   private valueText = "";
@@ -62,7 +62,7 @@ class SheetReader implements XmlListener {
     private readonly asShown: boolean,
   ) {}
 
-  open(name: string, attributes: Attributes): void {
+  open(name: string, attributes: ParsedAttributes): void {
     this.inside = name;
     if (name === "c") this.openCell(attributes);
     else if (name === "f") this.formula = attributes;
@@ -89,7 +89,7 @@ class SheetReader implements XmlListener {
     if (this.formula) this.keepFormula(this.formula);
   }
 
-  private openCell(cell: Attributes): void {
+  private openCell(cell: ParsedAttributes): void {
     const address = cell.r === undefined ? undefined : (/^([A-Z]{1,3})(\d+)$/i.exec(cell.r) ?? damaged());
     this.column = address ? columnIndex(address[1]) : this.column + 1;
     if (address) this.row = Number(address[2]) - 1;
@@ -98,7 +98,7 @@ class SheetReader implements XmlListener {
     this.valueText = this.formulaText = "";
   }
 
-  private value({ t: type = "n", s: style }: Attributes): XlsxValue {
+  private value({ t: type = "n", s: style }: ParsedAttributes): XlsxValue {
     const text = this.valueText;
     if (type === "str" || type === "inlineStr") return unescapeCellText(text);
     if (text.trim() === "") return null;
@@ -111,7 +111,7 @@ class SheetReader implements XmlListener {
     return this.asShown ? numberAsShown(number, this.context.styles[Number(style)], this.context.from1904) : number;
   }
 
-  private keepFormula({ t: type, si: group, ref }: Attributes): void {
+  private keepFormula({ t: type, si: group, ref }: ParsedAttributes): void {
     const { row, column, formulaText } = this;
     if (this.asShown) return;
     // A formula that was filled down or across is stored once, in its first cell.

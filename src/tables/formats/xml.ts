@@ -1,18 +1,18 @@
 import { LIMITS } from "../../core/limits";
 import { refuse } from "../../core/refusal";
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+export type ParsedAttributes = Readonly<Record<string, string | undefined>>;
 
 /** Told of each part of a document in turn. Names come without their namespace prefix: `r:id` is `id`. */
 export interface XmlListener {
-  open(name: string, attributes: Attributes): void;
+  open(name: string, attributes: ParsedAttributes): void;
   text(text: string): void;
   close(name: string): void;
 }
 
 export interface XmlElement {
   readonly name: string;
-  readonly attributes: Attributes;
+  readonly attributes: ParsedAttributes;
   readonly children: XmlElement[];
   /** The text directly inside it. */
   text: string;

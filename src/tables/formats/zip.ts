@@ -9,7 +9,7 @@ export interface Archive {
   read(name: string): Uint8Array | undefined;
 }
 
-interface Entry {
+interface ZipEntry {
   readonly method: number;
   readonly checksum: number;
   readonly packedSize: number;
@@ -64,14 +64,14 @@ function unlessDamaged<Result>(read: () => Result): Result {
   }
 }
 
-function directory(bytes: Uint8Array, view: DataView): Map<string, Entry> {
+function directory(bytes: Uint8Array, view: DataView): Map<string, ZipEntry> {
   const short = (at: number): number => view.getUint16(at, true);
   const long = (at: number): number => view.getUint32(at, true);
   const wide = (at: number): number => long(at) + long(at + 4) * 2 ** 32;
   let end = bytes.length - 22;
   while (long(end) !== END_OF_DIRECTORY) if (bytes.length - --end > 66_000) damaged();
   let at = long(end + 16) === SEE_ZIP64 ? wide(wide(end - 12) + 48) : long(end + 16);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, ZipEntry>();
   while (long(at) === DIRECTORY_ENTRY) {
     const extras = at + 46 + short(at + 28);
     const extrasEnd = extras + short(at + 30);
@@ -88,7 +88,7 @@ function directory(bytes: Uint8Array, view: DataView): Map<string, Entry> {
   return entries;
 }
 
-function extract(bytes: Uint8Array, view: DataView, entry: Entry): Uint8Array {
+function extract(bytes: Uint8Array, view: DataView, entry: ZipEntry): Uint8Array {
   const start = entry.offset + 30 + view.getUint16(entry.offset + 26, true) + view.getUint16(entry.offset + 28, true);
   const packed = bytes.subarray(start, start + entry.packedSize);
   const content = entry.method === 0 ? packed : inflate(packed, entry.size);

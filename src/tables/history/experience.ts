@@ -5,12 +5,12 @@ import type { Grid } from "../cells/grid";
 import { allAges, type HistoryYear, longYears, requireHistory, wideYears } from "./layout";
 import { columnName } from "../layout/columns";
 import { isSameName } from "../layout/names";
-import type { Column } from "../layout/frame";
+import type { HeadedColumn } from "../layout/frame";
 import { readNumbers } from "../layout/series";
 import { pickStacked, unstack } from "../layout/stacked";
 import { readAgeHeading, readMortalityHeading } from "../mortality/heading";
 import { identify } from "../mortality/life-columns";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type RangeSource } from "../cells/source";
 
 // Where the argument says what is wanted, a looser heading will do.
 const LOOSELY: Record<string, RegExp> = { deaths: /\b(deaths?|dx)\b/, exposures: /\b(expos\w+|population)\b/ };
@@ -55,7 +55,7 @@ export function readExperience(
 export function readCounts(
   grid: Grid,
   wanted: string | number | undefined,
-  source: Source,
+  source: RangeSource,
   anyColumn = false,
 ): History {
   const { argument } = source;
@@ -76,7 +76,7 @@ export function readCounts(
 function countYears(
   grid: Grid,
   wanted: string | number | undefined,
-  source: Source,
+  source: RangeSource,
   anyColumn: boolean,
 ): [HistoryYear[], number] {
   const { argument } = source;
@@ -107,10 +107,10 @@ function countYears(
 }
 
 /** One range may hold both deaths and exposures, each under its own heading. */
-function pickCounts(columns: Column[], wanted: string | number | undefined, argument: string): Column {
+function pickCounts(columns: HeadedColumn[], wanted: string | number | undefined, argument: string): HeadedColumn {
   if (columns.length === 0) refuse(argument, "the history has years and ages but no figures; select those too.");
   const kinds = identify(columns.map(({ heading }) => heading));
-  const isOwn = ({ heading }: Column, at: number): boolean =>
+  const isOwn = ({ heading }: HeadedColumn, at: number): boolean =>
     (kinds[at] ?? readAgeHeading(heading))?.kind === argument || LOOSELY[argument]?.test(headerKey(heading));
   const own = columns.filter(isOwn);
   const choices = own.length > 0 ? own : columns;

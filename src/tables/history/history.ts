@@ -24,7 +24,7 @@ import { toForces } from "../mortality/forces";
 import { recognise } from "../mortality/recognise";
 import { type MortalityKind, readAgeHeading, readMortalityHeading } from "../mortality/heading";
 import type { TableReading } from "../mortality/period";
-import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
+import { listOf, type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 
 export { readExperience } from "./experience";
 
@@ -36,7 +36,7 @@ export interface HistoryReading {
 }
 
 /** One population's rates within a history, not yet read. */
-interface Population {
+interface PopulationRates {
   readonly years: HistoryYear[];
   readonly table: TableColumns;
   readonly titles: string;
@@ -54,7 +54,7 @@ export function readHistory(grid: Grid, argument: string, choice?: { column?: st
 }
 
 /** Every population in a history of rates, or the one that the options pick. */
-export function readHistories(grid: Grid, options: MortalityOptions, source: Source): HistoryReading[] {
+export function readHistories(grid: Grid, options: MortalityOptions, source: RangeSource): HistoryReading[] {
   return readOrUnfold(grid, options, "history", source, (cells, stated) => {
     const populations = populationsOf(requireHistory(cells, source.argument), stated, source);
     if (mentionsBirthYears(populations[0].titles)) {
@@ -69,7 +69,7 @@ export function readHistories(grid: Grid, options: MortalityOptions, source: Sou
 }
 
 /** The period tables of one year: the one stated, or the only one. */
-export function readHistoryYear(layout: HistoryLayout, options: MortalityOptions, source: Source): TableReading[] {
+export function readHistoryYear(layout: HistoryLayout, options: MortalityOptions, source: RangeSource): TableReading[] {
   const { argument } = source;
   const populations = populationsOf(layout, options, source);
   return populations.map((population) => {
@@ -107,7 +107,7 @@ export function historyCells(history: History, corner = "mx"): Grid {
   return [[corner, ...years], ...rows];
 }
 
-function populationsOf(layout: HistoryLayout, options: MortalityOptions, source: Source): Population[] {
+function populationsOf(layout: HistoryLayout, options: MortalityOptions, source: RangeSource): PopulationRates[] {
   const { argument } = source;
   if ("frame" in layout) {
     const { year, age } = layout;
@@ -146,7 +146,7 @@ function populationsOf(layout: HistoryLayout, options: MortalityOptions, source:
 }
 
 /** Rates headed Female, Male and Total are mx, as the Human Mortality Database has them. */
-function longKinds(frame: Frame, options: MortalityOptions, { argument, listener }: Source): TableColumns[] {
+function longKinds(frame: Frame, options: MortalityOptions, { argument, listener }: RangeSource): TableColumns[] {
   if (headedTables(frame).length > 0) return groupTables(frame, options, argument);
   const filled = frame.columns.filter((column) => column.filled);
   const isSex = ({ heading }: { heading: string }): boolean => /^(female|male|total)$/.test(headerKey(heading));
@@ -160,9 +160,9 @@ function longKinds(frame: Frame, options: MortalityOptions, { argument, listener
 }
 
 function readPopulation(
-  { years, table, titles }: Population,
+  { years, table, titles }: PopulationRates,
   options: MortalityOptions,
-  source: Source,
+  source: RangeSource,
 ): HistoryReading {
   const { argument, listener } = source;
   const ages = allAges(years, argument);

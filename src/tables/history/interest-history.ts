@@ -6,13 +6,13 @@ import { type InterestHeading, type InterestKind, readInterestHeading } from "..
 import { checkRate, curveFromQuotes, headedScale } from "../interest/rates";
 import { readAxis } from "../layout/axis";
 import { findLabelColumn, isHeaded, noteIgnored } from "../layout/columns";
-import { findFrame, type Sheet, transpose } from "../layout/frame";
+import { findFrame, type UprightRange, transpose } from "../layout/frame";
 import { isCalendarYear } from "../layout/label";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell } from "../layout/one-cell";
 import { divided } from "../layout/scale";
 import { cellsBeside, filledSpan, readNumbers } from "../layout/series";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type RangeSource } from "../cells/source";
 
 /** An interest history as its table quotes it. */
 export interface QuotedHistory {
@@ -25,8 +25,8 @@ export interface QuotedHistory {
   readonly rates: readonly (readonly number[])[];
 }
 
-interface Layout {
-  readonly sheet: Sheet;
+interface InterestHistoryLayout {
+  readonly sheet: UprightRange;
   readonly heading: InterestHeading;
   readonly yearColumn: number;
   readonly columns: readonly number[];
@@ -51,7 +51,7 @@ export function historyFromQuotes(quoted: QuotedHistory, argument: string): Inte
 }
 
 /** Reads an interest history and keeps its own kind of rate. */
-export function readQuotedHistory(grid: Grid, source: Source): QuotedHistory {
+export function readQuotedHistory(grid: Grid, source: RangeSource): QuotedHistory {
   const { argument, listener } = source;
   if (isOneCell(grid)) refuse(argument, `one cell is not a history; give ${WANTED}.`);
   const { sheet, heading, yearColumn, columns, terms } = wideLayout(grid, argument) ?? longLayout(grid, source);
@@ -104,7 +104,7 @@ function dropBlankEnds(rates: number[], kind: InterestKind): number[] {
   return kind === "discount" || Math.abs(rates[first]) > 0.02 ? rates.fill(NaN, 0, first) : rates;
 }
 
-function wideLayout(grid: Grid, argument: string): Layout | undefined {
+function wideLayout(grid: Grid, argument: string): InterestHistoryLayout | undefined {
   let [sheet] = findMatrices(grid);
   if (!sheet) return undefined;
   if (isCalendarYear(sheet.heads[0])) {
@@ -125,7 +125,7 @@ function wideLayout(grid: Grid, argument: string): Layout | undefined {
   return { sheet, heading, yearColumn: sheet.labelColumn, columns: sheet.columns, terms };
 }
 
-function longLayout(grid: Grid, source: Source): Layout {
+function longLayout(grid: Grid, source: RangeSource): InterestHistoryLayout {
   const { argument } = source;
   const frame = findFrame(grid);
   const [column, heading, others] = findRateColumn(frame, {}, argument);

@@ -5,25 +5,25 @@ import { plainCell, whyNotNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Axis, readAxis, withEvenZeroRow } from "../layout/axis";
 import { isHeaded } from "../layout/columns";
-import { type Column, findFrame, type Frame, rowName, transpose } from "../layout/frame";
+import { type HeadedColumn, findFrame, type Frame, rowName, transpose } from "../layout/frame";
 import { cellSort, isCalendarYear, readLabel } from "../layout/label";
-import { findMatrices, type Matrix } from "../layout/matrix";
+import { findMatrices, type TwoWayTable } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
-import { type Cells, cellsBeside } from "../layout/series";
-import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
+import { type LabelledCells, cellsBeside } from "../layout/series";
+import { type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 
 /** A history as it stands in a range: long, with a row for each year and age, or wide. */
-export type HistoryLayout = { frame: Frame; year: Column; age: Column } | { matrices: Matrix[] };
+export type HistoryLayout = { frame: Frame; year: HeadedColumn; age: HeadedColumn } | { matrices: TwoWayTable[] };
 
 /** One year of a history: its ages, and the cells beside them in a column of values. */
 export interface HistoryYear {
   readonly year: number;
   readonly axis: Axis;
-  cells(column: number): Cells;
+  cells(column: number): LabelledCells;
 }
 
 /** Recognises a history. A cohort's table, whose year rises with its age, is not one. */
-export function findHistory(frame: Frame, matrices: Matrix[]): HistoryLayout | undefined {
+export function findHistory(frame: Frame, matrices: TwoWayTable[]): HistoryLayout | undefined {
   if (matrices.length > 0) return { matrices: matrices.length === 1 ? agesDown(matrices[0]) : matrices };
   if (frame.columns.length < 3) return undefined;
   const year = frame.columns.find((column) => column.filled && isHeaded(column, "year"));
@@ -33,7 +33,7 @@ export function findHistory(frame: Frame, matrices: Matrix[]): HistoryLayout | u
   // One year beside many ages is a title, as in "Year, 2020" above a table that runs across.
   if (rows.length === 1 && frame.rows.filter((cells) => readLabel(cells[age.index])?.value).length > 1)
     return undefined;
-  const distinct = ({ index }: Column): number => new Set(rows.map((cells) => plainCell(cells[index]))).size;
+  const distinct = ({ index }: HeadedColumn): number => new Set(rows.map((cells) => plainCell(cells[index]))).size;
   return rows.length > 1 && distinct(year) === rows.length && distinct(age) === rows.length
     ? undefined
     : { frame, year, age };
@@ -50,7 +50,7 @@ export function requireHistory(grid: Grid, argument: string): HistoryLayout {
 }
 
 /** The years of a wide history, ascending. Each has one column, so `cells` ignores which is asked for. */
-export function wideYears(matrix: Matrix, source: Source): HistoryYear[] {
+export function wideYears(matrix: TwoWayTable, source: RangeSource): HistoryYear[] {
   const axis = withEvenZeroRow(readAxis(matrix, matrix.labelColumn, matrix.columns, "age", source), source);
   const years = matrix.heads.map((year, at) => ({
     year,
@@ -61,13 +61,13 @@ export function wideYears(matrix: Matrix, source: Source): HistoryYear[] {
 }
 
 /** The years of a long history, ascending, whatever the order of its rows. */
-export function longYears(frame: Frame, year: Column, age: Column, source: Source): HistoryYear[] {
+export function longYears(frame: Frame, year: HeadedColumn, age: HeadedColumn, source: RangeSource): HistoryYear[] {
   const { argument } = source;
   const byYear = new Map<number, { age: number; open?: boolean; row: number }[]>();
   for (let row = frame.header + 1; row < frame.rows.length; row++) {
     const cells = frame.rows[row];
     const [yearLabel, ageLabel] = [readLabel(cells[year.index]), readLabel(cells[age.index])];
-    const isValue = (column: Column): boolean => column !== year && cellSort(cells[column.index]) === "figure";
+    const isValue = (column: HeadedColumn): boolean => column !== year && cellSort(cells[column.index]) === "figure";
     if ((!yearLabel?.value || yearLabel.loose) && !frame.columns.some(isValue)) continue;
     if (!yearLabel?.value)
       refuse(argument, `the year in ${rowName(frame, row)} ${whyNotNumber(cells[year.index] || null)}`);
@@ -124,7 +124,7 @@ function checkYears(years: HistoryYear[], argument: string): HistoryYear[] {
 }
 
 /** Turns a history that has years down and ages across. */
-function agesDown(matrix: Matrix): Matrix[] {
+function agesDown(matrix: TwoWayTable): TwoWayTable[] {
   const labels = matrix.rows.slice(matrix.header + 1).map((cells) => readLabel(cells[matrix.labelColumn])?.value);
   const hasYearsDown = isCalendarYear(labels.find(Boolean)) && !isCalendarYear(matrix.heads[0]);
   const turned = hasYearsDown ? findMatrices(transpose(matrix.rows.slice(matrix.header))) : [];

@@ -3,12 +3,12 @@ import { readLabel } from "../layout/label";
 import { refuse } from "../../core/refusal";
 import { distinct, isPeriod } from "./facets";
 import { sexIn } from "../layout/vocabulary";
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 import { axisValue, filledIn, headsAxis, type Location } from "./locate";
 import { isSummary } from "./sheet";
 
 /** The rows of one table among several that are stacked. */
-export interface Block {
+export interface StackedTable {
   /** What sets it apart: `year`, `sex`, `date`, or another column's heading. */
   readonly keys: Readonly<Record<string, string | undefined>>;
   readonly rows: number[];
@@ -16,15 +16,15 @@ export interface Block {
 
 /** Splits a table's rows where its key columns, or lines of words between them, say that another table starts. */
 export function blocksOf(
-  cells: readonly Cell[][],
+  cells: readonly ImportedCell[][],
   { firstRow, headerRows, noun }: Location,
   axisColumn: number,
   columns: readonly number[],
   keyColumns: ReadonlyMap<number, string>,
-): Block[] {
-  const blocks = new Map<string, Block>();
+): StackedTable[] {
+  const blocks = new Map<string, StackedTable>();
   const keys: Record<string, string> = {};
-  const seen = new Set<Cell>();
+  const seen = new Set<ImportedCell>();
   let pending: [key: string, label: string][] = [];
   for (let row = Math.max(0, firstRow - 4); row < cells.length; row++) {
     const line = cells[row];
@@ -56,9 +56,9 @@ export function blocksOf(
 
 /** A row that is passed over must lose no figure, and must not change what the columns hold. */
 function checkSkipped(
-  line: Cell[],
+  line: ImportedCell[],
   row: number,
-  header: Cell[],
+  header: ImportedCell[],
   column: number,
   hasFigure: boolean,
   noun: Location["noun"],
@@ -72,6 +72,6 @@ function checkSkipped(
   refuseLabel(label, row, noun);
 }
 
-export function refuseLabel(label: Cell, row: number, noun: Location["noun"]): never {
+export function refuseLabel(label: ImportedCell, row: number, noun: Location["noun"]): never {
   refuse("file", `the ${noun} in row ${row + 1} is ${showCell(label)}; enter it in years, or remove the row.`);
 }

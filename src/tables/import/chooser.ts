@@ -30,7 +30,7 @@ export class OpenChoice extends Refusal {
   }
 }
 
-type Options = readonly (Option | string)[];
+type OptionList = readonly (Option | string)[];
 
 /** Puts a reader's choices to the user's answers, and keeps the list of them for showing. */
 export class Chooser implements Asker {
@@ -43,7 +43,7 @@ export class Chooser implements Asker {
   ) {}
 
   /** Which of several things in the file is wanted: a sheet, a sex, a year. */
-  pick(key: string, label: string, options: Options, suggestion?: string): string {
+  pick(key: string, label: string, options: OptionList, suggestion?: string): string {
     const listed = options.map(asOption);
     const suggested = this.suggests || listed.length === 1 ? (suggestion ?? listed[0].value) : undefined;
     return this.settle({ key, label, options: listed }, suggested);
@@ -55,17 +55,17 @@ export class Chooser implements Asker {
   }
 
   /** Something that the file does not say, put as a question. It is never guessed. */
-  ask(key: string, label: string, options: Options): string {
+  ask(key: string, label: string, options: OptionList): string {
     return this.settle({ key, label, options: options.map(asOption) }, undefined);
   }
 
   /** Something that the file settles, though the user may overrule it. */
-  assume(key: string, label: string, options: Options, value: string): string {
+  assume(key: string, label: string, options: OptionList, value: string): string {
     return this.settle({ key, label, options: options.map(asOption), assumed: true }, value);
   }
 
   /** Something that the file settles beyond doubt. It is listed only if the user has said the same. */
-  confirm(key: string, label: string, options: Options): void {
+  confirm(key: string, label: string, options: OptionList): void {
     const given = this.answerTo(key);
     const listed = options.map(asOption);
     const value = given === undefined ? undefined : match(listed, given);

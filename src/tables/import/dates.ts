@@ -3,17 +3,17 @@ import { monthNamed, parseDate, type WrittenDate } from "../cells/date-text";
 import { refuse } from "../../core/refusal";
 import { numberAsShown } from "../formats/xlsx-styles";
 import type { Chooser } from "./chooser";
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 
-export type DateOrder = "day-first" | "month-first";
+export type DayMonthOrder = "day-first" | "month-first";
 
 /** A month from 1 to 12, by its number or its name. */
-export function monthOf(cell: Cell): number | undefined {
+export function monthOf(cell: ImportedCell): number | undefined {
   return monthNamed(String(cell));
 }
 
 /** Whether a cell is a date written as text. */
-export function isDate(cell: Cell): boolean {
+export function isDate(cell: ImportedCell): boolean {
   return typeof cell === "string" && spelling(cell) !== undefined;
 }
 
@@ -22,10 +22,10 @@ export function isDate(cell: Cell): boolean {
  * the publisher has a `usual` order.
  */
 export function readDates(
-  cells: readonly Cell[],
+  cells: readonly ImportedCell[],
   rows: readonly number[],
   chooser: Chooser,
-  usual?: DateOrder,
+  usual?: DayMonthOrder,
 ): string[] {
   const bad = (index: number): never =>
     refuse("file", `${showCell(cells[index])} in row ${rows[index] + 1} is not a date; write it as 2024-12-31.`);
@@ -50,7 +50,7 @@ export function readDates(
   });
 }
 
-function spelling(cell: Cell): WrittenDate | undefined {
+function spelling(cell: ImportedCell): WrittenDate | undefined {
   // A workbook counts days from 1900; these are the years 1927 to 2119.
   const counted = typeof cell === "number" && cell >= 10_000 && cell < 80_000;
   return parseDate(String(counted ? numberAsShown(cell, "date", false) : cell));

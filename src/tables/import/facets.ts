@@ -1,13 +1,13 @@
 import type { Option } from "../cells/source";
 import type { Chooser } from "./chooser";
-import type { Cell } from "./imported";
-import type { Block } from "./blocks";
+import type { ImportedCell } from "./imported";
+import type { StackedTable } from "./blocks";
 
 /** The answer that takes every year, date or sex at once. */
 export const ALL = "all";
 
 /** Whether a cell is a year, or a run of years such as 2018-2020 or 1991/93. The HMD marks a break as 1959+. */
-export function isPeriod(cell: Cell): boolean {
+export function isPeriod(cell: ImportedCell): boolean {
   return /^(1[6-9]|2[0-2])\d\d([-+]| ?([-–/]|to|tot) ?(\d\d|\d{4}))?$/.test(String(cell));
 }
 
@@ -40,7 +40,7 @@ export function pickSex(chooser: Chooser, sexes: readonly string[], sideBySide =
 }
 
 /** Picks one value of each key, other than those named, that tells some series apart. */
-export function narrowByKeys<Item extends Block>(
+export function narrowByKeys<Item extends StackedTable>(
   items: readonly Item[],
   chooser: Chooser,
   except: readonly string[],

@@ -1,5 +1,5 @@
 /** A cell of a file or of a tidy table. A blank is null. */
-export type Cell = number | string | null;
+export type ImportedCell = number | string | null;
 
 /** What a tidy table is, which says where it can be passed. */
 export type Holds =
@@ -20,7 +20,7 @@ export type Holds =
 /** A table taken from a file: a header row and its figures, as the LIFE functions read them. */
 export interface Imported {
   readonly holds: Holds;
-  readonly grid: Cell[][];
+  readonly grid: ImportedCell[][];
   /** What the file calls itself, if anything. */
   readonly title: string;
   /** What was converted, assumed or left out, a sentence each. */
@@ -28,7 +28,7 @@ export interface Imported {
   /** What could move a figure and deserves a look, a sentence each. */
   readonly warnings?: readonly string[];
   /** For deaths beside exposures by year, the history of rates that they give. */
-  readonly rates?: Cell[][];
+  readonly rates?: ImportedCell[][];
   /** The ultimate table that select rates go with. */
-  readonly ultimate?: Cell[][];
+  readonly ultimate?: ImportedCell[][];
 }

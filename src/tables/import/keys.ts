@@ -1,4 +1,4 @@
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 
 const ALWAYS_KEPT = ["year", "sex", "date", "country"];
 const ATTRIBUTE = /flag|\bunit|\buom\b|\bobs |\bcode\b|\bid\b/;
@@ -8,7 +8,7 @@ const ATTRIBUTE = /flag|\bunit|\buom\b|\bobs |\bcode\b|\bid\b/;
  * code beside its label) or remark on single figures ("provisional"), and would split one table into many.
  */
 export function withoutIdleKeys(
-  rows: readonly Cell[][],
+  rows: readonly ImportedCell[][],
   axisColumn: number,
   keys: ReadonlyMap<number, string>,
 ): ReadonlyMap<number, string> {
@@ -37,8 +37,8 @@ interface Coded {
 }
 
 /** A number for each row's value, where a blank takes the value above it. */
-function codesOf(rows: readonly Cell[][], column: number): Coded {
-  const known = new Map<Cell, number>();
+function codesOf(rows: readonly ImportedCell[][], column: number): Coded {
+  const known = new Map<ImportedCell, number>();
   const codes = new Int32Array(rows.length);
   rows.forEach((cells, row) => {
     const cell = cells[column];

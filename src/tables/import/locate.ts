@@ -3,8 +3,8 @@ import { folded, namesDimension, YEAR_UNIT } from "../layout/vocabulary";
 import { readLabel } from "../layout/label";
 import { readMortalityHeading } from "../mortality/heading";
 import { isPeriod } from "./facets";
-import type { Cell } from "./imported";
-import { isEmptyRow, type Sheet } from "./sheet";
+import type { ImportedCell } from "./imported";
+import { isEmptyRow, type ImportedSheet } from "./sheet";
 
 /** Where a table that runs down by age or by term stands on its sheet. */
 export interface Location {
@@ -26,22 +26,22 @@ const HIGHEST = 200;
 const WORDED_AGE = new RegExp(`^\\d+ (?!y$|yrs?$)(${YEAR_UNIT})$`);
 
 /** An age or a term, in years or in the unit of its heading. Years of the calendar are neither. */
-export function axisValue(cell: Cell, noun: Location["noun"]): number | undefined {
+export function axisValue(cell: ImportedCell, noun: Location["noun"]): number | undefined {
   const value = readLabel(cell)?.value;
   return value !== undefined && value >= 0 && value <= (noun === "age" ? HIGHEST : 7 * HIGHEST) ? value : undefined;
 }
 
-export function headsAxis(cell: Cell, noun: Location["noun"] | "year"): boolean {
+export function headsAxis(cell: ImportedCell, noun: Location["noun"] | "year"): boolean {
   if (typeof cell !== "string" || cell.length > LONGEST_HEADING || !namesDimension(cell, noun)) return false;
   return cell.length < 2 || !(readMortalityHeading(cell) || (noun !== "age" && /\brates?\b/i.test(cell)));
 }
 
-export function filledIn(row: readonly Cell[]): Cell[] {
+export function filledIn(row: readonly ImportedCell[]): ImportedCell[] {
   return row.filter((cell) => cell !== null);
 }
 
 /** Finds the ages or terms: under a heading, in the corner of a table by year, or by their own words. */
-export function locate({ cells }: Sheet, noun: Location["noun"]): Location | undefined {
+export function locate({ cells }: ImportedSheet, noun: Location["noun"]): Location | undefined {
   const top = cells.slice(0, MOST_TITLE_ROWS);
   const startBelow = (row: number, column: number): number =>
     top.findIndex(
@@ -54,7 +54,7 @@ export function locate({ cells }: Sheet, noun: Location["noun"]): Location | und
     const worded =
       noun === "age" ? line.findIndex((cell) => typeof cell === "string" && WORDED_AGE.test(folded(cell))) : -1;
     // "10 years" is a term where its heading says so.
-    const isTerm = (above: readonly Cell[]): boolean =>
+    const isTerm = (above: readonly ImportedCell[]): boolean =>
       headsAxis(above[worded], "term") && !headsAxis(above[worded], "age") && !headsAxis(above[worded], "year");
     if (worded >= 0 && typeof line[worded + 1] === "number" && !top.slice(0, row).some(isTerm))
       return at(cells, noun, [worded], row);
@@ -63,7 +63,7 @@ export function locate({ cells }: Sheet, noun: Location["noun"]): Location | und
       column = line.findIndex(isPeriod) - 1;
     }
     if (column < 0 || startBelow(row, column) < 0) continue;
-    const isTwin = (cell: Cell): boolean => cell !== null && headerKey(cell) === headerKey(line[column]);
+    const isTwin = (cell: ImportedCell): boolean => cell !== null && headerKey(cell) === headerKey(line[column]);
     const axes = line.flatMap((cell, index) => (index === column || isTwin(cell) ? [index] : []));
     return at(cells, noun, axes, startBelow(row, column));
   }
@@ -71,7 +71,7 @@ export function locate({ cells }: Sheet, noun: Location["noun"]): Location | und
 }
 
 /** A table with no header at all: figures beside whole numbers or quarters that rise or fall steadily. */
-export function locateBare({ cells }: Sheet, noun: Location["noun"]): Location | undefined {
+export function locateBare({ cells }: ImportedSheet, noun: Location["noun"]): Location | undefined {
   const firstRow = cells.findIndex((line) => filledIn(line).length > 1);
   const labels = cells.flatMap((line) => (filledIn(line).length > 1 ? (axisValue(line[0], noun) ?? NaN) : []));
   const isSteady = (label: number, index: number): boolean =>
@@ -81,10 +81,16 @@ export function locateBare({ cells }: Sheet, noun: Location["noun"]): Location |
   return isBare ? { noun, axes: [0], firstRow, headerRows: [], titleRows: [] } : undefined;
 }
 
-function at(cells: readonly Cell[][], noun: Location["noun"], axes: number[], firstRow: number): Location | undefined {
+function at(
+  cells: readonly ImportedCell[][],
+  noun: Location["noun"],
+  axes: number[],
+  firstRow: number,
+): Location | undefined {
   const sample = cells.slice(0, firstRow + 100).filter((line) => !isEmptyRow(line));
   // A page of notes may quote a few ages.
-  const isPoint = (line: Cell[]): boolean => axisValue(line[axes[0]], noun) !== undefined && filledIn(line).length > 1;
+  const isPoint = (line: ImportedCell[]): boolean =>
+    axisValue(line[axes[0]], noun) !== undefined && filledIn(line).length > 1;
   if (sample.length > 20 && sample.filter(isPoint).length < sample.length / 3) return undefined;
   const above = cells.slice(0, firstRow).flatMap((line, row) => (isEmptyRow(line) ? [] : [row]));
   const isWide = (row: number): boolean =>

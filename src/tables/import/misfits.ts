@@ -4,7 +4,7 @@ import { refuse } from "../../core/refusal";
 import { isCalendarYear } from "../layout/label";
 import { isMostlyNegative } from "../mortality/improvement";
 import { seemsByAttainedAge, movedToSelectionAge, wearsOff } from "../mortality/select-ages";
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 import type { FileSource } from "./shapes/age-grid";
 
 const SIGNS = [
@@ -18,7 +18,7 @@ export const ROW_AGES = [
 const FIRST_YEARS = Array.from({ length: 200 }, (_, at) => String(1901 + at));
 
 /** A scale as IMPROVE takes it: a positive rate is a fall in mortality, and years are calendar years. */
-export function fittingScale([header, ...rows]: Cell[][], { asker, listener }: FileSource): Cell[][] {
+export function fittingScale([header, ...rows]: ImportedCell[][], { asker, listener }: FileSource): ImportedCell[][] {
   if (isMostlyNegative(rows.flatMap((row) => row.slice(1).map(Number)))) {
     if (asker.ask("minus", "The scale's rates are negative; what does a minus sign mean?", SIGNS) === "falls") {
       rows = rows.map(([age, ...own]) => [age, ...own.map((rate) => rate && -rate)]);
@@ -38,24 +38,24 @@ export function fittingScale([header, ...rows]: Cell[][], { asker, listener }: F
 /** What a publisher's file says of its select rates, beyond the rates themselves. */
 interface SelectContext {
   /** The ultimate rate at each attained age. */
-  readonly ultimate?: readonly Cell[][];
+  readonly ultimate?: readonly ImportedCell[][];
   /** British tables put q[x]+1 in row x + 1 as often as not, and do not say so. */
   readonly british?: boolean;
 }
 
 /** Select rates as SELECT_TABLE takes them: ages at selection down, and policy years across from 1. */
 export function fittingSelectRates(
-  [[, ...years], ...given]: Cell[][],
+  [[, ...years], ...given]: ImportedCell[][],
   source: FileSource,
   { ultimate, british }: SelectContext = {},
-): Cell[][] {
+): ImportedCell[][] {
   const attained = years.length > 1 && isByAttainedAge(given, ultimate, Boolean(british), source);
   const rows = attained ? movedToSelectionAge(given) : given;
   // A row may stop early only where the life has reached the end of the table, or where the user's own rows do.
   const lastAge = Number((ultimate ?? given).at(-1)?.[0]);
-  const mayStop = (age: Cell, year: number): boolean =>
+  const mayStop = (age: ImportedCell, year: number): boolean =>
     !attained && (british === undefined || Number(age) + year > lastAge);
-  const isWhole = ([age, ...rates]: Cell[]): boolean =>
+  const isWhole = ([age, ...rates]: ImportedCell[]): boolean =>
     rates[0] !== null && rates.every((rate, year) => rate !== null || mayStop(age, year));
   const dropped = rows.filter((row) => !isWhole(row)).map(([age]) => age);
   if (dropped.length === rows.length) refuse("file", "no age has all of its select rates; download the table again.");
@@ -67,8 +67,8 @@ export function fittingSelectRates(
 }
 
 function isByAttainedAge(
-  rows: readonly Cell[][],
-  ultimate: readonly Cell[][] | undefined,
+  rows: readonly ImportedCell[][],
+  ultimate: readonly ImportedCell[][] | undefined,
   british: boolean,
   { asker }: FileSource,
 ): boolean {

@@ -2,8 +2,8 @@ import { parseNumber, readsTwoWays } from "../cells/number-text";
 import { LIMITS } from "../../core/limits";
 import { refuse } from "../../core/refusal";
 import { checkSheetSize } from "../formats/size";
-import type { Cell } from "./imported";
-import type { RawSheet, Sheet } from "./sheet";
+import type { ImportedCell } from "./imported";
+import type { RawSheet, ImportedSheet } from "./sheet";
 
 export type DecimalMark = "point" | "comma";
 
@@ -13,7 +13,7 @@ const CURRENCY = /^(?:([$£€¥]) ?)?(\d[\d,. ]{0,30}?)(?:\s?([$£€¥]))?$/;
 const IDENTIFIER = /^(0\d+|\d{16,})$/;
 
 /** Reads the numbers in raw cells. `answer` is the user's word on those in doubt. */
-export function toSheet({ name, rows: raw, separator }: RawSheet, answer?: DecimalMark): Sheet {
+export function toSheet({ name, rows: raw, separator }: RawSheet, answer?: DecimalMark): ImportedSheet {
   // Only these come from spreadsheets that may write 1250 as 1.250.
   const pointIsDecimal = separator !== ";" && separator !== "\t";
   const width = raw.reduce((widest, row) => Math.max(widest, row.length), 0);
@@ -30,7 +30,7 @@ export function toSheet({ name, rows: raw, separator }: RawSheet, answer?: Decim
     return sign && (currency ??= sign) === sign ? digits : text;
   };
   const cells = raw.map((line, row) =>
-    shown.map((marks, column): Cell => {
+    shown.map((marks, column): ImportedCell => {
       const cell = line[column] ?? null;
       if (typeof cell !== "string") return cell;
       if (cell.length > LIMITS.cellCharacters) {
@@ -56,7 +56,7 @@ export function toSheet({ name, rows: raw, separator }: RawSheet, answer?: Decim
   );
 
   const everywhere = new Set(shown.flatMap((marks) => [...marks]));
-  let doubt: Sheet["doubt"];
+  let doubt: ImportedSheet["doubt"];
   for (const [row, column] of twoWays) {
     const text = cells[row][column] as string;
     const marks = shown[column].size > 0 ? shown[column] : everywhere;
@@ -69,7 +69,7 @@ export function toSheet({ name, rows: raw, separator }: RawSheet, answer?: Decim
   return { name, separator, cells, percentColumns, doubt };
 }
 
-function isRemark(line: readonly Cell[], width: number): boolean {
+function isRemark(line: readonly ImportedCell[], width: number): boolean {
   return (
     /:\s*$/.test(String(line[0])) || line.filter((cell) => cell !== null && cell !== "").length < Math.min(width / 2, 3)
   );

@@ -5,7 +5,7 @@ import { checkRate, curveFromQuotes } from "../interest/rates";
 import { refuse, show } from "../../core/refusal";
 import type { Chooser } from "./chooser";
 import { distinct } from "./facets";
-import type { Cell, Imported } from "./imported";
+import type { ImportedCell, Imported } from "./imported";
 import { type Asker, recorder } from "../cells/source";
 import { divided, dividedNote, settleScale, unitQuestion, yearlyRateEvidence } from "../layout/scale";
 
@@ -25,13 +25,13 @@ export interface Convention {
 }
 
 /** What a publisher's layout or a heading says. A heading's % alone may be left over from rates that were converted. */
-export interface Stated extends Partial<Convention> {
+export interface StatedConvention extends Partial<Convention> {
   readonly headedPer?: number;
   /** The words above the table, which may give the unit. */
   readonly titles?: string;
 }
 
-type Table = Omit<Imported, "title">;
+type UntitledTable = Omit<Imported, "title">;
 
 const KINDS = [
   { value: "spot", label: "Spot (zero-coupon) rates" },
@@ -54,7 +54,11 @@ const SUBJECTS = [
 ];
 
 /** What a heading states. Its kinds are annual effective, as in a range, but par yields may be anything. */
-export function statedBy(heading: InterestHeading | undefined, text: string, hasPercentSigns: boolean): Stated {
+export function statedBy(
+  heading: InterestHeading | undefined,
+  text: string,
+  hasPercentSigns: boolean,
+): StatedConvention {
   const compounding = heading?.compounding ?? (heading && heading.kind !== "par" ? 1 : undefined);
   const headedPer = heading?.per ?? (/%|per ?cent/i.test(text) ? 100 : undefined);
   return { kind: heading?.kind, compounding, per: hasPercentSigns ? 1 : undefined, headedPer };
@@ -63,7 +67,7 @@ export function statedBy(heading: InterestHeading | undefined, text: string, has
 /** The unit of some rates: as a publisher's layout states it, or by the rule for any range. */
 export function chooseRatePer(
   chooser: Chooser,
-  { kind, per, headedPer, titles }: Stated,
+  { kind, per, headedPer, titles }: StatedConvention,
   rates: readonly number[],
 ): Pick<Convention, "per" | "warnings"> {
   const evidence = yearlyRateEvidence(rates, headedPer, "", titles);
@@ -81,7 +85,7 @@ export function chooseRatePer(
 }
 
 /** Asks for whatever the file does not state. */
-export function chooseConvention(chooser: Chooser, stated: Stated, curves: readonly Quoted[]): Convention {
+export function chooseConvention(chooser: Chooser, stated: StatedConvention, curves: readonly Quoted[]): Convention {
   const isIndex = stated.index && chooser.assume("rates", "Rates of", SUBJECTS, "inflation") === "inflation";
   const kind = (
     stated.kind
@@ -110,7 +114,7 @@ export function chooseConvention(chooser: Chooser, stated: Stated, curves: reado
 }
 
 /** One curve, with the file's own figures wherever a range can hold them. */
-export function curveTable(quoted: Quoted, convention: Convention): Table {
+export function curveTable(quoted: Quoted, convention: Convention): UntitledTable {
   const { kind, per, index, warnings } = convention;
   const table = { holds: index ? "inflation" : "interest", notes: notesOn(convention), warnings } as const;
   const heading = index ? `${index} inflation` : undefined;
@@ -121,7 +125,7 @@ export function curveTable(quoted: Quoted, convention: Convention): Table {
       grid: [["term", heading ?? kind], ...quoted.map(({ term, rate }) => [term, divided(rate, per)])],
     };
   }
-  if (kind === "i" && !index) return { ...table, grid: curveCells(curveOf(quoted, convention)) as Cell[][] };
+  if (kind === "i" && !index) return { ...table, grid: curveCells(curveOf(quoted, convention)) as ImportedCell[][] };
   const terms = quoted.map(({ term }) => term).filter(Boolean);
   // A rate that holds from its term on shows only in a later term's spot rate.
   if ((kind === "i" || kind === "delta") && quoted[0]?.term === 0) terms.push((terms.at(-1) ?? 0) + 1);
@@ -130,7 +134,13 @@ export function curveTable(quoted: Quoted, convention: Convention): Table {
 }
 
 /** A curve with an index beside it, in columns of its own. `curvePer` is the unit of the curve's rates. */
-export function withIndex(curve: Table, quoted: Quoted, stated: Stated, curvePer: number, chooser: Chooser): Table {
+export function withIndex(
+  curve: UntitledTable,
+  quoted: Quoted,
+  stated: StatedConvention,
+  curvePer: number,
+  chooser: Chooser,
+): UntitledTable {
   const evidence = yearlyRateEvidence(
     quoted.map(({ rate }) => rate),
     stated.headedPer,
@@ -158,7 +168,7 @@ export function withIndex(curve: Table, quoted: Quoted, stated: Stated, curvePer
 }
 
 /** A curve for each year, as spot rates. Terms that a year lacks are filled from its own curve, which leaves it the same. */
-export function historyTable(curves: ReadonlyMap<number, Quoted>, convention: Convention): Table {
+export function historyTable(curves: ReadonlyMap<number, Quoted>, convention: Convention): UntitledTable {
   const terms = distinct([...curves.values()].flat().map(({ term }) => term))
     .filter(Boolean)
     .sort((left, right) => left - right);

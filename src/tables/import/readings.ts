@@ -10,13 +10,13 @@ import { eiopaCurves } from "../publishers/eiopa";
 import { extract, mapping } from "./shapes/extract";
 import { hasPolicyColumns, hasRateColumns, policies } from "./shapes/policies";
 import { rateByDate } from "./shapes/rate-by-date";
-import { compact, type Read, type Shape, type Sheet } from "./sheet";
+import { compact, type TableReader, type SheetRecogniser, type ImportedSheet } from "./sheet";
 import { soaSheet } from "../publishers/soa/tables";
 
 /** One way in which a sheet could be read. */
-export interface Reading {
+export interface SheetReading {
   readonly option: Option;
-  readonly read: Read;
+  readonly read: TableReader;
 }
 
 export const AS_IT_STANDS: Option = { value: "cells", label: "Cells as they stand" };
@@ -25,14 +25,14 @@ const INTEREST: Option = { value: "interest", label: "Interest rates" };
 const POLICIES: Option = { value: "policies", label: "Policies" };
 
 // Policies and publishers' layouts come first, since the general shapes would fit parts of them.
-const PUBLISHED: readonly (readonly [Option, Shape])[] = [
+const PUBLISHED: readonly (readonly [Option, SheetRecogniser])[] = [
   [{ value: "mapping", label: "A mapping of an extract" }, mapping],
   [{ value: "soa", label: "A Society of Actuaries table" }, soaSheet],
   [{ value: "causes", label: "A cause-of-death series" }, causeSeries],
   [INTEREST, eiopaCurves],
   [POLICIES, extract],
 ];
-const GENERAL: readonly (readonly [Option, Shape])[] = [
+const GENERAL: readonly (readonly [Option, SheetRecogniser])[] = [
   [POLICIES, (sheet) => (hasPolicyColumns(sheet) ? policies(sheet) : undefined)],
   [RATES, ownMortality],
   [RATES, byAge],
@@ -47,9 +47,9 @@ const GENERAL: readonly (readonly [Option, Shape])[] = [
 ];
 
 /** The ways to read a sheet, the likeliest first. The last is always its cells as they stand. */
-export function readingsOf(sheet: Sheet): Reading[] {
-  const fitting = (shapes: typeof GENERAL): Reading[] =>
-    shapes.reduce((fits: Reading[], [option, shape]) => {
+export function readingsOf(sheet: ImportedSheet): SheetReading[] {
+  const fitting = (shapes: typeof GENERAL): SheetReading[] =>
+    shapes.reduce((fits: SheetReading[], [option, shape]) => {
       const read = fits.some((earlier) => earlier.option === option) ? undefined : shape(sheet);
       return read ? [...fits, { option, read }] : fits;
     }, []);
@@ -57,7 +57,7 @@ export function readingsOf(sheet: Sheet): Reading[] {
   const found = published.length > 0 ? published : fitting(GENERAL);
   const notes =
     found.length > 0 ? [] : ["No table of rates or policies was recognised, so nothing is tidied or converted."];
-  const asItStands: Read = () => ({
+  const asItStands: TableReader = () => ({
     holds: "other",
     title: "",
     grid: compact(sheet.cells),

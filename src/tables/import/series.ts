@@ -1,15 +1,15 @@
 import { errorText, headerKey, toNumber, whyNotNumber } from "../cells/cell";
 import { isMissing, readLabel } from "../layout/label";
 import { refuse } from "../../core/refusal";
-import { type Block, blocksOf, refuseLabel } from "./blocks";
+import { type StackedTable, blocksOf, refuseLabel } from "./blocks";
 import { namesDimension, sexIn } from "../layout/vocabulary";
 import { withoutIdleKeys } from "./keys";
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 import { filledIn, headsAxis, type Location } from "./locate";
-import { checkRowLengths, type Sheet } from "./sheet";
+import { checkRowLengths, type ImportedSheet } from "./sheet";
 
 /** One column of figures within one block of rows. */
-export interface Series extends Block {
+export interface ImportedSeries extends StackedTable {
   readonly column: number;
   readonly axisColumn: number;
   /** The column's own heading first, then any that span it. */
@@ -29,12 +29,12 @@ interface Point {
 const KEYS = ["year", "sex", "date", "country"] as const;
 
 /** Splits a table into its series, whether they stand side by side, are stacked, or both. */
-export function collectSeries(sheet: Sheet, location: Location): Series[] {
+export function collectSeries(sheet: ImportedSheet, location: Location): ImportedSeries[] {
   const { cells } = sheet;
   const { axes, firstRow, headerRows, noun } = location;
   checkRowLengths(sheet, headerRows, firstRow);
   const headings = cells[0].map((_, column) => headingsOf(cells, location, column));
-  const isWord = (cell: Cell): boolean =>
+  const isWord = (cell: ImportedCell): boolean =>
     typeof cell === "string" && !isMissing(cell) && !errorText(cell) && !readLabel(cell);
   const keyColumns = new Map<number, string>();
   const valueColumns: number[] = [];
@@ -84,11 +84,11 @@ function keyFor(heading: string): string {
   return /^(as|sheet|table|column|kind|per|compounding|decimal|dates)$/.test(key) ? `${key} column` : key;
 }
 
-function isFraction(cell: Cell): boolean {
+function isFraction(cell: ImportedCell): boolean {
   return typeof cell === "number" && !Number.isInteger(cell);
 }
 
-function headingsOf(cells: readonly Cell[][], { headerRows, axes }: Location, column: number): string[] {
+function headingsOf(cells: readonly ImportedCell[][], { headerRows, axes }: Location, column: number): string[] {
   return headerRows.flatMap((row, height) => {
     // A merged heading stands in the first of the columns that it spans.
     let from = column;
@@ -100,7 +100,11 @@ function headingsOf(cells: readonly Cell[][], { headerRows, axes }: Location, co
 }
 
 /** A series' figures in rising order of age or term, without the missing ones at either end. */
-export function pointsOf({ cells }: Sheet, { rows, column, axisColumn }: Series, noun: Location["noun"]): Point[] {
+export function pointsOf(
+  { cells }: ImportedSheet,
+  { rows, column, axisColumn }: ImportedSeries,
+  noun: Location["noun"],
+): Point[] {
   const all = rows.map((row) => {
     const label = readLabel(cells[row][axisColumn]);
     const cell = cells[row][column];

@@ -9,23 +9,23 @@ import { gunzip, isGzip } from "../formats/gzip";
 import { refuseCompoundFile } from "../formats/compound-file";
 import { type Archive, isZip, openZip } from "../formats/zip";
 import type { Chooser } from "./chooser";
-import type { Cell } from "./imported";
+import type { ImportedCell } from "./imported";
 import { locateBare } from "./locate";
 import { type DecimalMark, toSheet } from "./number-cells";
-import { AS_IT_STANDS, type Reading, readingsOf } from "./readings";
-import { isEmptyRow, type RawSheet, type Read, type Sheet } from "./sheet";
+import { AS_IT_STANDS, type SheetReading, readingsOf } from "./readings";
+import { isEmptyRow, type RawSheet, type TableReader, type ImportedSheet } from "./sheet";
 import { soaFromXml } from "../publishers/soa/document";
 import { readSoa } from "../publishers/soa/tables";
 
 /** A file that has been parsed once, and can be read again under other choices. */
 export interface SourceFile {
   readonly name: string;
-  readonly read: Read;
+  readonly read: TableReader;
 }
 
-interface Candidate {
-  readonly sheet: Sheet;
-  readonly readings: readonly Reading[];
+interface CandidateSheet {
+  readonly sheet: ImportedSheet;
+  readonly readings: readonly SheetReading[];
   /** Kept only while the meaning of a comma or a point is in doubt. */
   readonly raw?: RawSheet;
 }
@@ -58,7 +58,7 @@ function openDownload(name: string, archive: Archive): SourceFile {
   const tables = members.filter((member) => !BESIDE_TABLES.test(member));
   const options = [...new Set([...tables, ...members])].map((value) => ({ value }));
   const opened = new Map<string, SourceFile>();
-  const read: Read = (chooser, exposures) => {
+  const read: TableReader = (chooser, exposures) => {
     const member = tables.length === 1 ? chooser.offer("file", "File", options) : chooser.pick("file", "File", options);
     if (!opened.has(member)) opened.set(member, openUnpacked(member, archive.read(member) ?? new Uint8Array()));
     return opened.get(member)!.read(chooser, exposures);
@@ -87,21 +87,21 @@ function openUnpacked(name: string, bytes: Uint8Array): SourceFile {
   return fromSheets(name, [candidate({ name: "", ...parseDelimited(text) })]);
 }
 
-function worksheet({ name, read }: XlsxSheet): Candidate {
-  const plain = (value: XlsxValue): Cell =>
+function worksheet({ name, read }: XlsxSheet): CandidateSheet {
+  const plain = (value: XlsxValue): ImportedCell =>
     typeof value === "boolean" ? String(value).toUpperCase() : value && typeof value === "object" ? value.error : value;
   return candidate({ name, rows: read(true).values.map((row) => row.map(plain)) });
 }
 
-function candidate(raw: RawSheet, mark?: DecimalMark): Candidate {
+function candidate(raw: RawSheet, mark?: DecimalMark): CandidateSheet {
   const sheet = toSheet(raw, mark);
   return { sheet, readings: readingsOf(sheet), raw: sheet.doubt && raw };
 }
 
-function fromSheets(name: string, every: readonly Candidate[]): SourceFile {
+function fromSheets(name: string, every: readonly CandidateSheet[]): SourceFile {
   const candidates = every.filter(({ sheet }) => !sheet.cells.every(isEmptyRow));
   if (candidates.length === 0) refuse("file", "it is empty; choose a file that holds a table.");
-  const read: Read = (chooser, exposures) => {
+  const read: TableReader = (chooser, exposures) => {
     const { sheet, readings } = settleDecimalMark(pickSheet(candidates, chooser), chooser);
     const options = readings.map(({ option }) => option);
     const value = locateBare(sheet, "age")
@@ -112,7 +112,7 @@ function fromSheets(name: string, every: readonly Candidate[]): SourceFile {
   return { name, read };
 }
 
-function pickSheet(candidates: readonly Candidate[], chooser: Chooser): Candidate {
+function pickSheet(candidates: readonly CandidateSheet[], chooser: Chooser): CandidateSheet {
   if (candidates[0].sheet.separator !== undefined) return candidates[0];
   const known = candidates.filter(({ readings }) => readings[0].option !== AS_IT_STANDS);
   const options = [...known, ...candidates.filter((each) => !known.includes(each))].map((each) => ({
@@ -126,7 +126,7 @@ function pickSheet(candidates: readonly Candidate[], chooser: Chooser): Candidat
   return candidates.find(({ sheet }) => sheet.name === name) ?? candidates[0];
 }
 
-function settleDecimalMark(chosen: Candidate, chooser: Chooser): Candidate {
+function settleDecimalMark(chosen: CandidateSheet, chooser: Chooser): CandidateSheet {
   const { raw, sheet } = chosen;
   if (!raw || !sheet.doubt) return chosen;
   const { text, row } = sheet.doubt;

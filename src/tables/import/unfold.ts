@@ -3,7 +3,7 @@
 import { Refusal } from "../../core/refusal";
 import { plainCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
+import { type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 import { tryReading } from "../cells/try-reading";
 import { readLabel } from "../layout/label";
 import { unwrap } from "../layout/unwrap";
@@ -11,12 +11,12 @@ import { codedCurves } from "../publishers/coded-curves";
 import { isCodedList } from "../publishers/coded-lists";
 import { Chooser } from "./chooser";
 import { ALL, isPeriod } from "./facets";
-import type { Cell, Imported } from "./imported";
+import type { ImportedCell, Imported } from "./imported";
 import { toSheet } from "./number-cells";
 import { byAge } from "./shapes/by-age";
 
 /** What a function's arguments state of a range. */
-interface Stated {
+interface StatedArguments {
   readonly kind?: string;
   readonly column?: string | number;
   readonly year?: number;
@@ -27,11 +27,11 @@ interface Stated {
 type Wanted = "mortality" | "history" | "interest";
 
 /** Reads a range as the plain table that it is, or else as the one that it unfolds to. */
-export function readOrUnfold<Options extends Stated, Reading>(
+export function readOrUnfold<Options extends StatedArguments, Reading>(
   grid: Grid,
   options: Options,
   wanted: Wanted,
-  source: Source,
+  source: RangeSource,
   read: (grid: Grid, options: Partial<Options>) => Reading,
 ): Reading {
   try {
@@ -50,7 +50,11 @@ export function readOrUnfold<Options extends Stated, Reading>(
   }
 }
 
-function unfolded(grid: Grid, { kind, per, year, column, compounding }: Stated, wanted: Wanted): Imported | undefined {
+function unfolded(
+  grid: Grid,
+  { kind, per, year, column, compounding }: StatedArguments,
+  wanted: Wanted,
+): Imported | undefined {
   if (grid.length < 2) return undefined;
   const sheet = toSheet({ name: "", rows: withBlanks(grid) });
   const read = sheet.doubt ? undefined : (wanted === "interest" ? codedCurves : byAge)(sheet);
@@ -69,17 +73,17 @@ function unfolded(grid: Grid, { kind, per, year, column, compounding }: Stated, 
 }
 
 /** Desktop Excel passes a blank as 0. It is one in a row, or in a column, that has no other figure. */
-function withBlanks(grid: Grid): Cell[][] {
+function withBlanks(grid: Grid): ImportedCell[][] {
   const rows = grid.map((cells) =>
     cells.map((cell) => plainCell(cell)).map((cell) => (typeof cell === "boolean" ? String(cell) : cell)),
   );
-  const isFigure = (cell: Cell): boolean => typeof cell === "number" && cell !== 0;
+  const isFigure = (cell: ImportedCell): boolean => typeof cell === "number" && cell !== 0;
   const isData = rows.map((cells) =>
     cells.some((cell) => (isFigure(cell) && !isPeriod(cell)) || readLabel(cell)?.open),
   );
   const hasFigures = rows[0].map((_, column) => rows.some((cells, row) => isData[row] && isFigure(cells[column])));
   // Where ages run across, a 0 before a 1 is an age.
-  const isKept = (cells: Cell[], row: number, column: number): boolean =>
+  const isKept = (cells: ImportedCell[], row: number, column: number): boolean =>
     (isData[row] && hasFigures[column]) || (cells[column + 1] === 1 && column > 0);
   return rows.map((cells, row) =>
     cells.map((cell, column) => (cell === 0 && !isKept(cells, row, column) ? null : cell)),

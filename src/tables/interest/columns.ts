@@ -2,7 +2,7 @@ import { refuse } from "../../core/refusal";
 import { showCell } from "../cells/cell";
 import { type InterestHeading, type InterestKind, readInterestHeading } from "./heading";
 import { columnName, isHeaded } from "../layout/columns";
-import type { Column, Frame } from "../layout/frame";
+import type { HeadedColumn, Frame } from "../layout/frame";
 import { listOf } from "../cells/source";
 
 /** What the user states through CURVE, which overrides the heading. */
@@ -25,7 +25,7 @@ export function findRateColumn(
   frame: Frame,
   { kind }: InterestOptions,
   argument: string,
-): [Column, InterestHeading, Column[]] {
+): [HeadedColumn, InterestHeading, HeadedColumn[]] {
   if (
     frame.columns.some((column) => column.filled && isHeaded(column, "age")) &&
     !frame.columns.some((column) => isHeaded(column, "term"))
@@ -60,7 +60,7 @@ export function findRateColumn(
   return [column, { ...heading, kind: kind ?? heading.kind }, others];
 }
 
-function unheadedRates(frame: Frame, kind: InterestKind | undefined, argument: string): Column {
+function unheadedRates(frame: Frame, kind: InterestKind | undefined, argument: string): HeadedColumn {
   if (frame.columns.length === 0) refuse(argument, "the range holds no rates; select the terms and their rates.");
   const filled = frame.columns.filter((column) => column.filled);
   const columns = filled.length > 1 || (filled.length === 1 && !isHeaded(filled[0], "term")) ? filled : frame.columns;
@@ -85,7 +85,7 @@ function unheadedRates(frame: Frame, kind: InterestKind | undefined, argument: s
   return rates.length === 1 ? rates[0] : refuseSeveral(rates, argument);
 }
 
-function refuseSeveral(columns: readonly Column[], argument: string): never {
+function refuseSeveral(columns: readonly HeadedColumn[], argument: string): never {
   return refuse(
     argument,
     `the range holds several curves, ${listOf(columns.map(columnName))}; select the terms and one of them.`,

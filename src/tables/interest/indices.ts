@@ -5,7 +5,7 @@ import { Refusal, refuse } from "../../core/refusal";
 import { isVoid, showCell, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { isHeaded } from "../layout/columns";
-import { findFrame, type Sheet, transpose } from "../layout/frame";
+import { findFrame, type UprightRange, transpose } from "../layout/frame";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
 import type { Origin } from "../layout/series";
 import { findHeadings, headingIn, withoutColumns } from "../layout/side-columns";
@@ -94,7 +94,7 @@ function quotedRows(rows: Grid, hasOwnTerms: boolean): Grid {
 
 /** Where rates stand in the range, given where they stood in a headed copy of its `rows`. */
 function originIn(
-  range: Pick<Sheet, "rows" | "across">,
+  range: Pick<UprightRange, "rows" | "across">,
   rows: number[],
   column: number,
   copy?: Origin,

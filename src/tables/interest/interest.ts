@@ -7,14 +7,22 @@ import { compoundingNoted, type InterestKind, mentionsReal, REAL_RATES } from ".
 import { checkRate, curveFromQuotes, headedScale, type Quotes } from "./rates";
 import { readAxis, withZeroRow } from "../layout/axis";
 import { findLabelColumn, noteIgnored, termInYears } from "../layout/columns";
-import { type Column, findFrame, type Frame } from "../layout/frame";
+import { type HeadedColumn, findFrame, type Frame } from "../layout/frame";
 import { isCalendarYear, readLabel } from "../layout/label";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
-import { bareCells, type Cells, cellsBeside, filledSpan, type Origin, readNumbers, rearranged } from "../layout/series";
+import {
+  bareCells,
+  type LabelledCells,
+  cellsBeside,
+  filledSpan,
+  type Origin,
+  readNumbers,
+  rearranged,
+} from "../layout/series";
 import { divided } from "../layout/scale";
 import { readOrUnfold } from "../import/unfold";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type RangeSource } from "../cells/source";
 import { splitIndices } from "./indices";
 import { readSegments } from "./segments";
 
@@ -66,7 +74,7 @@ export function curvesOf(reading: InterestReading, argument: string): Curve[][] 
 }
 
 /** The one reader of interest, with all that CURVE may state and INSPECT may hear. */
-export function interpretInterest(grid: Grid, options: InterestOptions, source: Source): InterestReading {
+export function interpretInterest(grid: Grid, options: InterestOptions, source: RangeSource): InterestReading {
   if (isOneCell(grid)) grid = [[readOneNumber(grid, source.argument, WANTED)]];
   return readOrUnfold(grid, options, "interest", source, (cells, stated) => {
     const reading = readPlainCurve(cells, stated, source);
@@ -74,7 +82,7 @@ export function interpretInterest(grid: Grid, options: InterestOptions, source: 
   });
 }
 
-function readPlainCurve(grid: Grid, options: InterestOptions, source: Source): InterestReading {
+function readPlainCurve(grid: Grid, options: InterestOptions, source: RangeSource): InterestReading {
   const { argument, listener } = source;
   if (findMatrices(grid).length > 0) refuseHistory(argument);
   const frame = findFrame(grid);
@@ -126,11 +134,11 @@ function checkNotes(grid: Grid, kind: InterestKind, argument: string): void {
 
 function besideTerms(
   frame: Frame,
-  terms: Column,
-  rates: Column,
+  terms: HeadedColumn,
+  rates: HeadedColumn,
   kind: InterestKind,
-  source: Source,
-): [Cells, number[]] {
+  source: RangeSource,
+): [LabelledCells, number[]] {
   const labels = frame.rows.slice(frame.header + 1).map((cells) => readLabel(cells[terms.index])?.value);
 
   if (isCalendarYear(labels.find(Boolean))) refuseHistory(source.argument);

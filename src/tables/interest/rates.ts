@@ -4,9 +4,9 @@ import { refuse, show } from "../../core/refusal";
 import { whyNotRate } from "../cells/cell";
 import type { InterestHeading, InterestKind } from "./heading";
 import { titlesOf } from "../layout/columns";
-import { type Cells, hasPercentText } from "../layout/series";
+import { type LabelledCells, hasPercentText } from "../layout/series";
 import { settleScale, yearlyRateEvidence } from "../layout/scale";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 
 /** Rates as a table quotes them, each beside its term. */
 export interface Quotes {
@@ -20,7 +20,12 @@ export interface Quotes {
 const BLANK_FORWARD = 0.1;
 
 /** What to divide the numbers under a heading by. */
-export function headedScale(heading: InterestHeading, numbers: number[], cells: Cells[], source: Source): number {
+export function headedScale(
+  heading: InterestHeading,
+  numbers: number[],
+  cells: LabelledCells[],
+  source: RangeSource,
+): number {
   if (cells.some(hasPercentText) || (heading.kind === "discount" && !heading.per)) return 1;
   const mend = "remove the % if they are decimals, or use LIFE.CURVE(range, , , 100)";
   return settleScale(yearlyRateEvidence(numbers, heading.per, mend, titlesOf(cells[0].sheet)), source);

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../core/limits";
 import { refuse, show } from "../../core/refusal";
 import { headerKey, showCell, toNumber, whyNotNumber } from "../cells/cell";
-import { type Source, UNCLEAR_LAYOUT } from "../cells/source";
-import { rowName, type Sheet } from "./frame";
+import { type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
+import { rowName, type UprightRange } from "./frame";
 import { cellSort, readLabel } from "./label";
 
 export type AxisNoun = "age" | "term" | "year";
@@ -23,11 +23,11 @@ const FOOTER = /total|sum|average|mean|source|note|check|date|updated|version|ye
 
 /** Reads a column of labels beside some columns of values, passing over empty rows and notes. */
 export function readAxis(
-  sheet: Sheet,
+  sheet: UprightRange,
   column: number,
   beside: readonly number[],
   noun: AxisNoun,
-  source: Source,
+  source: RangeSource,
 ): Axis {
   // Growing these one cell at a time would take a fifth of the time to read a table.
   const room = Math.min(sheet.rows.length, LIMITS.gridSteps);
@@ -76,14 +76,14 @@ export function readAxis(
 }
 
 /** The axis with its row of zeros taken as a rate of 0 at 0. */
-export function withZeroRow(axis: Axis, { listener }: Source): Axis {
+export function withZeroRow(axis: Axis, { listener }: RangeSource): Axis {
   if (axis.zeroRow === undefined) return axis;
   listener?.warn(`The first row is read as a rate of 0 at ${axis.noun} 0; if it is an empty row, remove it.`);
   return { ...axis, labels: [0, ...axis.labels], rows: [axis.zeroRow, ...axis.rows], zeroRow: undefined };
 }
 
 /** The same, but only where 0 continues the even steps of the other labels. */
-export function withEvenZeroRow(axis: Axis, source: Source): Axis {
+export function withEvenZeroRow(axis: Axis, source: RangeSource): Axis {
   return axis.labels[1] === 2 * axis.labels[0] ? withZeroRow(axis, source) : axis;
 }
 
@@ -100,13 +100,13 @@ function hasNewWord(cells: unknown[], tableRow: unknown[]): boolean {
 
 /** A row without a label is a note, unless it holds a figure that would be lost. */
 function passOver(
-  sheet: Sheet,
+  sheet: UprightRange,
   row: number,
   column: number,
   beside: readonly number[],
   noun: AxisNoun,
   rows: readonly number[],
-  { argument, listener }: Source,
+  { argument, listener }: RangeSource,
 ): void {
   const cells = sheet.rows[row];
   const hasFigure = beside.some((index) => isFigure(cells[index]));
@@ -120,7 +120,7 @@ function passOver(
 }
 
 function checkOrder(
-  sheet: Sheet,
+  sheet: UprightRange,
   labels: number[],
   rows: number[],
   noun: AxisNoun,

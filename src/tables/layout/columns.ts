@@ -1,9 +1,9 @@
 import { refuse } from "../../core/refusal";
 import { headerKey, showCell } from "../cells/cell";
 import { remember } from "../cells/remember";
-import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
+import { listOf, type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 import type { AxisNoun } from "./axis";
-import { type Column, type Frame, rowName, type Sheet } from "./frame";
+import { type HeadedColumn, type Frame, rowName, type UprightRange } from "./frame";
 import { cellSort, readLabel } from "./label";
 import { DAYS, folded, MONTHS, namesDimension, WEEKS } from "./vocabulary";
 
@@ -12,18 +12,18 @@ const DERIVED = /(^| )n?([adelt]|[cmnrs])( ?\(?x\)?)$|^[aden]$|expectan|expectat
 const OLDEST = 200;
 
 /** Whether a heading says that its column holds ages, terms or years. */
-export function isHeaded(column: Column, noun: AxisNoun): boolean {
+export function isHeaded(column: HeadedColumn, noun: AxisNoun): boolean {
   return namesDimension(column.heading, noun);
 }
 
 /** The column of ages or terms for a column of values, under any heading; undefined if there is none. */
 export function findLabelColumn(
   frame: Frame,
-  others: readonly Column[],
-  values: Column,
+  others: readonly HeadedColumn[],
+  values: HeadedColumn,
   noun: AxisNoun,
   argument: string,
-): Column | undefined {
+): HeadedColumn | undefined {
   const headed = others.filter((column) => isHeaded(column, noun) && (column.filled || !frame.across));
   if (headed.length === 1) return headed[0];
   if (headed.length > 1) {
@@ -52,7 +52,11 @@ export function findLabelColumn(
 }
 
 /** Tells a listener of the titles and columns that play no part. */
-export function noteIgnored(frame: Frame, used: readonly (Column | undefined)[], { listener }: Source): void {
+export function noteIgnored(
+  frame: Frame,
+  used: readonly (HeadedColumn | undefined)[],
+  { listener }: RangeSource,
+): void {
   if (!listener) return;
   frame.rows.slice(0, Math.max(frame.header, 0)).forEach((cells, row) => {
     const title = cells.find((cell) => cellSort(cell) !== "empty");
@@ -63,7 +67,7 @@ export function noteIgnored(frame: Frame, used: readonly (Column | undefined)[],
 }
 
 /** The words above a table's header, on one line. */
-export function titlesOf({ rows, header }: Sheet): string {
+export function titlesOf({ rows, header }: UprightRange): string {
   return rows
     .slice(0, Math.max(header, 0))
     .flatMap((cells) => cells.filter((cell) => typeof cell === "string"))
@@ -86,20 +90,20 @@ export function termInYears(cell: unknown, heading: unknown): number {
   return hasUnit || typeof heading !== "string" ? value : value / termsPerYear(heading);
 }
 
-export function columnName(column: Column): string {
+export function columnName(column: HeadedColumn): string {
   return column.heading ? showCell(column.heading) : `number ${column.index + 1}`;
 }
 
 /** Whether a column could be a table's ages or terms: small numbers, round or evenly spaced, that only rise or only fall. */
-export function hasEvenSteps(frame: Frame, column: Column): boolean {
+export function hasEvenSteps(frame: Frame, column: HeadedColumn): boolean {
   return stepsOf(frame, column) === "even";
 }
 
-function labelsOf(frame: Frame, { index }: Column): number[] {
+function labelsOf(frame: Frame, { index }: HeadedColumn): number[] {
   return frame.rows.slice(frame.header + 1).flatMap((row) => readLabel(row[index])?.value || []);
 }
 
-function stepsOf(frame: Frame, column: Column): "even" | "uneven" | "none" {
+function stepsOf(frame: Frame, column: HeadedColumn): "even" | "uneven" | "none" {
   const labels = labelsOf(frame, column);
   const steps = labels.slice(1).map((label, at) => label - labels[at]);
   if (labels.length === 0 || labels.some((label) => label < 0 || label > OLDEST)) return "none";

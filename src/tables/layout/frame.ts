@@ -3,7 +3,7 @@ import type { Grid } from "../cells/grid";
 import { cellSort, readLabel } from "./label";
 
 /** A range turned so that its table runs down. */
-export interface Sheet {
+export interface UprightRange {
   readonly rows: Grid;
   /** Whether the user's table runs across, so that a row here is a column there. */
   readonly across: boolean;
@@ -11,7 +11,7 @@ export interface Sheet {
   readonly header: number;
 }
 
-export interface Column {
+export interface HeadedColumn {
   readonly index: number;
   readonly heading: string;
   /** Whether any figure other than 0 stands under the heading. */
@@ -19,8 +19,8 @@ export interface Column {
 }
 
 /** A table found within a range, with those columns that have a heading or figures. */
-export interface Frame extends Sheet {
-  readonly columns: readonly Column[];
+export interface Frame extends UprightRange {
+  readonly columns: readonly HeadedColumn[];
 }
 
 interface Run {
@@ -47,7 +47,7 @@ export function findFrame(grid: Grid): Frame {
 }
 
 /** "row 7", as the user sees it, counted within the range. */
-export function rowName(sheet: Sheet, row: number): string {
+export function rowName(sheet: UprightRange, row: number): string {
   return `${sheet.across ? "column" : "row"} ${row + 1}`;
 }
 
@@ -118,7 +118,7 @@ function firstRowOfFigures(rows: Grid, { header, column }: Run): unknown[] {
 }
 
 function frameOf(rows: Grid, across: boolean, header: number): Frame {
-  const columns: Column[] = [];
+  const columns: HeadedColumn[] = [];
   for (let index = 0, width = widthOf(rows); index < width; index++) {
     const heading = header < 0 ? "" : headingAt(rows, header, index);
     let filled = false;

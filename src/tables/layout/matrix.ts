@@ -1,10 +1,10 @@
 import { plainCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import type { Sheet } from "./frame";
+import type { UprightRange } from "./frame";
 import { cellSort, readLabel } from "./label";
 
 /** A two-way table: labels down one column, and numbers such as years along the header. */
-export interface Matrix extends Sheet {
+export interface TwoWayTable extends UprightRange {
   readonly corner: string;
   readonly labelColumn: number;
   readonly heads: readonly number[];
@@ -16,7 +16,7 @@ const MOST_TITLE_ROWS = 60;
 const LAST_YEAR = 9999;
 
 /** The two-way tables that stand side by side in a range; none if its columns are headed by words. */
-export function findMatrices(rows: Grid): Matrix[] {
+export function findMatrices(rows: Grid): TwoWayTable[] {
   let underHeadings = false;
   for (let header = 0; header < rows.length - 1 && header < MOST_TITLE_ROWS; header++) {
     let [words, figures] = [0, 0];
@@ -36,8 +36,8 @@ export function findMatrices(rows: Grid): Matrix[] {
 }
 
 /** Each word in the row is a corner, and the numbers after it are its heads. The first corner may be blank. */
-function blocksOf(rows: Grid, header: number): Matrix[] {
-  const blocks: (Matrix & { heads: number[]; columns: number[] })[] = [];
+function blocksOf(rows: Grid, header: number): TwoWayTable[] {
+  const blocks: (TwoWayTable & { heads: number[]; columns: number[] })[] = [];
   const start = (corner: string, labelColumn: number): number =>
     blocks.push({ rows, across: false, header, corner, labelColumn, heads: [], columns: [] });
   rows[header].forEach((cell, column) => {
@@ -53,7 +53,7 @@ function blocksOf(rows: Grid, header: number): Matrix[] {
   return blocks;
 }
 
-function isMatrix({ rows, header, corner, labelColumn, heads, columns }: Matrix): boolean {
+function isMatrix({ rows, header, corner, labelColumn, heads, columns }: TwoWayTable): boolean {
   if (!heads.some(Boolean) || heads.some((head) => head < 0 || head > LAST_YEAR)) return false;
   if (!corner && (heads.length < 2 || !heads.every(Number.isInteger))) return false;
   for (let row = header + 1; row < rows.length; row++) {
@@ -66,6 +66,6 @@ function isMatrix({ rows, header, corner, labelColumn, heads, columns }: Matrix)
 }
 
 /** A row under a full set of headings is one of that table's own rows, with a slip in it. */
-function isRecord(rows: Grid, { header, labelColumn, columns }: Matrix): boolean {
+function isRecord(rows: Grid, { header, labelColumn, columns }: TwoWayTable): boolean {
   return [labelColumn, ...columns].every((column) => cellSort(rows[header - 1][column]) === "word");
 }

@@ -1,6 +1,6 @@
 // The one rule for whether figures are decimals, percentages or rates per 1,000.
 import { show } from "../../core/refusal";
-import { ask, assume, type Question, type Source } from "../cells/source";
+import { ask, assume, type Question, type RangeSource } from "../cells/source";
 import { foldedInFull } from "./vocabulary";
 
 /** All that bears on the scale of some figures. */
@@ -60,7 +60,7 @@ export function unitQuestion(offered: readonly number[], example?: number): Ques
 }
 
 /** What to divide figures by. */
-export function settleScale(evidence: ScaleEvidence, source: Source): number {
+export function settleScale(evidence: ScaleEvidence, source: RangeSource): number {
   const { headed, large, impossible, unlikely, sample } = evidence;
   const offered = [...evidence.offered, headed ?? 1];
   let per = 1;

@@ -2,15 +2,15 @@ import { refuse } from "../../core/refusal";
 import type { Grid } from "../cells/grid";
 import { type Axis, readAxis, withZeroRow } from "./axis";
 import { columnName, findLabelColumn, isHeaded, noteIgnored, titlesOf } from "./columns";
-import { type Column, findFrame, type Frame } from "./frame";
+import { type HeadedColumn, findFrame, type Frame } from "./frame";
 import { findMatrices } from "./matrix";
 import { isOneCell, readOneNumber } from "./one-cell";
 import { divided, settleScale, yearlyRateEvidence } from "./scale";
-import { bareCells, type Cells, cellsBeside, filledSpan, hasPercentText, readNumbers } from "./series";
-import { listOf, type Source } from "../cells/source";
+import { bareCells, type LabelledCells, cellsBeside, filledSpan, hasPercentText, readNumbers } from "./series";
+import { listOf, type RangeSource } from "../cells/source";
 
 /** A rate by age or term. Each holds from its start to the next, and the first and last extend outwards. */
-export interface Schedule {
+export interface RateSchedule {
   readonly starts: number[];
   readonly values: number[];
   /** The heading of the values; empty if they have none. */
@@ -18,7 +18,7 @@ export interface Schedule {
 }
 
 /** Reads one number, or ages or terms beside one column of rates. */
-export function readSchedule(grid: Grid, from: string | Source, noun: "age" | "term"): Schedule {
+export function readSchedule(grid: Grid, from: string | RangeSource, noun: "age" | "term"): RateSchedule {
   const source = typeof from === "string" ? { argument: from } : from;
   const { argument } = source;
   const wanted = `one number, or ${noun}s beside one column of rates`;
@@ -41,7 +41,7 @@ export function readSchedule(grid: Grid, from: string | Source, noun: "age" | "t
 }
 
 /** A row of zeros at the top is a rate of 0 from 0, unless it would break a long run of even steps. */
-function scheduleAxis(axis: Axis, source: Source): Axis {
+function scheduleAxis(axis: Axis, source: RangeSource): Axis {
   const [first, second, third] = axis.labels;
   const breaksRun = second - first === 1 && third - second === 1 && first !== 1;
   return breaksRun ? axis : withZeroRow(axis, source);
@@ -49,7 +49,7 @@ function scheduleAxis(axis: Axis, source: Source): Axis {
 
 /** Columns of rates as decimals, without the blank rows at either end, and the index of the first row kept. */
 export function readDecimals(
-  columns: Cells[],
+  columns: LabelledCells[],
   heading: string,
   argument: string,
   titles: string,
@@ -74,10 +74,10 @@ export function readDecimals(
 
 function labelColumn(
   frame: Frame,
-  columns: readonly Column[],
+  columns: readonly HeadedColumn[],
   noun: "age" | "term",
   argument: string,
-): Column | undefined {
+): HeadedColumn | undefined {
   const headed = columns.find((column) => isHeaded(column, noun));
   if (headed) return headed;
   const other = columns.find((column) => isHeaded(column, noun === "age" ? "term" : "age"));

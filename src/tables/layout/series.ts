@@ -2,15 +2,15 @@ import { LIMITS } from "../../core/limits";
 import { refuse, show } from "../../core/refusal";
 import { plainCell, showCell, toNumber, whyNotNumber } from "../cells/cell";
 import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 import type { Axis } from "./axis";
-import { rowName, type Sheet } from "./frame";
+import { rowName, type UprightRange } from "./frame";
 import { cellSort, isMissing } from "./label";
 import { isOneCell } from "./one-cell";
 
 /** Some rows of a column, and what to call each in a message: "at age 70". */
-export interface Cells {
-  readonly sheet: Sheet;
+export interface LabelledCells {
+  readonly sheet: UprightRange;
   readonly rows: readonly number[];
   readonly column: number;
   place(index: number): string;
@@ -18,7 +18,7 @@ export interface Cells {
 
 /** Where a reader found its rates: `rates[k]` is from `cells.rows[k]`, and those in use start at `first`. */
 export interface Origin {
-  readonly cells: Cells;
+  readonly cells: LabelledCells;
   readonly rates: readonly number[];
   readonly first: number;
   /** The rates that were worked out or moved, so that no one cell of the range holds them. */
@@ -31,13 +31,13 @@ export function rearranged(origin: Origin | undefined): Origin | undefined {
 }
 
 /** The cells of a column that stand beside an axis. `within` adds to each place: " in 1950". */
-export function cellsBeside(sheet: Sheet, axis: Axis, column: number, within = ""): Cells {
+export function cellsBeside(sheet: UprightRange, axis: Axis, column: number, within = ""): LabelledCells {
   const word = axis.noun === "year" ? "in" : `at ${axis.noun}`;
   return { sheet, rows: axis.rows, column, place: (index) => `${word} ${show(axis.labels[index])}${within}` };
 }
 
 /** The cells of a column with no labels, without the blanks around it and the notes under it. */
-export function bareCells(sheet: Sheet, column: number, { argument, listener }: Source): Cells {
+export function bareCells(sheet: UprightRange, column: number, { argument, listener }: RangeSource): LabelledCells {
   let [first, end] = [sheet.header + 1, sheet.rows.length];
   const cellAt = (row: number): unknown => sheet.rows[row][column];
   while (first < end && isMissing(cellAt(first))) first++;
@@ -59,7 +59,7 @@ export function bareCells(sheet: Sheet, column: number, { argument, listener }: 
 }
 
 /** The numbers in some cells, with NaN for a blank. Other cells may settle what the comma in "1,000" means. */
-export function readNumbers(cells: Cells, what: string, argument: string, likelyComma?: Comma): number[] {
+export function readNumbers(cells: LabelledCells, what: string, argument: string, likelyComma?: Comma): number[] {
   const { sheet, rows, column } = cells;
   const numbers = new Array<number>(rows.length);
   let comma: Comma | undefined;
@@ -77,7 +77,7 @@ export function readNumbers(cells: Cells, what: string, argument: string, likely
 }
 
 /** Whether the cells carry their own percent signs, so that a heading's sign must not be applied again. */
-export function hasPercentText({ sheet, rows, column }: Cells): boolean {
+export function hasPercentText({ sheet, rows, column }: LabelledCells): boolean {
   return rows.some(
     (row) => typeof sheet.rows[row][column] !== "number" && /[%‰]$/.test(String(plainCell(sheet.rows[row][column]))),
   );

@@ -6,7 +6,7 @@ import { cellSort, readLabel } from "./label";
 import { folded, namesDimension } from "./vocabulary";
 
 /** Some columns that start with their own ages or terms. */
-interface Block {
+interface ColumnRun {
   readonly start: number;
   readonly end: number;
   readonly rows: readonly number[];
@@ -50,7 +50,7 @@ function joined(grid: Grid, header: number, starts: readonly number[]): Grid {
   const blocks = starts.map((start, at) => blockAt(grid, header, start, starts[at + 1] ?? width));
   if (!blocks.every((block) => block !== undefined)) return grid;
   const top = Math.min(...blocks.map(({ rows }) => rows[0] ?? Infinity));
-  const tables: Block[][] = [];
+  const tables: ColumnRun[][] = [];
   for (const block of blocks) {
     const table = tables.at(-1);
     if (table && follows(grid, table.at(-1)!, block, header, top))
@@ -85,7 +85,7 @@ function joined(grid: Grid, header: number, starts: readonly number[]): Grid {
 }
 
 /** Undefined where a row has figures but no label, which the readers must be left to find. */
-function blockAt(grid: Grid, header: number, start: number, end: number): Block | undefined {
+function blockAt(grid: Grid, header: number, start: number, end: number): ColumnRun | undefined {
   const [rows, labels]: number[][] = [[], []];
   for (let row = header + 1; row < grid.length; row++) {
     const hasFigure = grid[row]
@@ -102,8 +102,8 @@ function blockAt(grid: Grid, header: number, start: number, end: number): Block 
 }
 
 /** Whether a block goes on from the one before, under the same headings and no other name. */
-function follows(grid: Grid, before: Block, block: Block, header: number, top: number): boolean {
-  const textOf = (row: number, { start, end }: Block): string =>
+function follows(grid: Grid, before: ColumnRun, block: ColumnRun, header: number, top: number): boolean {
+  const textOf = (row: number, { start, end }: ColumnRun): string =>
     grid[row]
       .slice(start, end)
       .map((cell) => (cellSort(cell) === "empty" ? "" : headerKey(cell)))

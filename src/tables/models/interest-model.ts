@@ -1,4 +1,4 @@
-import { INTEREST_KINDS, type InterestModel } from "../../core/models/interest-model";
+import { INTEREST_KINDS, type ShortRateModel } from "../../core/models/interest-model";
 import { refuse } from "../../core/refusal";
 import { choiceOf, RATE } from "../cells/arguments";
 import { headerKey, plainCell, showCell } from "../cells/cell";
@@ -9,7 +9,7 @@ const MAKER = "LIFE.INTEREST_MODEL";
 const PARAMETERS = ["kind", "speed", "mean", "sigma", "rate"];
 
 /** A model as cells: `parameter`, `index`, `value`. */
-export function interestModelCells({ kind, speed, mean, sigma, rate, year }: InterestModel): Grid {
+export function interestModelCells({ kind, speed, mean, sigma, rate, year }: ShortRateModel): Grid {
   return [
     MODEL_HEADER,
     ["kind", "", kind],
@@ -27,7 +27,7 @@ export function isInterestModel(grid: OptionalGrid, argument: string): boolean {
 }
 
 /** Reads a Vasicek or CIR model. */
-export function readInterestModel(grid: OptionalGrid, argument: string): InterestModel {
+export function readInterestModel(grid: OptionalGrid, argument: string): ShortRateModel {
   const table = new ModelTable(grid, argument, MAKER);
   if (table.has("k") || table.has("k1")) {
     refuse(argument, `it is a model of mortality, not of interest; pass the result of ${MAKER}, or a rate.`);

@@ -9,7 +9,7 @@ export const MODEL_HEADER = ["parameter", "index", "value"];
 // Longer text alone in a row is a note under the table.
 const LONGEST_NAME = 12;
 
-interface Entry {
+interface ParameterEntry {
   readonly index: unknown;
   readonly value: unknown;
   /** Counted from 1, for messages. */
@@ -30,7 +30,7 @@ function headerRow(grid: unknown[][]): number {
 
 /** The rows of a model, fitted or typed, gathered by parameter. */
 export class ModelTable {
-  private readonly entries = new Map<string, Entry[]>();
+  private readonly entries = new Map<string, ParameterEntry[]>();
 
   /** `makers` names the functions that give such a model. */
   constructor(
@@ -75,7 +75,7 @@ export class ModelTable {
   }
 
   /** The one row of a parameter that has no ages or years. */
-  single(name: string): Entry {
+  single(name: string): ParameterEntry {
     const [entry, repeat] = this.rowsOf(name);
     if (repeat) refuse(this.argument, `${name} is in both rows ${entry.row} and ${repeat.row}; keep one.`);
     return entry;
@@ -99,7 +99,7 @@ export class ModelTable {
     return { points: rows.map(({ point }) => point), values: rows.map(({ value }) => value) };
   }
 
-  private rowsOf(name: string): Entry[] {
+  private rowsOf(name: string): ParameterEntry[] {
     return (
       this.entries.get(name) ??
       refuse(this.argument, `it has no row for "${name}"; select the whole model, or add one.`)

@@ -1,6 +1,6 @@
 import { type Cbd, cbdModel } from "../../core/models/cbd";
 import { type LeeCarter, leeCarterModel } from "../../core/models/lee-carter";
-import type { ModelKind, MortalityModel, PeriodIndex } from "../../core/models/mortality-model";
+import type { ModelKind, StochasticMortality, PeriodIndex } from "../../core/models/mortality-model";
 import { refuse, show } from "../../core/refusal";
 import type { Bounds } from "../cells/arguments";
 import type { Grid, OptionalGrid } from "../cells/grid";
@@ -23,7 +23,7 @@ const CBD = [
 ];
 const ANY_SIZE: Bounds = { least: -1e6, most: 1e6 };
 
-interface Models extends Record<ModelKind, MortalityModel> {
+interface ModelsByKind extends Record<ModelKind, StochasticMortality> {
   "lee-carter": LeeCarter;
   cbd: Cbd;
 }
@@ -36,19 +36,19 @@ interface ModelLayout<Model> {
   rows(model: Model): Grid;
 }
 
-const LAYOUTS: { [Kind in ModelKind]: ModelLayout<Models[Kind]> } = {
+const LAYOUTS: { [Kind in ModelKind]: ModelLayout<ModelsByKind[Kind]> } = {
   cbd: { marks: ["k1", "k2"], read: readCbd, rows: cbdRows },
   "lee-carter": { marks: ["a", "b", "k"], read: readLeeCarter, rows: leeCarterRows },
 };
 
 /** A model as cells: `parameter`, `index`, `value`. */
-export function mortalityModelCells<Kind extends ModelKind>(model: Models[Kind] & { kind: Kind }): Grid {
-  const layout: ModelLayout<Models[Kind]> = LAYOUTS[model.kind];
+export function mortalityModelCells<Kind extends ModelKind>(model: ModelsByKind[Kind] & { kind: Kind }): Grid {
+  const layout: ModelLayout<ModelsByKind[Kind]> = LAYOUTS[model.kind];
   return [MODEL_HEADER, ...layout.rows(model), ...singles({ deviance: model.deviance ?? "" })];
 }
 
 /** Reads a model of any kind. Its parameters tell which it is. */
-export function readMortalityModel(grid: OptionalGrid, argument: string): MortalityModel {
+export function readMortalityModel(grid: OptionalGrid, argument: string): StochasticMortality {
   const table = new ModelTable(grid, argument, MAKERS);
   if (table.has("speed"))
     refuse(argument, `it is a model of interest, not of mortality; pass the result of ${MAKERS}.`);

@@ -2,7 +2,7 @@ import { tryReading } from "../cells/try-reading";
 import type { ColumnKind, MortalityKind } from "./heading";
 
 /** One column beside a table's ages. Its cells are read only if they are needed. */
-export interface Figures {
+export interface ColumnByAge {
   readonly kind: ColumnKind;
   readonly heading: string;
   /** The scale that its heading mentions. */
@@ -14,7 +14,7 @@ export interface Figures {
 }
 
 /** One population's table in one year, whether it was found in cells or in a file. */
-export interface AgeTable<Column extends Figures = Figures> {
+export interface AgeTable<Column extends ColumnByAge = ColumnByAge> {
   /** Ascending. Left out for a bare range, whose steps are years. */
   readonly ages?: readonly number[];
   /** Whether the last age is marked as going on for ever: "85+". */
@@ -22,7 +22,7 @@ export interface AgeTable<Column extends Figures = Figures> {
   /** The columns that the rates may be taken from: rates, or else deaths. */
   readonly candidates: readonly Column[];
   /** Every column, the candidates included. */
-  readonly columns: readonly Figures[];
+  readonly columns: readonly ColumnByAge[];
   /** The words above the table. */
   readonly titles: () => string;
   /** What a message calls a row: "at age 70 in 1950". */
@@ -30,7 +30,7 @@ export interface AgeTable<Column extends Figures = Figures> {
 }
 
 /** A decimal for each of a table's ages, with NaN for a blank. */
-export interface Rates {
+export interface RatesByAge {
   readonly kind: MortalityKind;
   readonly rates: number[];
   /** Whether the last rate goes on for ever, however young its age. */

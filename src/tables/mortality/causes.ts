@@ -8,12 +8,12 @@ import { headerKey, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Axis, readAxis, withEvenZeroRow } from "../layout/axis";
 import { columnName, isHeaded, noteIgnored } from "../layout/columns";
-import { type Column, findFrame, type Frame } from "../layout/frame";
+import { type HeadedColumn, findFrame, type Frame } from "../layout/frame";
 import { cellsBeside, readNumbers } from "../layout/series";
 import { readMortalityHeading } from "./heading";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 
-interface Named {
+interface NamedForces {
   readonly name: string;
   readonly forces: number[];
 }
@@ -21,7 +21,7 @@ interface Named {
 /** Causes of death, and the table that they add up to. */
 export interface CauseTable {
   readonly total: Mortality;
-  readonly causes: readonly Named[];
+  readonly causes: readonly NamedForces[];
 }
 
 const TOTAL = /^(grand )?totals?\b|^(sum|overall|all|all[ -]causes?( .*)?|all deaths|mu|μ|mx)$/;
@@ -31,7 +31,7 @@ const REMAINDER = /\b(others?|rest|remaining)\b/;
 const ROUNDING = { share: 0.01, force: 2e-5 };
 
 /** Reads ages beside one column of forces for each cause. A total column is left out. */
-export function readCauses(grid: Grid, source: Source): CauseTable {
+export function readCauses(grid: Grid, source: RangeSource): CauseTable {
   const { argument } = source;
   const frame = findFrame(grid);
   const ageColumn = frame.columns.find((column) => isHeaded(column, "age")) ?? frame.columns[0];
@@ -52,7 +52,7 @@ export function readCauses(grid: Grid, source: Source): CauseTable {
 
 /** Matches causes by name. One that a side does not list has no deaths there. */
 export function pairCauses(from: CauseTable, to: CauseTable): Cause[] {
-  const find = ({ causes }: CauseTable, name: string): Named | undefined =>
+  const find = ({ causes }: CauseTable, name: string): NamedForces | undefined =>
     causes.find((cause) => headerKey(cause.name) === headerKey(name));
   const forcesOf = (table: CauseTable, name: string): number[] =>
     find(table, name)?.forces ?? Array.from(table.total.ages, () => 0);
@@ -60,7 +60,7 @@ export function pairCauses(from: CauseTable, to: CauseTable): Cause[] {
   return causes.map(({ name }) => ({ name, from: forcesOf(from, name), to: forcesOf(to, name) }));
 }
 
-function checkHeadings(frame: Frame, columns: readonly Column[], argument: string): void {
+function checkHeadings(frame: Frame, columns: readonly HeadedColumn[], argument: string): void {
   if (frame.header < 0 || columns.length === 0) {
     refuse(argument, "select ages beside one column of forces for each cause, with a header row that names them.");
   }
@@ -78,7 +78,7 @@ function checkHeadings(frame: Frame, columns: readonly Column[], argument: strin
 }
 
 /** Each column's forces, down to the last age that has any. A column with none is a cause with no deaths. */
-function readForces(frame: Frame, axis: Axis, columns: readonly Column[], argument: string): Named[] {
+function readForces(frame: Frame, axis: Axis, columns: readonly HeadedColumn[], argument: string): NamedForces[] {
   const read = columns.map((column) => {
     const cells = cellsBeside(frame, axis, column.index, ` for ${columnName(column)}`);
     return { column, cells, rates: readNumbers(cells, "the force", argument) };
@@ -98,17 +98,17 @@ function readForces(frame: Frame, axis: Axis, columns: readonly Column[], argume
   }));
 }
 
-function sumOf(causes: readonly Named[]): number[] {
+function sumOf(causes: readonly NamedForces[]): number[] {
   return causes[0].forces.map((_, row) => causes.reduce((sum, { forces }) => sum + forces[row], 0));
 }
 
 /** A total is known by its heading, or under any other heading by being the sum of the rest at every age. */
-function withoutTotal(all: Named[], ages: readonly number[], { argument, listener }: Source): Named[] {
+function withoutTotal(all: NamedForces[], ages: readonly number[], { argument, listener }: RangeSource): NamedForces[] {
   if (all.length === 1) return all;
   const sums = sumOf(all);
-  const firstMiss = ({ forces }: Named, share: number, slack: number): number =>
+  const firstMiss = ({ forces }: NamedForces, share: number, slack: number): number =>
     forces.findIndex((force, row) => Math.abs(sums[row] - 2 * force) > share * force + slack);
-  const isSum = (column: Named): boolean =>
+  const isSum = (column: NamedForces): boolean =>
     all.length > 2 && !REMAINDER.test(headerKey(column.name)) && firstMiss(column, ROUNDING.share, ROUNDING.force) < 0;
   const sum = all.find(isSum);
   // In a made-up split, such as 50%, 30% and 20% at every age, the first cause is the sum of the rest by chance.
@@ -128,7 +128,7 @@ function withoutTotal(all: Named[], ages: readonly number[], { argument, listene
   return all.filter((column) => column !== total);
 }
 
-function hasFixedShares(causes: readonly Named[], sums: readonly number[]): boolean {
+function hasFixedShares(causes: readonly NamedForces[], sums: readonly number[]): boolean {
   const last = sums.length - 1;
   return causes.every(({ forces }) =>
     forces.every((force, row) => {

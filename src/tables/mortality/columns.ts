@@ -3,10 +3,10 @@ import { plainCell, showCell } from "../cells/cell";
 import { readInterestHeading } from "../interest/heading";
 import { columnName, findLabelColumn, hasEvenSteps, isHeaded } from "../layout/columns";
 import { indexOfName, isSameName } from "../layout/names";
-import type { Column, Frame } from "../layout/frame";
+import type { HeadedColumn, Frame } from "../layout/frame";
 import { cellSort } from "../layout/label";
-import { type Cells, hasPercentText, readNumbers } from "../layout/series";
-import type { Figures } from "./age-table";
+import { type LabelledCells, hasPercentText, readNumbers } from "../layout/series";
+import type { ColumnByAge } from "./age-table";
 import { symbolOf } from "./forces";
 import { type ColumnKind, isRateKind, type MortalityKind, readMortalityHeading } from "./heading";
 import { groupByName, identify, leadingColumns } from "./life-columns";
@@ -22,7 +22,7 @@ export interface MortalityOptions {
 }
 
 export interface KindColumn {
-  readonly column: Column;
+  readonly column: HeadedColumn;
   readonly kind: ColumnKind;
   readonly headedPer?: number;
   readonly name: string;
@@ -74,10 +74,10 @@ export function groupTables(frame: Frame, options: MortalityOptions, argument: s
 /** A table's columns as the recogniser takes them. `cellsOf` gives a column's cells beside the table's ages. */
 export function figuresOf(
   { candidates, all }: TableColumns,
-  cellsOf: (column: number) => Cells,
+  cellsOf: (column: number) => LabelledCells,
   argument: string,
-): { candidates: (Figures & KindColumn)[]; columns: Figures[] } {
-  const figures = (one: KindColumn): Figures & KindColumn => {
+): { candidates: (ColumnByAge & KindColumn)[]; columns: ColumnByAge[] } {
+  const figures = (one: KindColumn): ColumnByAge & KindColumn => {
     const { column, kind, headedPer, name } = one;
     const what = isRateKind(kind) ? symbolOf(kind) : "the figure";
     const isCount = kind === "lx" || kind === "Lx" || kind === "Tx";

@@ -1,18 +1,18 @@
 import { forceFromQ } from "../../core/basis/mortality";
 import { stepLength } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
-import type { Cells } from "../layout/series";
+import type { LabelledCells } from "../layout/series";
 import type { MortalityKind } from "./heading";
-import { listOf, type Source } from "../cells/source";
+import { listOf, type RangeSource } from "../cells/source";
 
 /** A column of mortality, and what a message calls each of its cells. */
 interface RateColumn {
-  readonly cells: Pick<Cells, "place">;
+  readonly cells: Pick<LabelledCells, "place">;
   readonly kind: MortalityKind;
 }
 
 /** The forces of a column, which start at its cell number `first`, since blanks above them are dropped. */
-export interface Forces {
+export interface ColumnForces {
   readonly first: number;
   readonly forces: number[];
 }
@@ -28,8 +28,8 @@ export function toForces(
   rates: number[],
   column: RateColumn,
   ages: readonly number[] | undefined,
-  source: Source,
-): Forces {
+  source: RangeSource,
+): ColumnForces {
   const { kind, cells } = column;
   const [first, end] = usedSpan(rates, kind, ages !== undefined);
   const forces: number[] = [];
@@ -93,7 +93,12 @@ export function looksScaled(forces: number[], firstAge = 0): boolean {
   return firstAge < 90 && forces.filter((force) => force > 1).length > Math.max(1, forces.length / 2);
 }
 
-function warnOfOddRates(rates: number[], { cells, kind }: RateColumn, used: Forces, { listener }: Source): void {
+function warnOfOddRates(
+  rates: number[],
+  { cells, kind }: RateColumn,
+  used: ColumnForces,
+  { listener }: RangeSource,
+): void {
   const { first, forces } = used;
   const zeros = forces.flatMap((force, step) => (force === 0 ? [cells.place(first + step)] : []));
   if (zeros.length > 0) listener?.warn(`Nobody dies ${listOf(zeros)}; desktop Excel passes a blank cell as 0.`);

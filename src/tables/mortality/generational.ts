@@ -3,22 +3,22 @@ import { refuse, show } from "../../core/refusal";
 import { checkAgeSteps } from "../layout/age-steps";
 import { readAxis, withEvenZeroRow } from "../layout/axis";
 import { titlesOf } from "../layout/columns";
-import type { Matrix } from "../layout/matrix";
+import type { TwoWayTable } from "../layout/matrix";
 import { cellsBeside } from "../layout/series";
 import { alone, figuresOf, type MortalityOptions } from "./columns";
 import { toForces } from "./forces";
 import { recognise } from "./recognise";
 import type { MortalityHeading } from "./heading";
 import { FROM_NOW, type TableReading } from "./period";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 
 /** Reads ages down and years across, where the first year starts on the valuation date. */
 export function readGenerational(
-  matrix: Matrix,
+  matrix: TwoWayTable,
   heading: MortalityHeading,
   name: string | undefined,
   options: MortalityOptions,
-  source: Source,
+  source: RangeSource,
 ): TableReading {
   const { argument } = source;
   const { heads } = matrix;

@@ -11,7 +11,7 @@ import { findMatrices } from "../layout/matrix";
 import { isOneCell } from "../layout/one-cell";
 import { readMortalityHeading } from "./heading";
 import { readDecimals, readSchedule } from "../layout/schedule";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 
 // No scale has q halve every year at every age.
 const LEAST_FACTOR = 0.5;
@@ -36,7 +36,7 @@ export function readStress(grid: Grid, argument: string): Stress {
 }
 
 /** The one reader of improvement, with all that INSPECT may hear. */
-export function interpretImprovement(grid: Grid, source: Source): Stress & { heading: string } {
+export function interpretImprovement(grid: Grid, source: RangeSource): Stress & { heading: string } {
   const { argument } = source;
   const layout = isOneCell(grid) ? undefined : findHistory(findFrame(grid), findMatrices(grid));
   const [rates, heading] = layout ? byAgeAndYear(layout, source) : byAge(grid, source);
@@ -69,12 +69,12 @@ export function isMostlyNegative(rates: readonly number[]): boolean {
   return rates.filter((rate) => rate < 0).length > 0.75 * rates.filter(Boolean).length;
 }
 
-function byAge(grid: Grid, source: Source): [Improvement, string] {
+function byAge(grid: Grid, source: RangeSource): [Improvement, string] {
   const { starts, values, heading } = readSchedule(grid, source, "age");
   return [{ ages: starts, firstYear: 0, rates: values }, heading];
 }
 
-function byAgeAndYear(layout: HistoryLayout, source: Source): [Improvement, string] {
+function byAgeAndYear(layout: HistoryLayout, source: RangeSource): [Improvement, string] {
   const { argument } = source;
   const [years, column, heading] = scaleYears(layout, source);
   requireEveryYear({ years: years.map(({ year }) => year), argument });
@@ -94,7 +94,7 @@ function byAgeAndYear(layout: HistoryLayout, source: Source): [Improvement, stri
   ];
 }
 
-function scaleYears(layout: HistoryLayout, source: Source): [HistoryYear[], number, string] {
+function scaleYears(layout: HistoryLayout, source: RangeSource): [HistoryYear[], number, string] {
   const several = (): never => refuse(source.argument, "select one scale: the range holds several, or none.");
   if ("matrices" in layout) {
     const [matrix, another] = layout.matrices;

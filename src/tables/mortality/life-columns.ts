@@ -4,7 +4,7 @@ import { plainName } from "../layout/names";
 import { folded, sexOfName } from "../layout/vocabulary";
 import { type AgeHeading, type ColumnKind, isRateKind, readAgeHeading } from "./heading";
 
-interface Named {
+interface NamedColumn {
   readonly kind: ColumnKind;
   readonly name: string;
 }
@@ -30,12 +30,12 @@ function identifyAfresh(headings: readonly string[]): (AgeHeading | undefined)[]
 }
 
 /** The tables among some columns: those of one name, where they give rates or both counts. */
-export function groupByName<Column extends Named>(columns: readonly Column[]): Column[][] {
+export function groupByName<Column extends NamedColumn>(columns: readonly Column[]): Column[][] {
   const leading = leadingColumns(columns);
   // One remark among different kinds, as in "smoothed qx" beside "lx", does not make two tables.
   const isRemark =
     leading.filter(({ name }) => name).length === 1 && new Set(leading.map(({ kind }) => kind)).size === leading.length;
-  const keyOf = ({ name }: Named): string => (isRemark || !name ? "" : plainName(name));
+  const keyOf = ({ name }: NamedColumn): string => (isRemark || !name ? "" : plainName(name));
   const keys = [...new Set(leading.map(keyOf))];
   const isStray = (column: Column): boolean =>
     keys.length === 1 &&
@@ -50,7 +50,7 @@ export function groupByName<Column extends Named>(columns: readonly Column[]): C
 }
 
 /** The columns that rates may come from: those that hold rates, or else the deaths. */
-export function leadingColumns<Column extends Named>(columns: readonly Column[]): Column[] {
+export function leadingColumns<Column extends NamedColumn>(columns: readonly Column[]): Column[] {
   const rates = columns.filter(({ kind }) => isRateKind(kind));
   return rates.length > 0 ? rates : columns.filter(({ kind }) => kind === "deaths");
 }

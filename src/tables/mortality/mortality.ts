@@ -9,7 +9,7 @@ import { readOrUnfold } from "../import/unfold";
 import { rearranged } from "../layout/series";
 import { isSameName } from "../layout/names";
 import { findFrame, type Frame } from "../layout/frame";
-import { findMatrices, type Matrix } from "../layout/matrix";
+import { findMatrices, type TwoWayTable } from "../layout/matrix";
 import { isOneCell, readOneNumber } from "../layout/one-cell";
 import { pickStacked, unstack } from "../layout/stacked";
 import { mortalityCells, type MortalityLayout } from "./cells";
@@ -17,7 +17,7 @@ import type { MortalityOptions } from "./columns";
 import { readGenerational } from "./generational";
 import { type MortalityHeading, readMortalityHeading } from "./heading";
 import { readPeriodTables, type TableReading } from "./period";
-import { listOf, type Source, UNCLEAR_LAYOUT } from "../cells/source";
+import { listOf, type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 import { readSelectTables } from "./selection";
 
 export { mortalityCells };
@@ -60,7 +60,7 @@ export function rebuildTables(grid: Grid, change: (table: Mortality) => Mortalit
 }
 
 /** The one reader of mortality, with all that MORTALITY may state and INSPECT may hear. */
-export function interpretMortality(grid: Grid, options: MortalityOptions, source: Source): MortalityReading {
+export function interpretMortality(grid: Grid, options: MortalityOptions, source: RangeSource): MortalityReading {
   const { argument } = source;
   const select = readSelectTables(grid, options, argument, (rest, own) => interpretMortality(rest, own, source));
   if (select) return select;
@@ -75,7 +75,7 @@ export function interpretMortality(grid: Grid, options: MortalityOptions, source
   });
 }
 
-function readPlainLayout(grid: Grid, options: MortalityOptions, source: Source): MortalityReading {
+function readPlainLayout(grid: Grid, options: MortalityOptions, source: RangeSource): MortalityReading {
   const matrices = findMatrices(grid);
   const generational = matrices.filter(({ corner }) => readMortalityHeading(corner)?.generational);
   if (generational.length > 0 && options.year === undefined)
@@ -90,12 +90,16 @@ function readPlainLayout(grid: Grid, options: MortalityOptions, source: Source):
 }
 
 /** Tables that stand one under another, with a column such as `sex`, are read as if side by side. */
-function readStackedTables(frame: Frame, options: MortalityOptions, source: Source): TableReading[] {
+function readStackedTables(frame: Frame, options: MortalityOptions, source: RangeSource): TableReading[] {
   const [stacked, column] = pickStacked(unstack(frame, source.argument), options.column);
   return stacked.flatMap(({ name, frame: own }) => readPeriodTables(own, { ...options, column }, source, name));
 }
 
-function readGenerationalTables(matrices: Matrix[], options: MortalityOptions, source: Source): MortalityReading {
+function readGenerationalTables(
+  matrices: TwoWayTable[],
+  options: MortalityOptions,
+  source: RangeSource,
+): MortalityReading {
   const all = matrices.map((matrix) => ({ matrix, heading: readMortalityHeading(matrix.corner) as MortalityHeading }));
   const { column } = options;
   const wanted = column === undefined ? all : all.filter(({ heading }) => isSameName(String(column), heading.name));

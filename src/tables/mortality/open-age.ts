@@ -3,9 +3,9 @@
 import { forceFromQ, qFromForce } from "../../core/basis/mortality";
 import { OLD_AGE, stepLength } from "../../core/basis/table-end";
 import { show } from "../../core/refusal";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 import { isYearly } from "../layout/age-steps";
-import { type AgeTable, printed, type Rates } from "./age-table";
+import { type AgeTable, printed, type RatesByAge } from "./age-table";
 
 // Some publishers print 0.99999 for 1.
 const CERTAIN = 0.9999;
@@ -13,7 +13,7 @@ const CERTAIN = 0.9999;
 export const LONGEST_EXPECTATION = 130;
 
 /** The rates, with the force of an open last age taken from what else the table prints. */
-export function withOpenAge(read: Rates, table: AgeTable, { listener }: Source): Rates {
+export function withOpenAge(read: RatesByAge, table: AgeTable, { listener }: RangeSource): RatesByAge {
   const { ages } = table;
   const { kind, rates } = read;
   const last = rates.length - 1;
@@ -48,7 +48,7 @@ export function withOpenAge(read: Rates, table: AgeTable, { listener }: Source):
 }
 
 /** The force of the last age, and the column that gives it. */
-function printedForce(read: Rates, table: AgeTable): [number, string] | undefined {
+function printedForce(read: RatesByAge, table: AgeTable): [number, string] | undefined {
   const last = read.rates.length - 1;
   const at = (kind: "ex" | "lx" | "Tx" | "Lx"): number => printed(table, kind)?.[last] ?? NaN;
   const forces: [number, string][] = [
@@ -61,7 +61,7 @@ function printedForce(read: Rates, table: AgeTable): [number, string] | undefine
 }
 
 /** The last mx as a decimal. The age before shows its scale, and that it is a central rate at all. */
-function centralRate({ kind, rates }: Rates, table: AgeTable): number {
+function centralRate({ kind, rates }: RatesByAge, table: AgeTable): number {
   const central = printed(table, "mx");
   const last = rates.length - 1;
   if (!central || !table.ages) return NaN;
@@ -74,7 +74,7 @@ function centralRate({ kind, rates }: Rates, table: AgeTable): number {
   return Math.abs(Math.log(ratio / per)) < Math.LN2 ? central[last] / per : NaN;
 }
 
-function withLastForce({ kind, rates, supplied }: Rates, ages: readonly number[], force: number): Rates {
+function withLastForce({ kind, rates, supplied }: RatesByAge, ages: readonly number[], force: number): RatesByAge {
   const last = rates.length - 1;
   const q = qFromForce(force, stepLength(ages, last));
   if (kind === "lx") {

@@ -5,13 +5,13 @@ import { refuse, show } from "../../core/refusal";
 import { checkAgeSteps, isYearly } from "../layout/age-steps";
 import { readAxis, withEvenZeroRow } from "../layout/axis";
 import { findLabelColumn, noteIgnored, titlesOf } from "../layout/columns";
-import type { Column, Frame } from "../layout/frame";
-import { bareCells, type Cells, cellsBeside, type Origin } from "../layout/series";
+import type { HeadedColumn, Frame } from "../layout/frame";
+import { bareCells, type LabelledCells, cellsBeside, type Origin } from "../layout/series";
 import { figuresOf, groupTables, type KindColumn, type MortalityOptions, type TableColumns } from "./columns";
 import { toForces } from "./forces";
 import { recognise } from "./recognise";
 import { type MortalityKind, readMortalityHeading } from "./heading";
-import type { Source } from "../cells/source";
+import type { RangeSource } from "../cells/source";
 
 /** A table, with the kind of rate that it was read from. */
 export interface TableReading {
@@ -33,13 +33,18 @@ const OLD_FORCE = 0.1;
 const IMPLAUSIBLE_FORCE = 10;
 
 /** Reads the tables that stand side by side in a frame, each for a single year. `group` goes before their names. */
-export function readPeriodTables(frame: Frame, options: MortalityOptions, source: Source, group = ""): TableReading[] {
+export function readPeriodTables(
+  frame: Frame,
+  options: MortalityOptions,
+  source: RangeSource,
+  group = "",
+): TableReading[] {
   const tables = groupTables(frame, options, source.argument);
-  const isRates = (column: Column): boolean =>
+  const isRates = (column: HeadedColumn): boolean =>
     readMortalityHeading(column.heading) !== undefined ||
     tables.some(({ all }) => all.some((one) => one.column === column));
   const others = frame.columns.filter((column) => !isRates(column));
-  const used: (Column | undefined)[] = [];
+  const used: (HeadedColumn | undefined)[] = [];
   const readings = tables.map((table) => {
     const [leading] = table.candidates;
     const ages = findLabelColumn(frame, others, leading.column, "age", source.argument);
@@ -58,11 +63,11 @@ export function readPeriodTables(frame: Frame, options: MortalityOptions, source
 
 function readByAge(
   frame: Frame,
-  ageColumn: Column,
+  ageColumn: HeadedColumn,
   table: TableColumns,
   name: string | undefined,
   options: MortalityOptions,
-  source: Source,
+  source: RangeSource,
 ): TableReading & { from: KindColumn } {
   const { argument } = source;
   const isCounted = table.candidates[0].kind === "deaths";
@@ -70,7 +75,7 @@ function readByAge(
   const axis = withEvenZeroRow(readAxis(frame, ageColumn.index, beside, "age", source), source);
   const { labels } = axis;
   if (!isYearly(labels)) checkAgeSteps(labels, argument);
-  const cellsOf = (column: number): Cells => cellsBeside(frame, axis, column, name && ` for ${name}`);
+  const cellsOf = (column: number): LabelledCells => cellsBeside(frame, axis, column, name && ` for ${name}`);
   const { place } = cellsOf(ageColumn.index);
   const titles = (): string => `${titlesOf(frame)} ${ageColumn.heading}`;
   const { candidates, columns } = figuresOf(table, cellsOf, argument);
@@ -95,12 +100,12 @@ function readBare(
   table: TableColumns,
   name: string | undefined,
   options: MortalityOptions,
-  source: Source,
+  source: RangeSource,
 ): TableReading & { from: KindColumn } {
   const { argument } = source;
   const [leading] = table.candidates;
   if (leading.kind === "deaths") refuse(argument, "the deaths and exposures have no ages; select those too.");
-  const cellsOf = (column: number): Cells => bareCells(frame, column, source);
+  const cellsOf = (column: number): LabelledCells => bareCells(frame, column, source);
   const place = (index: number): string => cellsOf(leading.column.index).place(index);
   const { candidates, columns } = figuresOf(table, cellsOf, argument);
   // Numbers with no heading are forces, whatever a title may say.

@@ -1,14 +1,14 @@
 // A life table prints figures that follow from its rates. Working them out again shows whether it was read as meant.
 import { OLD_AGE, stepLength } from "../../core/basis/table-end";
 import { show } from "../../core/refusal";
-import type { Listener } from "../cells/source";
+import type { ReadingListener } from "../cells/source";
 import { tryReading } from "../cells/try-reading";
-import { type AgeTable, type Figures, printed, type Rates } from "./age-table";
+import { type AgeTable, type ColumnByAge, printed, type RatesByAge } from "./age-table";
 import { toForces } from "./forces";
 import { LONGEST_EXPECTATION } from "./open-age";
 
 /** The steps of a table as read. */
-interface Steps {
+interface StepsAsRead {
   /** The row of the first. */
   readonly first: number;
   readonly forces: readonly number[];
@@ -24,7 +24,12 @@ const SURVIVAL_MARGIN = 0.005;
 const EXPECTATION_MARGIN = 0.15;
 
 /** Warns where the rates as read do not give the table's own `lx` or `ex`. */
-export function checkAgainstPrinted(read: Rates, used: Figures, table: AgeTable, listener: Listener): void {
+export function checkAgainstPrinted(
+  read: RatesByAge,
+  used: ColumnByAge,
+  table: AgeTable,
+  listener: ReadingListener,
+): void {
   const { ages, place, columns } = table;
   if (!ages || columns.length < 2) return;
   const column = { cells: { place }, kind: read.kind };
@@ -53,9 +58,9 @@ export function checkAgainstPrinted(read: Rates, used: Figures, table: AgeTable,
   }
 }
 
-type Gap = { readonly step: number; readonly ours: number; readonly theirs: number } | "agrees" | undefined;
+type PrintedGap = { readonly step: number; readonly ours: number; readonly theirs: number } | "agrees" | undefined;
 
-function survivorsGap({ first, forces, lengths, alive }: Steps, survivors: number[] | undefined): Gap {
+function survivorsGap({ first, forces, lengths, alive }: StepsAsRead, survivors: number[] | undefined): PrintedGap {
   const radix = survivors?.[first];
   if (!survivors || !radix) return undefined;
   const rounding = survivors.every((figure) => !(figure % 1)) ? 1 : 0;
@@ -64,7 +69,11 @@ function survivorsGap({ first, forces, lengths, alive }: Steps, survivors: numbe
   return widest(pairs.slice(1));
 }
 
-function expectationGap({ first, forces, lengths, alive }: Steps, all: number[] | undefined, goesOn: boolean): Gap {
+function expectationGap(
+  { first, forces, lengths, alive }: StepsAsRead,
+  all: number[] | undefined,
+  goesOn: boolean,
+): PrintedGap {
   if (!all || all.some((figure) => figure > LONGEST_EXPECTATION)) return undefined;
   const theirs = all.slice(first);
   const last = forces.length - 1;
@@ -81,7 +90,7 @@ function expectationGap({ first, forces, lengths, alive }: Steps, all: number[] 
     const q = -Math.expm1(-forces[step] * lengths[step]);
     slack[step] = (lengths[step] * q * q) / 2 + (1 - q) * slack[step + 1];
   }
-  const gapFrom = (shift: number): Gap =>
+  const gapFrom = (shift: number): PrintedGap =>
     widest(
       ours.flatMap((own, step) =>
         alive[step] < FEW || !Number.isFinite(own)
@@ -94,7 +103,9 @@ function expectationGap({ first, forces, lengths, alive }: Steps, all: number[] 
   return typeof complete === "object" && gapFrom(0.5) === "agrees" ? "agrees" : complete;
 }
 
-function widest(pairs: readonly { step: number; ours: number; theirs: number; margin: number; shift?: number }[]): Gap {
+function widest(
+  pairs: readonly { step: number; ours: number; theirs: number; margin: number; shift?: number }[],
+): PrintedGap {
   const compared = pairs.filter(({ theirs }) => theirs > 0);
   const excess = ({ ours, theirs, margin, shift = 0 }: (typeof pairs)[number]): number =>
     Math.abs(ours - shift - theirs) - margin;

@@ -3,26 +3,26 @@
 // open to the source, so a formula refuses where the importer asks.
 import { OLD_AGE } from "../../core/basis/table-end";
 import { refuse, show } from "../../core/refusal";
-import { ask, assume, type Option, type Source } from "../cells/source";
+import { ask, assume, type Option, type RangeSource } from "../cells/source";
 import { tryReading } from "../cells/try-reading";
 import { checkAgeSteps, isYearly } from "../layout/age-steps";
 import { divided, perInTitle, settleScale } from "../layout/scale";
 import { filledSpan } from "../layout/series";
 import { mentionsAgeReached } from "../layout/vocabulary";
-import type { AgeTable, Figures, Rates } from "./age-table";
+import type { AgeTable, ColumnByAge, RatesByAge } from "./age-table";
 import { looksScaled } from "./forces";
 import { isRateKind, type MortalityKind } from "./heading";
 import { withOpenAge } from "./open-age";
 import { checkAgainstPrinted } from "./printed";
 
 /** What the user has stated, which settles a question before it is put. */
-export interface Stated {
+export interface StatedChoices {
   readonly kind?: MortalityKind;
   readonly per?: number;
 }
 
 /** A table's rates, with the column that they came from and what it was divided by. */
-export interface Recognised<Column> extends Rates {
+export interface Recognised<Column> extends RatesByAge {
   readonly used: Column;
   readonly per: number;
 }
@@ -48,10 +48,10 @@ export function kindOptions(kinds: readonly MortalityKind[]): Option[] {
 }
 
 /** Reads a table's rates as decimals, with NaN for a blank. Whether each is a possible rate is for `toForces`. */
-export function recognise<Column extends Figures>(
+export function recognise<Column extends ColumnByAge>(
   table: AgeTable<Column>,
-  stated: Stated,
-  source: Source,
+  stated: StatedChoices,
+  source: RangeSource,
 ): Recognised<Column> {
   const [used, headed] = chooseColumn(table, source);
   const counted = used.kind === "deaths";
@@ -87,9 +87,9 @@ export function fallsFromOne(figures: readonly number[]): boolean {
 }
 
 /** The column to use among a life table's several, and its kind. */
-function chooseColumn<Column extends Figures>(
+function chooseColumn<Column extends ColumnByAge>(
   { candidates, ages }: AgeTable<Column>,
-  source: Source,
+  source: RangeSource,
 ): [Column, MortalityKind] {
   const rates = candidates.filter((column) => isRateKind(column.kind) && !isYearsLived(column, candidates));
   if (rates.length === 0) return [candidates[0], "mx"];
@@ -124,7 +124,7 @@ function chooseColumn<Column extends Figures>(
 }
 
 /** A capital Lx beside q may be survivors or years lived, and only survivors fall by q. */
-function isYearsLived(column: Figures, all: readonly Figures[]): boolean {
+function isYearsLived(column: ColumnByAge, all: readonly ColumnByAge[]): boolean {
   const q = column.kind === "lx" && /\bL ?[_(]?x/.test(column.heading) && all.find(({ kind }) => kind === "qx");
   const [alive, dying] = (q && tryReading(() => [column.numbers(), q.numbers()])) || [[], []];
   const ratios = alive
@@ -140,7 +140,7 @@ function isYearsLived(column: Figures, all: readonly Figures[]): boolean {
 }
 
 /** Deaths over central exposures. Initial exposures hold half a year more for each death. */
-function crudeRates(deaths: Figures, { columns, place }: AgeTable<Figures>, source: Source): number[] {
+function crudeRates(deaths: ColumnByAge, { columns, place }: AgeTable<ColumnByAge>, source: RangeSource): number[] {
   const exposures = columns.filter(({ kind }) => kind === "exposures");
   if (exposures.length > 1)
     refuse(source.argument, "several columns could be the exposures; keep one beside the deaths.");
@@ -158,11 +158,11 @@ function crudeRates(deaths: Figures, { columns, place }: AgeTable<Figures>, sour
 
 /** What to divide a column of mortality by. */
 export function rateScale(
-  column: Pick<Figures, "per" | "hasPercentSigns">,
+  column: Pick<ColumnByAge, "per" | "hasPercentSigns">,
   kind: MortalityKind,
   numbers: readonly number[],
   { ages, titles, columns }: Pick<AgeTable, "ages" | "titles" | "columns">,
-  source: Source,
+  source: RangeSource,
 ): number {
   if (kind === "lx") return 1;
   const large = numbers.find((number) => number > 1);
@@ -206,7 +206,7 @@ export function areDecimals(numbers: readonly number[], { ages }: Pick<AgeTable,
   );
 }
 
-function fittingKind(kind: MortalityKind, rates: readonly number[], source: Source): MortalityKind {
+function fittingKind(kind: MortalityKind, rates: readonly number[], source: RangeSource): MortalityKind {
   if (kind !== "qx" || !fallsFromOne(rates)) return kind;
   const first = show(rates.find(Boolean) ?? 0);
   const question = {
@@ -220,7 +220,7 @@ function fittingKind(kind: MortalityKind, rates: readonly number[], source: Sour
 }
 
 /** At the oldest ages a published rate is missing where nobody was exposed; it takes the rate before it. */
-function withOldAges(read: Rates, { ages }: AgeTable<Figures>, { listener }: Source): Rates {
+function withOldAges(read: RatesByAge, { ages }: AgeTable<ColumnByAge>, { listener }: RangeSource): RatesByAge {
   if (read.kind !== "mx" || !ages) return read;
   const [rates, supplied] = [[...read.rates], [...read.supplied]];
   let [at, end] = filledSpan(rates);

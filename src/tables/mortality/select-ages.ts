@@ -2,15 +2,15 @@
 // to the ultimate rate.
 
 /** An age, then a rate for each policy year. */
-type Row = (number | string | null)[];
+type SelectAgeRow = (number | string | null)[];
 
 /** Whether the rates wear off only if their rows are attained ages. `ultimate` has an age and a rate in each row. */
-export function seemsByAttainedAge(rows: readonly Row[], ultimate?: readonly Row[]): boolean {
+export function seemsByAttainedAge(rows: readonly SelectAgeRow[], ultimate?: readonly SelectAgeRow[]): boolean {
   return wearsOff(movedToSelectionAge(rows), ultimate) && !wearsOff(rows, ultimate);
 }
 
 /** Rows by attained age, moved to their age at selection. */
-export function movedToSelectionAge(rows: readonly Row[]): Row[] {
+export function movedToSelectionAge(rows: readonly SelectAgeRow[]): SelectAgeRow[] {
   const byAge = new Map(rows.map((row) => [row[0], row]));
   return rows.map(([age, ...rates]) => [
     age,
@@ -19,7 +19,7 @@ export function movedToSelectionAge(rows: readonly Row[]): Row[] {
 }
 
 /** Whether rows by age at selection rise with the time since selection, at every attained age. */
-export function wearsOff(rows: readonly Row[], ultimate: readonly Row[] = []): boolean {
+export function wearsOff(rows: readonly SelectAgeRow[], ultimate: readonly SelectAgeRow[] = []): boolean {
   const byAge = new Map(rows.map((row) => [row[0], row]));
   const last = new Map(ultimate.map(([age, rate]) => [age, rate]));
   return rows.every(([age, ...rates]) =>

@@ -3,7 +3,7 @@ import { headerKey } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Axis, readAxis } from "../layout/axis";
 import { isHeaded } from "../layout/columns";
-import { findFrame, type Sheet } from "../layout/frame";
+import { findFrame, type UprightRange } from "../layout/frame";
 import { findMatrices } from "../layout/matrix";
 import { isOneCell } from "../layout/one-cell";
 import { cellsBeside, readNumbers } from "../layout/series";
@@ -37,13 +37,19 @@ export function readSelectForces(grid: Grid, age: number, argument: string): num
 }
 
 /** The ages at selection, and the column of each policy year. */
-export function readSelectAges(grid: Grid, argument: string): { sheet: Sheet; axis: Axis; columns: readonly number[] } {
+export function readSelectAges(
+  grid: Grid,
+  argument: string,
+): { sheet: UprightRange; axis: Axis; columns: readonly number[] } {
   if (isOneCell(grid)) refuse(argument, `one cell is no select table; give ${WANTED}.`);
   const { sheet, ageColumn, columns } = layoutOf(grid, argument);
   return { sheet, axis: readAxis(sheet, ageColumn, columns, "age", { argument }), columns };
 }
 
-function layoutOf(grid: Grid, argument: string): { sheet: Sheet; ageColumn: number; columns: readonly number[] } {
+function layoutOf(
+  grid: Grid,
+  argument: string,
+): { sheet: UprightRange; ageColumn: number; columns: readonly number[] } {
   const [matrix] = findMatrices(grid);
   if (matrix) {
     const { heads, corner } = matrix;

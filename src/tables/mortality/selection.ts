@@ -1,7 +1,7 @@
 // A select table in cells is its ultimate table with more columns: "selected at", then "select factor 1", 2 and so on.
 // Where there are several tables, each such heading starts with its table's name.
 import type { Mortality, Selection } from "../../core/basis/mortality";
-import { MOMENT } from "../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import { refuse, show } from "../../core/refusal";
 import { isVoid, showCell, toNumber, whyNotNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
@@ -92,7 +92,7 @@ function readSelections(grid: Grid, header: number, columns: readonly number[], 
     if (rows.length === 0) refuseLayout(argument);
     const firstAge = toNumber(rows[0][ages] ?? 0) ?? refuseLayout(argument);
     const factors = rows.map((cells, row) => {
-      if (!(Math.abs((toNumber(cells[ages] ?? 0) ?? NaN) - firstAge - row) < MOMENT)) refuseLayout(argument);
+      if (!(Math.abs((toNumber(cells[ages] ?? 0) ?? NaN) - firstAge - row) < TIME_TOLERANCE)) refuseLayout(argument);
       return years.map((column, year) => {
         const factor = toNumber(cells[column]);
         if (factor !== undefined && factor > 0) return factor;

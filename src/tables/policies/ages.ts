@@ -1,11 +1,11 @@
 import type { Mortality } from "../../core/basis/mortality";
-import { MOMENT, stepAt } from "../../core/numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../../core/numerics/steps";
 import { refuse, show } from "../../core/refusal";
 import type { Policy } from "../../core/policy/policy";
 import { numberIn, YEARS } from "../cells/arguments";
 
 /** Who a policy depends on. */
-export type Lives = Pick<Policy, "age" | "table" | "spouseAge" | "spouseTable" | "reversion" | "row">;
+export type PolicyLives = Pick<Policy, "age" | "table" | "spouseAge" | "spouseTable" | "reversion" | "row">;
 
 /** The end of a sentence about an age that a table does not cover; undefined if it does. */
 function whyNotCovered(age: number, { ages, forces, ageless, argument }: Mortality): string | undefined {
@@ -15,16 +15,16 @@ function whyNotCovered(age: number, { ages, forces, ageless, argument }: Mortali
       "leave the age out, or put ages beside the rates under a header."
     );
   }
-  if (age < ages[0] - MOMENT) {
+  if (age < ages[0] - TIME_TOLERANCE) {
     return `is ${show(age)}, below the first age of ${argument}, ${show(ages[0])}; use a table that starts earlier.`;
   }
   // Most tables have a step for each year, and then no search is needed.
   const guess = Math.floor(age - ages[0]);
   const step =
-    guess >= 0 && guess + 1 < ages.length && ages[guess] <= age && age + MOMENT < ages[guess + 1]
+    guess >= 0 && guess + 1 < ages.length && ages[guess] <= age && age + TIME_TOLERANCE < ages[guess + 1]
       ? guess
       : stepAt(ages, age);
-  if (forces[step] !== Infinity || age <= ages[step] + MOMENT) return undefined;
+  if (forces[step] !== Infinity || age <= ages[step] + TIME_TOLERANCE) return undefined;
   return `is ${show(age)}, past ${show(ages[step])}, where ${argument} closes; use a table that runs further.`;
 }
 
@@ -38,7 +38,7 @@ export function readAge(cell: unknown, table: Mortality, argument: string): numb
 
 /** Refuses any life, spouses included, whose age its table does not cover. */
 export function checkAges(
-  policies: { readonly length: number; at(index: number): Lives | undefined },
+  policies: { readonly length: number; at(index: number): PolicyLives | undefined },
   tables: readonly Mortality[],
   argument: string,
 ): void {

@@ -213,9 +213,9 @@ const DEFINITIONS = {
   block: { kind: "label", default: "none", help: "The name of the block that the row belongs to." },
 } satisfies Record<string, ColumnDefinition>;
 
-export type Column = keyof typeof DEFINITIONS;
+export type PolicyColumn = keyof typeof DEFINITIONS;
 
 /** Every column that a block may have. */
-export const COLUMNS: Readonly<Record<Column, ColumnDefinition>> = DEFINITIONS;
+export const COLUMNS: Readonly<Record<PolicyColumn, ColumnDefinition>> = DEFINITIONS;
 
-export const COLUMN_NAMES = Object.keys(COLUMNS) as readonly Column[];
+export const COLUMN_NAMES = Object.keys(COLUMNS) as readonly PolicyColumn[];

@@ -4,8 +4,8 @@ import type { ByPolicyYear, IndexLink, Shape } from "../../core/policy/policy";
 import { choiceOf, RATE, whyOutOfBounds } from "../cells/arguments";
 import { errorText, headerKey, plainCell, showCell, toNumber } from "../cells/cell";
 import { remember } from "../cells/remember";
-import { type Column, COLUMNS } from "./columns";
-import { numberAt, type Source } from "./source";
+import { type PolicyColumn, COLUMNS } from "./columns";
+import { numberAt, type PolicyCells } from "./source";
 
 const LONGEST_REMEMBERED = 200;
 const LOAN = /^loan(?: at)? ?(.*)$/;
@@ -31,12 +31,12 @@ function wordsIn(cell: unknown): string | undefined {
 }
 
 /** Whether a cell holds a list, or words that can only be a faulty one. */
-export function holdsList(source: Source, column: Column): boolean {
+export function holdsList(source: PolicyCells, column: PolicyColumn): boolean {
   return wordsIn(source.cell(column)) !== undefined;
 }
 
 /** A figure for each policy year; undefined where the cell is absent, blank or 0. */
-export function readList(source: Source, column: Column): ByPolicyYear | undefined {
+export function readList(source: PolicyCells, column: PolicyColumn): ByPolicyYear | undefined {
   const text = wordsIn(source.cell(column));
   if (text === undefined) {
     const figure = numberAt(source, column);
@@ -60,7 +60,7 @@ export function readList(source: Source, column: Column): ByPolicyYear | undefin
 }
 
 /** Underwriters write an extra as "+50%", which as a factor would halve mortality. */
-export function readMortalityFactor(source: Source): ByPolicyYear | undefined {
+export function readMortalityFactor(source: PolicyCells): ByPolicyYear | undefined {
   const cell = source.cell("mortality_factor");
   if (typeof cell === "string" && /(^|;)\s*\+/.test(cell)) {
     source.fail("mortality_factor", `is ${showCell(cell)}, an extra; enter the whole factor, such as 150% for +50%.`);
@@ -69,11 +69,11 @@ export function readMortalityFactor(source: Source): ByPolicyYear | undefined {
 }
 
 /** Factors on the premium, where "level" says that there are none. */
-export function readPremiumShape(source: Source): ByPolicyYear | undefined {
+export function readPremiumShape(source: PolicyCells): ByPolicyYear | undefined {
   return /^level$/i.test(wordsIn(source.cell("premium_shape")) ?? "") ? undefined : readList(source, "premium_shape");
 }
 
-export function readShape(source: Source): Shape | undefined {
+export function readShape(source: PolicyCells): Shape | undefined {
   const text = wordsIn(source.cell("shape"));
   if (text === undefined || !/^\p{L}/u.test(text)) return readList(source, "shape");
   const word = headerKey(text);
@@ -92,7 +92,7 @@ export function readShape(source: Source): Shape | undefined {
 }
 
 /** The index that a cell of increases names; undefined where it holds a fixed rate. */
-export function readIndexLink(source: Source, column: Column): IndexLink | undefined {
+export function readIndexLink(source: PolicyCells, column: PolicyColumn): IndexLink | undefined {
   const text = wordsIn(source.cell(column));
   if (text === undefined) return undefined;
   const link = text.length > LONGEST_REMEMBERED ? undefined : parseLink(text);

@@ -1,14 +1,17 @@
 import { headerKey, plainCell } from "../cells/cell";
-import { type Column, COLUMN_NAMES, COLUMNS } from "./columns";
+import { type PolicyColumn, COLUMN_NAMES, COLUMNS } from "./columns";
 
 /** The columns that may hold words and no numbers. */
-export const WORD_COLUMNS: readonly Column[] = COLUMN_NAMES.filter((column) =>
+export const WORD_COLUMNS: readonly PolicyColumn[] = COLUMN_NAMES.filter((column) =>
   ["word", "table"].includes(COLUMNS[column].kind),
 );
 
-const BY_NAME = new Map<string, Column>(
+const BY_NAME = new Map<string, PolicyColumn>(
   COLUMN_NAMES.flatMap((column) =>
-    [column, ...(COLUMNS[column].synonyms ?? [])].map((name): [string, Column] => [name.replace(/[_ ]/g, ""), column]),
+    [column, ...(COLUMNS[column].synonyms ?? [])].map((name): [string, PolicyColumn] => [
+      name.replace(/[_ ]/g, ""),
+      column,
+    ]),
   ),
 );
 
@@ -30,7 +33,7 @@ export function isLabelHeading(heading: unknown): boolean {
 }
 
 /** The column that a heading names, if any. Units such as "(years)", "£" or "%" are allowed beside the name. */
-export function columnNamed(heading: unknown): Column | undefined {
+export function columnNamed(heading: unknown): PolicyColumn | undefined {
   if (typeof heading === "number" || isLabelHeading(heading)) return undefined;
   const words = wordsOf(heading);
   if (OTHER_UNIT.test(words)) return undefined;
@@ -42,7 +45,7 @@ export function columnNamed(heading: unknown): Column | undefined {
 }
 
 /** The column whose own name a heading is. */
-export function columnNamedExactly(heading: unknown): Column | undefined {
+export function columnNamedExactly(heading: unknown): PolicyColumn | undefined {
   const name = headerKey(heading).replaceAll(" ", "_");
   return COLUMN_NAMES.find((column) => column === name);
 }
@@ -58,7 +61,7 @@ export function namesLumpSum(heading: unknown): boolean {
 }
 
 /** The column whose name an unknown heading seems to misspell. */
-export function columnMistyped(heading: unknown): Column | undefined {
+export function columnMistyped(heading: unknown): PolicyColumn | undefined {
   const name = withoutUnits(wordsOf(heading));
   if (OTHER_UNIT.test(wordsOf(heading))) return undefined;
   for (const [known, column] of BY_NAME) {

@@ -3,7 +3,7 @@ import { refuse } from "../../core/refusal";
 import { errorText, headerKey, isVoid, plainCell, showCell, whyNotNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { listOf } from "../cells/source";
-import type { Layout } from "./layout";
+import type { PolicyLayout } from "./layout";
 
 /** What tells a block's rows apart, from one date to the next. The lists follow the block's policies. */
 export interface Identities {
@@ -27,7 +27,7 @@ export function idColumn(headings: readonly unknown[]): number {
 /** Reads the columns `id` and `part`, and refuses an id that is missing or repeated. */
 export function readIdentities(
   grid: Grid,
-  layout: Layout | undefined,
+  layout: PolicyLayout | undefined,
   rows: readonly Policy[],
   argument: string,
 ): Identities {

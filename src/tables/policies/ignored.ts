@@ -5,12 +5,12 @@ import { headerKey, isVoid, plainCell, showCell, toNumber } from "../cells/cell"
 import type { Grid } from "../cells/grid";
 import { yearsBetween } from "../extracts/calendar";
 import { readDay } from "../extracts/dates";
-import { bearingOf, dependsOnStart, type Valued } from "../extracts/propose/bearing";
+import { bearingOf, dependsOnStart, type ValuedFields } from "../extracts/propose/bearing";
 import { profileColumn } from "../extracts/propose/profile";
 import { conceptOf } from "../extracts/propose/vocabulary";
-import type { Column } from "./columns";
+import type { PolicyColumn } from "./columns";
 import { columnMistyped, isLabelHeading, LABEL_PREFIX, WORD_COLUMNS } from "./headings";
-import type { Layout } from "./layout";
+import type { PolicyLayout } from "./layout";
 
 /** The way out for a range that is an extract rather than a block. */
 export const USE_BLOCK = "make a block with LIFE.BLOCK and LIFE.MAPPING";
@@ -22,7 +22,7 @@ const SURELY_RETIRED = 70;
 export function columnHolds(
   grid: Grid,
   index: number,
-  { header, end }: Pick<Layout, "header" | "end">,
+  { header, end }: Pick<PolicyLayout, "header" | "end">,
   test: (cell: unknown, cells: unknown[]) => boolean,
 ): boolean {
   for (let row = header + 1; row < end; row++) {
@@ -45,7 +45,7 @@ export function looksNumeric(cell: unknown): boolean {
 export function checkIgnored(
   grid: Grid,
   unknown: readonly number[],
-  layout: Layout,
+  layout: PolicyLayout,
   argument: string,
   usual?: Product,
 ): void {
@@ -82,7 +82,7 @@ export function isSurelyLabel(heading: unknown): boolean {
   return isLabelHeading(heading) || ["id", "part"].includes(headerKey(heading));
 }
 
-function policyRows(grid: Grid, { header, end, columns }: Layout): number[] {
+function policyRows(grid: Grid, { header, end, columns }: PolicyLayout): number[] {
   const rows: number[] = [];
   for (let row = header + 1; row < end; row++) {
     // A row of no lives is out of the block already, whatever else it says.
@@ -93,22 +93,22 @@ function policyRows(grid: Grid, { header, end, columns }: Layout): number[] {
 }
 
 /** The columns that hold something other than what their absence would mean. */
-function columnsInUse(grid: Grid, layout: Layout): Set<Column> {
+function columnsInUse(grid: Grid, layout: PolicyLayout): Set<PolicyColumn> {
   const isUsual = (column: string, cell: unknown): boolean =>
     (column === "timing" && headerKey(cell) === "continuous") || (column === "term" && headerKey(cell) === "life");
   const used = Object.entries(layout.columns).filter(
     ([column, index]) => column === "elapsed" || columnHolds(grid, index, layout, (cell) => !isUsual(column, cell)),
   );
-  return new Set(used.map(([column]) => column as Column));
+  return new Set(used.map(([column]) => column as PolicyColumn));
 }
 
 /** Whether ages or dates that could have changed the value say, row by row, only what the block already does. */
 function isRedundant(
   grid: Grid,
   rows: readonly number[],
-  { header, columns }: Layout,
+  { header, columns }: PolicyLayout,
   index: number,
-  valued: Valued,
+  valued: ValuedFields,
 ): boolean {
   const figure = (row: number, column?: number): number =>
     column === undefined ? 0 : (toNumber(grid[row][column]) ?? 0);

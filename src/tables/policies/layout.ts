@@ -3,17 +3,17 @@ import type { Product } from "../../core/policy/policy";
 import { isVoid, plainCell, showCell } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { headingWords, scaleHeaded } from "../extracts/propose/heading-words";
-import { type Column, COLUMNS } from "./columns";
+import { type PolicyColumn, COLUMNS } from "./columns";
 import { columnNamed, LABEL_PREFIX, namesLumpSum, namesSumAssured } from "./headings";
 import { checkIgnored, columnHolds, isSurelyLabel, looksNumeric, USE_BLOCK } from "./ignored";
 
 /** Where a block's columns stand in its range. */
-export interface Layout {
+export interface PolicyLayout {
   /** The index of the header row. Rows above it are titles. */
   readonly header: number;
   /** The index after the last policy. Rows from here on are blank or notes. */
   readonly end: number;
-  readonly columns: Partial<Record<Column, number>>;
+  readonly columns: Partial<Record<PolicyColumn, number>>;
   /** The headings of the columns that play no part. */
   readonly ignored: string[];
   /** The product of the rows that state none. */
@@ -28,7 +28,7 @@ export function headerRowOf(grid: Grid): number {
 }
 
 /** Finds a block's columns, and refuses any that would be ignored by mistake. `usual` is its product unless it says otherwise. */
-export function readLayout(grid: Grid, argument: string, usual?: Product): Layout {
+export function readLayout(grid: Grid, argument: string, usual?: Product): PolicyLayout {
   const header = headerRowOf(grid);
   if (header < 0) {
     refuse(
@@ -37,7 +37,7 @@ export function readLayout(grid: Grid, argument: string, usual?: Product): Layou
     );
   }
   const headings = grid[header];
-  const columns: Layout["columns"] = {};
+  const columns: PolicyLayout["columns"] = {};
   const unknown: number[] = [];
   const end = endOf(grid, header);
   const named = headings.map(columnNamed);

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../core/limits";
 import { copyOf, defaultPremiumTerm, type Policy, type PolicyList } from "../../core/policy/policy";
-import type { Lives } from "./ages";
-import type { Row } from "./row";
-import { MOST_GROUPS, MOST_PROBES } from "./twins";
+import type { PolicyLives } from "./ages";
+import type { PolicyRow } from "./row";
+import { MOST_GROUPS, MOST_PROBES } from "./matching-rows";
 
 // The first five numbers say what a policy is, and the rest where it came from and how large it is.
 const [TERMS, AGE, ELAPSED, DEFERRAL, SPOUSE_AGE, KEY_WIDTH] = [0, 1, 2, 3, 4, 5];
@@ -41,7 +41,7 @@ export class MergedPolicies implements PolicyList {
   }
 
   /** Adds a row's lives to the policy that differs from it only in size, or as a new one, and returns that one's index. */
-  add(terms: number, row: Row): number {
+  add(terms: number, row: PolicyRow): number {
     const start = this.length * WIDTH;
     if (start === this.numbers.length) {
       const larger = new Float64Array(Math.min(16 * start, this.most * WIDTH));
@@ -107,7 +107,7 @@ export class MergedPolicies implements PolicyList {
   }
 
   /** A policy's lives, without the cost of making it. */
-  livesAt(index: number): Lives {
+  livesAt(index: number): PolicyLives {
     const { numbers } = this;
     const start = index * WIDTH;
     const { table, spouseTable, reversion } = this.terms[this.termsOf(index)];

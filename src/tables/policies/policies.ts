@@ -6,11 +6,11 @@ import { isOmitted, choiceOf, singleCell } from "../cells/arguments";
 import { errorText, plainCell, toNumber } from "../cells/cell";
 import type { OptionalGrid } from "../cells/grid";
 import { readAge } from "./ages";
-import type { Column } from "./columns";
-import { type Block, type BlockRules, readingPolicyTable } from "./table";
+import type { PolicyColumn } from "./columns";
+import { type PolicyTable, type BlockRules, readingPolicyTable } from "./table";
 import { readTerms } from "./terms";
 
-export type { Block };
+export type { PolicyTable };
 
 /** The rules for a block, and the contract that a bare age stands for if not a continuous annuity of 1. */
 export interface PolicyRules extends BlockRules {
@@ -33,7 +33,7 @@ export function readBlock(
   tables: readonly Mortality[],
   argument = "policies",
   rules: PolicyRules = {},
-): Block {
+): PolicyTable {
   return finish(readingBlock(grid, tables, argument, rules));
 }
 
@@ -43,7 +43,7 @@ export function* readingBlock(
   tables: readonly Mortality[],
   argument = "policies",
   rules: PolicyRules = {},
-): Work<Block> {
+): Work<PolicyTable> {
   if (grid && isBlock(grid)) return yield* readingPolicyTable(grid, tables, argument, rules);
   if (grid && grid.length * grid[0].length > 1) {
     refuse(argument, 'a range of ages has no single answer here; give one age, or a block with the header "age".');
@@ -57,7 +57,7 @@ export function* readBlocks(
   tables: readonly Mortality[],
   argument = "policies",
   rules: PolicyRules = {},
-): Work<(() => Block)[][]> {
+): Work<(() => PolicyTable)[][]> {
   if (grid && isBlock(grid)) {
     const block = yield* readingPolicyTable(grid, tables, argument, rules);
     return [[() => block]];
@@ -80,12 +80,16 @@ export function onlyTable(tables: readonly Mortality[]): Mortality {
 }
 
 /** A policy of 1 from a function's own arguments, which are named like the columns of a block. */
-export function policyFromArguments(product: Product, age: number, cells: Partial<Record<Column, unknown>>): Policy {
-  const fail = (column: Column, sentence: string): never => refuse(column, `the ${column} ${sentence}`);
+export function policyFromArguments(
+  product: Product,
+  age: number,
+  cells: Partial<Record<PolicyColumn, unknown>>,
+): Policy {
+  const fail = (column: PolicyColumn, sentence: string): never => refuse(column, `the ${column} ${sentence}`);
   return readTerms({ cell: (column) => cells[column], fail, row: 0 }, age, product);
 }
 
-function blockOfAge(cell: unknown, tables: readonly Mortality[], argument: string, rules: PolicyRules): Block {
+function blockOfAge(cell: unknown, tables: readonly Mortality[], argument: string, rules: PolicyRules): PolicyTable {
   const age = readAge(cell, onlyTable(tables), argument);
   const policies = [makePolicy({ product: rules.product, ...rules.bareAge, age })];
   return { policies, list: policies, each: () => policies };

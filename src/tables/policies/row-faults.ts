@@ -1,12 +1,12 @@
 import type { Product } from "../../core/policy/policy";
-import { type Column, COLUMN_NAMES, COLUMNS } from "./columns";
-import { numberAt, type Source } from "./source";
+import { type PolicyColumn, COLUMN_NAMES, COLUMNS } from "./columns";
+import { numberAt, type PolicyCells } from "./source";
 import { readTerms } from "./terms";
 
 /** What is wrong with one cell. The sentence goes on from the column's name: "is 3; enter ...". */
 export class CellFault {
   constructor(
-    readonly column: Column,
+    readonly column: PolicyColumn,
     readonly sentence: string,
   ) {}
 }
@@ -16,10 +16,10 @@ const SIZES = COLUMN_NAMES.filter(
 );
 
 /** Every fault in one row's cells that can be found without the tables, at most one for each column. */
-export function faultsOfRow(cells: Partial<Record<Column, unknown>>, usual: Product = "annuity"): CellFault[] {
+export function faultsOfRow(cells: Partial<Record<PolicyColumn, unknown>>, usual: Product = "annuity"): CellFault[] {
   const faults: CellFault[] = [];
-  const isFaulty = (column: Column): boolean => faults.some((fault) => fault.column === column);
-  const source: Source = {
+  const isFaulty = (column: PolicyColumn): boolean => faults.some((fault) => fault.column === column);
+  const source: PolicyCells = {
     row: 1,
     cell: (column) => (faults.length > 0 && isFaulty(column) ? undefined : cells[column]),
     // No Error, whose stack would cost more than the check.

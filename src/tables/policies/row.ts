@@ -3,34 +3,34 @@ import { refuse } from "../../core/refusal";
 import { isVoid, plainCell, showCell, toNumber, whyNotNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type Comma, commaMeaning, parseNumber } from "../cells/number-text";
-import { type Column, COLUMNS } from "./columns";
-import { type Layout } from "./layout";
+import { type PolicyColumn, COLUMNS } from "./columns";
+import { type PolicyLayout } from "./layout";
 import { itemsOf } from "./contract-cells";
-import { numberAt, type Source } from "./source";
+import { numberAt, type PolicyCells } from "./source";
 
 const TOTAL = /^(grand |sub-?)?totals?\b|^sum$/i;
 
 /** A cursor over the rows of a block. */
-export class Row implements Source {
+export class PolicyRow implements PolicyCells {
   row = 0;
   cells: unknown[] = [];
-  private readonly columns: Map<Column, number>;
+  private readonly columns: Map<PolicyColumn, number>;
   /** Where the columns that are read on every row stand; −1 where one is absent. */
   private readonly sizeColumns: Record<"amount" | "retention" | "count" | "premium" | "expense", number>;
   private readonly spanColumns: Record<"elapsed" | "deferral" | "spouseAge", number>;
-  private readonly inPercent = new Set<Column>();
+  private readonly inPercent = new Set<PolicyColumn>();
   private readonly commas = new Map<number, Comma | undefined>();
 
   constructor(
     private readonly grid: Grid,
-    private readonly layout: Layout,
+    private readonly layout: PolicyLayout,
     private readonly argument: string,
   ) {
     const { amount = -1, retention = -1, count = -1, premium = -1, expense = -1 } = layout.columns;
     this.sizeColumns = { amount, retention, count, premium, expense };
     const { elapsed = -1, deferral = -1, spouse_age: spouseAge = -1 } = layout.columns;
     this.spanColumns = { elapsed, deferral, spouseAge };
-    this.columns = new Map(Object.entries(layout.columns) as [Column, number][]);
+    this.columns = new Map(Object.entries(layout.columns) as [PolicyColumn, number][]);
     for (const [column, index] of this.columns) this.notePercent(column, index);
   }
 
@@ -39,7 +39,7 @@ export class Row implements Source {
     this.cells = this.grid[index];
   }
 
-  cell(column: Column): unknown {
+  cell(column: PolicyColumn): unknown {
     const index = this.columns.get(column);
     if (index === undefined) return undefined;
     const cell = this.cells[index] ?? null;
@@ -56,7 +56,7 @@ export class Row implements Source {
     return parseNumber(cell, this.commas.get(index)) ?? cell;
   }
 
-  fail(column: Column, sentence: string): never {
+  fail(column: PolicyColumn, sentence: string): never {
     return refuse(this.argument, `${column} in row ${this.row} ${sentence}`);
   }
 
@@ -113,12 +113,12 @@ export class Row implements Source {
     return [...this.columns].every(([column, index]) => COLUMNS[column].kind === "label" || isVoid(this.cells[index]));
   }
 
-  private size(column: Column, index: number): number {
+  private size(column: PolicyColumn, index: number): number {
     const cell = this.cells[index];
     return typeof cell === "number" && cell >= 0 && cell < Infinity ? cell : numberAt(this, column);
   }
 
-  private span(column: Column, index: number): number {
+  private span(column: PolicyColumn, index: number): number {
     if (index < 0) return 0;
     const cell = this.cells[index];
     if (cell === "" || cell === null) return 0;
@@ -129,7 +129,7 @@ export class Row implements Source {
     return this.grid.slice(this.layout.header + 1, this.layout.end).map((cells) => cells[index]);
   }
 
-  private notePercent(column: Column, index: number): void {
+  private notePercent(column: PolicyColumn, index: number): void {
     const heading = this.grid[this.layout.header][index];
     const threshold = COLUMNS[column].plainlyPercent;
     if (threshold === undefined || !String(plainCell(heading)).includes("%")) return;

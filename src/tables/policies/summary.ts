@@ -1,5 +1,5 @@
 import type { Policy, Product } from "../../core/policy/policy";
-import { MOMENT } from "../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import { isVoid } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type BlockRules, readPolicyTable } from "./table";
@@ -42,7 +42,7 @@ export function summarisePolicies(grid: Grid, argument: string, rules?: BlockRul
     ),
     ...count(
       "The initial expense is past, since time has elapsed,",
-      ({ initialExpense, elapsed }) => Boolean(initialExpense) && elapsed > MOMENT,
+      ({ initialExpense, elapsed }) => Boolean(initialExpense) && elapsed > TIME_TOLERANCE,
     ),
     ...count(
       "The amount was taken as the sum at the outset, since it has a shape,",

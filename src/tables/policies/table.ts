@@ -7,15 +7,15 @@ import { FEWEST_TABLED } from "../../core/valuation/yearly/grid";
 import { isVoid, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { checkAges } from "./ages";
-import type { Column } from "./columns";
-import { type Layout, readLayout } from "./layout";
+import type { PolicyColumn } from "./columns";
+import { type PolicyLayout, readLayout } from "./layout";
 import { MergedPolicies, sized } from "./merged";
-import { Row } from "./row";
+import { PolicyRow } from "./row";
 import { readTerms, statesPremiumTerm } from "./terms";
-import { Twins } from "./twins";
+import { MatchingRows } from "./matching-rows";
 
 /** Policies that are valued together. */
-export interface Block {
+export interface PolicyTable {
   /** Rows that differ only in size are merged into one policy with a count of 1. Sound for anything that adds up. */
   readonly policies: readonly Policy[];
   /** The same policies, quicker and smaller where they are only walked through. */
@@ -23,7 +23,7 @@ export interface Block {
   /** One policy for each row, with its own count. */
   each(): Policy[];
   /** Absent where the block is a bare age. */
-  readonly layout?: Layout;
+  readonly layout?: PolicyLayout;
 }
 
 /** What differs between the functions that take a block. */
@@ -51,7 +51,7 @@ const NOT_TERMS: readonly string[] = [
   "retention",
   "block",
   "life_id",
-] satisfies Column[];
+] satisfies PolicyColumn[];
 
 /** Reads a headed table of policies. Without `tables` it checks all but the lives' ages and tables. */
 export function readPolicyTable(
@@ -59,7 +59,7 @@ export function readPolicyTable(
   tables: readonly Mortality[] | undefined,
   argument: string,
   rules: BlockRules = {},
-): Block & { layout: Layout } {
+): PolicyTable & { layout: PolicyLayout } {
   return finish(readingPolicyTable(grid, tables, argument, rules));
 }
 
@@ -69,10 +69,10 @@ export function* readingPolicyTable(
   tables: readonly Mortality[] | undefined,
   argument: string,
   rules: BlockRules = {},
-): Work<Block & { layout: Layout }> {
+): Work<PolicyTable & { layout: PolicyLayout }> {
   if (grid.length > LIMITS.rows) refuse(argument, `it has over ${LIMITS.rows} rows; value the block in parts.`);
   const layout = readLayout(grid, argument, rules.product ?? "annuity");
-  const row = new Row(grid, layout, argument);
+  const row = new PolicyRow(grid, layout, argument);
   const { list, groups } = yield* merge(grid, layout, row, () => termsOf(row, layout.product, tables, rules));
   if (list.length === 0) refuse(argument, "there are no policies under the header; select their rows too.");
   if (tables) checkAges({ length: list.length, at: (index) => list.livesAt(index) }, tables, argument);
@@ -105,13 +105,13 @@ export function* readingPolicyTable(
 /** Merges rows that differ only in size. `groups` has, for each row, one more than the index of its merged policy. */
 function* merge(
   grid: Grid,
-  { header, end, columns }: Layout,
-  row: Row,
+  { header, end, columns }: PolicyLayout,
+  row: PolicyRow,
   readRowTerms: () => Policy,
 ): Work<{ list: MergedPolicies; groups: Int32Array }> {
   const ageColumn = columns.age!;
   const termColumns = Object.entries(columns).flatMap(([column, index]) => (NOT_TERMS.includes(column) ? [] : index));
-  const sameTerms = new Twins(grid, termColumns);
+  const sameTerms = new MatchingRows(grid, termColumns);
   const groups = new Int32Array(end);
   const list = new MergedPolicies(end);
   let zeroAgeRow = 0;
@@ -147,7 +147,12 @@ function areAdults(cells: unknown[]): boolean {
   return ages.length > 1 && ages.every((age) => age >= ADULT_AGE);
 }
 
-function termsOf(row: Row, product: Product, tables: readonly Mortality[] | undefined, rules: BlockRules): Policy {
+function termsOf(
+  row: PolicyRow,
+  product: Product,
+  tables: readonly Mortality[] | undefined,
+  rules: BlockRules,
+): Policy {
   const policy = readTerms(row, row.age(), product, tables);
   if (rules.needsTiming && policy.product !== "pure endowment" && isVoid(row.cell("timing"))) {
     const words = policy.product === "annuity" ? '"advance", "arrears" or "continuous"' : '"arrears" or "continuous"';

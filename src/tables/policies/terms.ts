@@ -5,9 +5,9 @@ import { makePolicy, type Policy, type Product, type Timing } from "../../core/p
 import { choiceOf } from "../cells/arguments";
 import { headerKey, isVoid, plainCell, showCell } from "../cells/cell";
 import { indexOfName } from "../layout/names";
-import type { Column } from "./columns";
+import type { PolicyColumn } from "./columns";
 import { holdsList, readIndexLink, readList, readMortalityFactor, readPremiumShape, readShape } from "./contract-cells";
-import { numberAt, type Source } from "./source";
+import { numberAt, type PolicyCells } from "./source";
 import { frequencyOf, productOf, timingOf } from "./words";
 
 /** For each way in which the domain refuses a combination of terms, what to do about it in a cell. */
@@ -21,7 +21,7 @@ const MENDS: Partial<Record<PolicyFault, string>> = {
 };
 
 /** A policy of 1 on the source's terms. Without `tables`, each life is left on the first. */
-export function readTerms(source: Source, age: number, usual: Product, tables?: readonly Mortality[]): Policy {
+export function readTerms(source: PolicyCells, age: number, usual: Product, tables?: readonly Mortality[]): Policy {
   const product = readProduct(source, usual);
   const timing = readTiming(source, product);
   const reversion = numberAt(source, "reversion");
@@ -65,24 +65,24 @@ export function readTerms(source: Source, age: number, usual: Product, tables?: 
 }
 
 /** Makes the policy, and turns the domain's refusal into one of the cell at fault. */
-function policyIn(source: Source, terms: Parameters<typeof makePolicy>[0]): Policy {
+function policyIn(source: PolicyCells, terms: Parameters<typeof makePolicy>[0]): Policy {
   try {
     return makePolicy(terms);
   } catch (error) {
     const mend = error instanceof Refusal && MENDS[error.code as PolicyFault];
     if (!mend) throw error;
-    return source.fail(error.argument!.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) as Column, mend);
+    return source.fail(error.argument!.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) as PolicyColumn, mend);
   }
 }
 
-function readProduct(source: Source, usual: Product): Product {
+function readProduct(source: PolicyCells, usual: Product): Product {
   const cell = source.cell("product");
   if (isVoid(cell)) return usual;
   const words = choiceOf(["annuity", "assurance", "endowment", "pure endowment"]);
   return productOf(cell) ?? source.fail("product", `is ${showCell(cell)}; use ${words}.`);
 }
 
-function readTiming(source: Source, product: Product): Timing {
+function readTiming(source: PolicyCells, product: Product): Timing {
   const cell = source.cell("timing");
   if (isVoid(cell)) return "continuous";
   const timing = timingOf(cell, product);
@@ -94,17 +94,17 @@ function readTiming(source: Source, product: Product): Timing {
   return source.fail("timing", `is ${showCell(cell)}; use ${words}.`);
 }
 
-function readFrequency(source: Source, column: Column): number {
+function readFrequency(source: PolicyCells, column: PolicyColumn): number {
   return frequencyOf(source.cell(column)) ?? (numberAt(source, column) || 1);
 }
 
 /** Whether the premium term is given, rather than following from the deferral and the term. */
-export function statesPremiumTerm(source: Source): boolean {
+export function statesPremiumTerm(source: PolicyCells): boolean {
   return readTerm(source, "premium_term") !== undefined;
 }
 
 /** A term in years, or undefined for the usual one. */
-function readTerm(source: Source, column: Column): number | undefined {
+function readTerm(source: PolicyCells, column: PolicyColumn): number | undefined {
   const cell = source.cell(column);
   if (cell === undefined) return undefined;
   const word = typeof cell === "string" ? headerKey(cell) : "";
@@ -113,7 +113,7 @@ function readTerm(source: Source, column: Column): number | undefined {
   return years > 0 || word === "none" || source.row === 0 ? years : undefined;
 }
 
-function readTable(source: Source, column: Column, tables: readonly Mortality[]): number {
+function readTable(source: PolicyCells, column: PolicyColumn, tables: readonly Mortality[]): number {
   const cell = source.cell(column);
   if (tables.length === 1) return 0;
   const found = isVoid(cell)
@@ -129,7 +129,7 @@ function readTable(source: Source, column: Column, tables: readonly Mortality[])
 }
 
 /** These have a value, but in a cell they are far likelier to be slips. */
-function checkPeriods(source: Source, { product, timing, frequency, term, shape }: Policy): void {
+function checkPeriods(source: PolicyCells, { product, timing, frequency, term, shape }: Policy): void {
   if (frequency > 1 && timing === "continuous" && product !== "pure endowment") {
     // The frequency also sets a shape's periods, and level cover may stand in the same block as cover that falls.
     const runsDown = shape === "decreasing" || (typeof shape === "object" && "loan" in shape);

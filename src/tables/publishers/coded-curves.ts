@@ -5,13 +5,13 @@ import { refuse } from "../../core/refusal";
 import type { Chooser } from "../import/chooser";
 import { isDate } from "../import/dates";
 import { distinct } from "../import/facets";
-import type { Cell } from "../import/imported";
+import type { ImportedCell } from "../import/imported";
 import { MOST_TITLE_ROWS } from "../import/locate";
 import { statedBy } from "../import/quotes";
 import { readDatedCurves } from "../import/shapes/curves-by-date";
 import { startsDatedRow } from "../import/shapes/dated-rows";
 import { rateByDate } from "../import/shapes/rate-by-date";
-import { type Shape, type Sheet, titleAbove } from "../import/sheet";
+import { type SheetRecogniser, type ImportedSheet, titleAbove } from "../import/sheet";
 import { readTermCode, type TermCode } from "./term-codes";
 
 const DATES = /^(time period|date)$/;
@@ -19,7 +19,7 @@ const VALUES = /^(obs )?value$/;
 
 /** Dates down, and a series in each column. */
 interface Wide {
-  readonly sheet: Sheet;
+  readonly sheet: ImportedSheet;
   readonly first: number;
   readonly dateColumn: number;
   readonly codes: readonly (TermCode & { readonly column: number })[];
@@ -28,7 +28,7 @@ interface Wide {
 }
 
 /** Curves whose terms stand inside codes: a column for each series, or a list with one figure a row. */
-export const codedCurves: Shape = (original) => {
+export const codedCurves: SheetRecogniser = (original) => {
   const wide = listed(original) ?? headed(original);
   if (!wide) return undefined;
   const { sheet, first, dateColumn } = wide;
@@ -75,7 +75,7 @@ function chooseCurve<Codes extends readonly TermCode[]>(curves: readonly Codes[]
 }
 
 /** The codes may head the columns from any row above the first date. */
-function headed(sheet: Sheet): Wide | undefined {
+function headed(sheet: ImportedSheet): Wide | undefined {
   const top = sheet.cells.slice(0, MOST_TITLE_ROWS);
   for (const [row, line] of top.entries()) {
     const codes = line.flatMap((cell, column) => {
@@ -83,7 +83,7 @@ function headed(sheet: Sheet): Wide | undefined {
       return code ? { ...code, column } : [];
     });
     if (codes.length < 2) continue;
-    const dateIn = (below: Cell[]): number =>
+    const dateIn = (below: ImportedCell[]): number =>
       below.findIndex(
         (cell, column) => (column < codes[0].column || isDate(cell)) && startsDatedRow(cell, line[column]),
       );
@@ -94,8 +94,8 @@ function headed(sheet: Sheet): Wide | undefined {
 }
 
 /** The European Central Bank's list, which is laid out afresh with a column for each series. */
-function listed(sheet: Sheet): Wide | undefined {
-  const columnIn = (cells: Cell[], pattern: RegExp): number =>
+function listed(sheet: ImportedSheet): Wide | undefined {
+  const columnIn = (cells: ImportedCell[], pattern: RegExp): number =>
     cells.findIndex((cell) => typeof cell === "string" && pattern.test(headerKey(cell)));
   const top = sheet.cells
     .slice(0, MOST_TITLE_ROWS)
@@ -108,8 +108,8 @@ function listed(sheet: Sheet): Wide | undefined {
     sample.some((cells) => !isDate(cells[column]) && readTermCode(cells[column])?.stated),
   );
   if (coded < 0) return undefined;
-  const columns = new Map<Cell, number>();
-  const lines = new Map<Cell, Cell[]>();
+  const columns = new Map<ImportedCell, number>();
+  const lines = new Map<ImportedCell, ImportedCell[]>();
   let repeated: number | undefined;
   rows.forEach((cells, row) => {
     const [key, date] = [cells[coded], cells[dates]];

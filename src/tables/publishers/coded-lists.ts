@@ -4,8 +4,8 @@ import { headerKey } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { namesDimension } from "../layout/vocabulary";
 import { parseNumber } from "../cells/number-text";
-import type { Cell } from "../import/imported";
-import type { Sheet } from "../import/sheet";
+import type { ImportedCell } from "../import/imported";
+import type { ImportedSheet } from "../import/sheet";
 
 // Eurostat's life tables (demo_mlifetable).
 const MEASURES: ReadonlyMap<string, string> = new Map([
@@ -22,7 +22,7 @@ const NO_AGE = /^(TOTAL|UNK|Y_OPEN|_T)$/;
 const FLAGGED = /^(:|[-\d.]+) [a-z@]{1,4}$/i;
 
 /** The sheet with its codes in words; the same sheet if it has none. */
-export function decodedList(sheet: Sheet): Sheet {
+export function decodedList(sheet: ImportedSheet): ImportedSheet {
   const cells = withPlainCodes(destatisFlat(eurostatColumns(sheet.cells)));
   return cells === sheet.cells ? sheet : { ...sheet, cells, percentColumns: new Set() };
 }
@@ -36,11 +36,11 @@ export function isCodedList(grid: Grid | null): boolean {
 }
 
 /** Eurostat's TSV packs its dimensions into the first column, `freq,sex,age,geo\TIME_PERIOD`, and flags its figures. */
-function eurostatColumns(cells: Cell[][]): Cell[][] {
+function eurostatColumns(cells: ImportedCell[][]): ImportedCell[][] {
   const [, packed] = /^(\w+(?:,\w+)*)\\time(?:_period)?$/i.exec(String(cells[0]?.[0])) ?? [];
   if (!packed) return cells;
   const dimensions = packed.split(",");
-  const figure = (cell: Cell): Cell => {
+  const figure = (cell: ImportedCell): ImportedCell => {
     const text = typeof cell === "string" ? FLAGGED.exec(cell)?.[1] : undefined;
     return text === undefined ? cell : (parseNumber(text) ?? null);
   };
@@ -51,7 +51,7 @@ function eurostatColumns(cells: Cell[][]): Cell[][] {
 }
 
 /** In Destatis's flat files, one column names each dimension and another holds its values. */
-function destatisFlat(cells: Cell[][]): Cell[][] {
+function destatisFlat(cells: ImportedCell[][]): ImportedCell[][] {
   const header = (cells[0] ?? []).map(headerKey);
   const dimensions = header.flatMap((heading, column) => {
     const [, number] = /^(\d+) (?:variable attribute|auspraegung) label$/.exec(heading) ?? [];
@@ -74,15 +74,15 @@ function destatisFlat(cells: Cell[][]): Cell[][] {
 }
 
 /** Ages such as Y_LT1, Y65 and Y_GE85, the sex T, and measures such as PROBDEATH. A label may follow a colon. */
-function withPlainCodes(cells: Cell[][]): Cell[][] {
-  const codeIn = (cell: Cell | undefined): string => String(cell).split(":", 1)[0].trim();
+function withPlainCodes(cells: ImportedCell[][]): ImportedCell[][] {
+  const codeIn = (cell: ImportedCell | undefined): string => String(cell).split(":", 1)[0].trim();
   const header = (cells[0] ?? []).map((cell) => headerKey(codeIn(cell)));
   const ages = header.findIndex(
     (heading, column) =>
       /^age/.test(heading) && cells.slice(1, 200).some((line) => AGE_CODE.test(codeIn(line[column]))),
   );
   if (ages < 0) return cells;
-  const words = (cell: Cell, column: number): Cell => {
+  const words = (cell: ImportedCell, column: number): ImportedCell => {
     if (typeof cell !== "string") return cell;
     const code = codeIn(cell);
     if (column === ages) return ageOf(code) ?? cell;
@@ -102,7 +102,7 @@ function withPlainCodes(cells: Cell[][]): Cell[][] {
   });
 }
 
-function ageOf(code: string): Cell | undefined {
+function ageOf(code: string): ImportedCell | undefined {
   const [, bound, digits, under, otherDigits, plus] = AGE_CODE.exec(code) ?? [];
   const age = digits ?? otherDigits;
   if (age === undefined) return undefined;

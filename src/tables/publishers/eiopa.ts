@@ -1,10 +1,10 @@
 import { headerKey } from "../cells/cell";
 import { curveTable } from "../import/quotes";
-import type { Shape } from "../import/sheet";
+import type { SheetRecogniser } from "../import/sheet";
 import { rateAt } from "../import/shapes/dated-rows";
 
 /** EIOPA's Solvency II curves: countries across, their parameters above, then annual spot rates by term. */
-export const eiopaCurves: Shape = (sheet) => {
+export const eiopaCurves: SheetRecogniser = (sheet) => {
   const top = sheet.cells.slice(0, 20);
   const parameters = top.findIndex((line) => line.some((cell) => headerKey(cell) === "ufr"));
   const termColumn = top[parameters]?.findIndex((cell) => headerKey(cell) === "ufr") ?? -1;

@@ -1,5 +1,5 @@
 // Central banks name each series by a code with its term inside, and say elsewhere how its rates are quoted.
-import type { Stated } from "../import/quotes";
+import type { StatedConvention } from "../import/quotes";
 
 export interface TermCode {
   /** In years. */
@@ -8,14 +8,14 @@ export interface TermCode {
   readonly curve: string;
   readonly label: string;
   /** Left out for rates that make no curve here, such as instantaneous forwards. */
-  readonly stated?: Stated;
+  readonly stated?: StatedConvention;
 }
 
-const CONTINUOUS: Stated = { kind: "spot", compounding: Infinity, per: 100 };
-const HALF_YEARLY_PAR: Stated = { kind: "par", compounding: 2, per: 100 };
+const CONTINUOUS: StatedConvention = { kind: "spot", compounding: Infinity, per: 100 };
+const HALF_YEARLY_PAR: StatedConvention = { kind: "par", compounding: 2, per: 100 };
 
 // The first group is the curve, and the others are its years and months.
-const CODES: readonly (readonly [RegExp, string, Stated | undefined])[] = [
+const CODES: readonly (readonly [RegExp, string, StatedConvention | undefined])[] = [
   // The Federal Reserve's fitted curves.
   [/^(SVENY)(\d\d)$/i, "Zero-coupon yields", CONTINUOUS],
   [/^(SVENPY)(\d\d)$/i, "Par yields", HALF_YEARLY_PAR],

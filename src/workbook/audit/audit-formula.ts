@@ -10,7 +10,7 @@ import { argumentsAfter, endOf, lifeName, textOf } from "../xlsx/call-texts";
 import { addressedArea, splitReference } from "../xlsx/locate";
 import { auditPlan, type AuditRequest } from "./audit-plan";
 import { AUDITED } from "./functions";
-import { beyond, type Input } from "./input";
+import { beyond, type AuditInput } from "./input";
 import { type FormulaCell, traceCall } from "./trace";
 
 const LONGEST_SHOWN = 400;
@@ -46,7 +46,7 @@ export async function auditFormula(
   const isSpread = !isTable && (await figuresIn(parts.map(textOf))) > 1;
   if (isSpread && !(offset && isWhole)) refuseSeveral();
 
-  const inputs: Record<string, Input> = {};
+  const inputs: Record<string, AuditInput> = {};
   for (const [index, part] of parts.entries()) {
     const argument = parameters[index];
     if (part.length === 0 || !argument) continue;
@@ -92,7 +92,7 @@ function refuseSeveral(): never {
 }
 
 /** The one cell of an argument that broadcasts to a place in the result. */
-function cellOf({ values, link }: Input, offset: Place): Input {
+function cellOf({ values, link }: AuditInput, offset: Place): AuditInput {
   const place = { row: offset.row % values.length, column: offset.column % values[0].length };
   const value = values[place.row][place.column] ?? 0;
   const text = link?.(place) ?? literal(value);
@@ -106,7 +106,7 @@ function withSheet(token: Token, sheet: string): Token {
     : token;
 }
 
-function inputOf(tokens: readonly Token[], values: Grid): Input {
+function inputOf(tokens: readonly Token[], values: Grid): AuditInput {
   const text = textOf(tokens);
   const isSingle = values.length * values[0].length === 1;
   if (tokens.length === 1 && tokens[0].kind === "reference") {

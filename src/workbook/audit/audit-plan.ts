@@ -5,11 +5,11 @@ import { ReportSheets } from "../builder/report";
 import type { Interpreter } from "../formula/interpret";
 import { entry, formula } from "./cells";
 import { type AddIn, addInOn, ifAny, listAlone, without } from "./comparison";
-import { type Figure, type Figures, figuresFor } from "./figures";
+import { type AuditFigure, type AuditFigures, figuresFor } from "./figures";
 import { AUDITED, type Focus, wordsFor } from "./functions";
-import type { Input, Inputs } from "./input";
-import { allPolicies, blocksOf, type Chosen, pickPolicies } from "./pick";
-import { readSubject, type Subject } from "./subject";
+import type { AuditInput, AuditInputs } from "./input";
+import { allPolicies, blocksOf, type PickedRows, pickPolicies } from "./pick";
+import { readSubject, type AuditSubject } from "./subject";
 import { type Compared, conclude, formatOf, listResults, listTie, type Tied } from "./summary";
 import { addWorkings, TooLong, type Workings } from "./workings";
 
@@ -17,7 +17,7 @@ import { addWorkings, TooLong, type Workings } from "./workings";
 export interface AuditRequest {
   /** The function, after `LIFE.`. */
   readonly name: string;
-  readonly inputs: Inputs;
+  readonly inputs: AuditInputs;
   /** The policies to rebuild, as the user typed them. With none, it is all of a small block or the first of a large one. */
   readonly pick?: string;
   readonly focus?: Focus;
@@ -25,11 +25,11 @@ export interface AuditRequest {
   readonly source?: readonly (readonly [string, string])[];
 }
 
-interface Draft {
+interface DraftAudit {
   readonly report: ReportSheets;
   /** Each single value now stands for its cell on the summary. */
-  readonly inputs: Inputs;
-  readonly chosen: Chosen;
+  readonly inputs: AuditInputs;
+  readonly chosen: PickedRows;
   readonly workings: Workings;
 }
 
@@ -41,7 +41,7 @@ export async function auditPlan(request: AuditRequest, call: Interpreter["call"]
   const subject = readSubject(audited, given);
   const { valuations } = subject;
   const figures = figuresFor(name, audited, focus, valuations[0].policies[0].age);
-  const draftOf = (chosen: Chosen): Draft => {
+  const draftOf = (chosen: PickedRows): DraftAudit => {
     const report = new ReportSheets("Audit", `Audit of LIFE.${name}`);
     for (const [label, words] of request.source ?? []) report.basis.text(label, words);
     const inputs = listInputs(report, given);
@@ -56,7 +56,7 @@ export async function auditPlan(request: AuditRequest, call: Interpreter["call"]
   return draft.report.plan();
 }
 
-function unlessTooLong(make: () => Draft): Draft | undefined {
+function unlessTooLong(make: () => DraftAudit): DraftAudit | undefined {
   try {
     return make();
   } catch (error) {
@@ -65,7 +65,7 @@ function unlessTooLong(make: () => Draft): Draft | undefined {
   }
 }
 
-function usedInputs({ name, inputs }: AuditRequest): Inputs {
+function usedInputs({ name, inputs }: AuditRequest): AuditInputs {
   const used = Object.fromEntries(Object.entries(inputs).filter(([, { values }]) => !isOmitted(values)));
   if (name === "LHR") used.improvement ??= { values: [[USUAL_IMPROVEMENT]], text: String(USUAL_IMPROVEMENT) };
   if (used.at && !used.at.link && !used.at.values[0][0]) delete used.at;
@@ -73,8 +73,8 @@ function usedInputs({ name, inputs }: AuditRequest): Inputs {
 }
 
 /** Lists the arguments. Each single value gets a cell of its own, which stands for it from then on. */
-function listInputs({ basis }: ReportSheets, given: Inputs): Inputs {
-  const inputs = Object.entries(given).map(([argument, input]): [string, Input] => {
+function listInputs({ basis }: ReportSheets, given: AuditInputs): AuditInputs {
+  const inputs = Object.entries(given).map(([argument, input]): [string, AuditInput] => {
     const { values, text } = input;
     const label = wordsFor(argument);
     const isTyped = /^(-?[\d.]+%?|"[^"]*")$/.test(text);
@@ -95,18 +95,18 @@ function listInputs({ basis }: ReportSheets, given: Inputs): Inputs {
 }
 
 async function addSummary(
-  draft: Draft,
-  { valuations }: Subject,
-  figures: Figures,
+  draft: DraftAudit,
+  { valuations }: AuditSubject,
+  figures: AuditFigures,
   call: Interpreter["call"],
 ): Promise<void> {
   const { report, inputs, chosen, workings } = draft;
   const { projections, policies, status } = workings;
   const partial = blocksOf(valuations).filter(({ block, policies: all }) => chosen[block].size < all.length);
-  const replacing = (input: (valuation: (typeof partial)[number]) => Input): AddIn =>
+  const replacing = (input: (valuation: (typeof partial)[number]) => AuditInput): AddIn =>
     addInOn({ ...inputs, ...Object.fromEntries(partial.map((each) => [each.block, input(each)])) }, call);
   const alone = replacing(({ block }) => listAlone(report, block, policies[block]));
-  const compare = async (addIn: AddIn, figure: Figure): Promise<Compared> => ({
+  const compare = async (addIn: AddIn, figure: AuditFigure): Promise<Compared> => ({
     figure,
     own: figure.own(projections),
     made: await ifAny(addIn, figure),
@@ -144,14 +144,14 @@ async function addSummary(
   conclude(report, status, subject, results, { ...tie, subject: `the ${inSentence(tied[tied.length - 1].figure)}` });
 }
 
-function inSentence({ label }: Figure): string {
+function inSentence({ label }: AuditFigure): string {
   return /s$/.test(label) ? `value of the ${label.toLowerCase()}` : label[0].toLowerCase() + label.slice(1);
 }
 
 /** What one policy's value is made of, or the values behind a hedge. */
 function listParts(
-  { report: { result }, workings: { projections, status } }: Draft,
-  valuations: Subject["valuations"],
+  { report: { result }, workings: { projections, status } }: DraftAudit,
+  valuations: AuditSubject["valuations"],
   format: string,
 ): void {
   const [first, ...others] = projections.flat();

@@ -35,15 +35,15 @@ export function entry(
   return cell;
 }
 
-type Part = string | false | undefined;
+type FormulaPart = string | false | undefined;
 
 /** The parts that are there, multiplied. */
-export function product(...factors: Part[]): string {
+export function product(...factors: FormulaPart[]): string {
   return factors.filter(Boolean).join("*") || "1";
 }
 
 /** The parts that are there, added, in brackets if there are several. */
-export function sum(...terms: Part[]): string {
+export function sum(...terms: FormulaPart[]): string {
   const present = terms.filter(Boolean);
   return present.length > 1 ? `(${present.join("+")})` : present[0] || "0";
 }

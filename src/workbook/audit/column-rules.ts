@@ -1,10 +1,10 @@
 import type { ByPolicyYear, Policy } from "../../core/policy/policy";
 import { plainCell } from "../../tables/cells/cell";
-import type { Column } from "../../tables/policies/columns";
-import { numberAt, type Source } from "../../tables/policies/source";
+import type { PolicyColumn } from "../../tables/policies/columns";
+import { numberAt, type PolicyCells } from "../../tables/policies/source";
 
 /** The cells of the terms that are listed so far. */
-export type TermCells = Readonly<Partial<Record<Column, string>>>;
+export type TermCells = Readonly<Partial<Record<PolicyColumn, string>>>;
 
 /** How the audit sheet lists one column of a policy. */
 export interface ColumnRule {
@@ -13,11 +13,11 @@ export interface ColumnRule {
    * A number, which the formulas follow; words or a list, which shape the formulas and so must not change; or undefined
    * where the policy has no such thing. Infinity is for life.
    */
-  read(policy: Policy, source: Source): number | string | ByPolicyYear | undefined;
+  read(policy: Policy, source: PolicyCells): number | string | ByPolicyYear | undefined;
   /** What a blank or 0 stands for, as a formula. */
   blank?(cells: TermCells, policy: Policy): string | undefined;
   /** The column without which this one does nothing. */
-  readonly needs?: Column;
+  readonly needs?: PolicyColumn;
   /** Listed even at 0, so that a figure that is entered later is followed. */
   readonly kept?: true;
   /** A 0 would mean that there is no such thing, which takes other formulas. */
@@ -30,7 +30,7 @@ const LIFE = '"life"';
 const one = (): string => "1";
 
 /** A cell's own words. */
-function wordsOf(source: Source, column: Column): string | undefined {
+function wordsOf(source: PolicyCells, column: PolicyColumn): string | undefined {
   return String(plainCell(source.cell(column)) ?? "") || undefined;
 }
 
@@ -43,7 +43,7 @@ function listed(list: ByPolicyYear | undefined): number | ByPolicyYear | undefin
  * Every column of a block, in the order of the sheet. A new column does not compile until it is here, and the audit's
  * test of random policies fails until the projection uses it. Null is for a column that changes no expected value.
  */
-export const COLUMN_RULES: Readonly<Record<Column, ColumnRule | null>> = {
+export const COLUMN_RULES: Readonly<Record<PolicyColumn, ColumnRule | null>> = {
   product: { label: "Product", read: ({ product }) => product },
   age: { label: "Age now", read: ({ age }) => age },
   table: { label: "Mortality table", read: (_, source) => wordsOf(source, "table") },

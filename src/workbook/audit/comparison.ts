@@ -2,27 +2,27 @@
 import { Refusal } from "../../core/refusal";
 import { isVoid } from "../../tables/cells/cell";
 import type { Grid } from "../../tables/cells/grid";
-import type { Column } from "../../tables/policies/columns";
+import type { PolicyColumn } from "../../tables/policies/columns";
 import type { PlanValue } from "../builder/plan";
 import type { ReportSheets } from "../builder/report";
 import { interpret, type Interpreter } from "../formula/interpret";
 import { parseFormula } from "../formula/parse";
 import { fixed, formula } from "./cells";
-import type { Figure } from "./figures";
+import type { AuditFigure } from "./figures";
 import { wordsFor } from "./functions";
 import type { GivenPolicy } from "./given-policy";
-import type { Input, Inputs } from "./input";
-import type { Valuation } from "./subject";
+import type { AuditInput, AuditInputs } from "./input";
+import type { AuditedValuation } from "./subject";
 
 /** The add-in on some policies. */
 export interface AddIn {
   /** A figure as it is when the sheet is made. */
-  figure(figure: Figure): Promise<number>;
+  figure(figure: AuditFigure): Promise<number>;
   /** Its live formula. */
-  formula(figure: Figure): string;
+  formula(figure: AuditFigure): string;
 }
 
-export function addInOn(inputs: Inputs, call: Interpreter["call"]): AddIn {
+export function addInOn(inputs: AuditInputs, call: Interpreter["call"]): AddIn {
   // A hedge's figures repeat its calls, which are slow on a large block. Each argument's cells are always the same grid.
   const results: { name: string; grids: (Grid | null)[]; result: ReturnType<Interpreter["call"]> }[] = [];
   const scope: Interpreter = {
@@ -42,7 +42,7 @@ export function addInOn(inputs: Inputs, call: Interpreter["call"]): AddIn {
 }
 
 /** A figure, or undefined where the add-in has none: a policy that is worth nothing has no entropy or duration. */
-export function ifAny(addIn: AddIn, figure: Figure): Promise<number | undefined> {
+export function ifAny(addIn: AddIn, figure: AuditFigure): Promise<number | undefined> {
   return addIn.figure(figure).catch((error: unknown) => {
     if (error instanceof Refusal) return undefined;
     throw error;
@@ -50,8 +50,8 @@ export function ifAny(addIn: AddIn, figure: Figure): Promise<number | undefined>
 }
 
 /** Writes some of a block's rows as a block of their own, linked to the user's cells, for the add-in to value. */
-export function listAlone(report: ReportSheets, block: string, policies: readonly GivenPolicy[]): Input {
-  const header = [...new Set(["product", ...Object.keys(policies[0].cells)])] as Column[];
+export function listAlone(report: ReportSheets, block: string, policies: readonly GivenPolicy[]): AuditInput {
+  const header = [...new Set(["product", ...Object.keys(policies[0].cells)])] as PolicyColumn[];
   // A heading may have given the product, or said that a column is in percent.
   const rows = policies.map(({ source, policy }) =>
     header.map((column) => (column === "product" ? policy.product : (source.cell(column) ?? null))),
@@ -69,7 +69,11 @@ export function listAlone(report: ReportSheets, block: string, policies: readonl
 }
 
 /** A block in which some rows count for nothing. They stay, since how a column is read can rest on any of its cells. */
-export function without(input: Input, { layout, policies }: Valuation, rows: ReadonlySet<number>): Input {
+export function without(
+  input: AuditInput,
+  { layout, policies }: AuditedValuation,
+  rows: ReadonlySet<number>,
+): AuditInput {
   const { header, columns } = layout!;
   const isPolicy = new Set(policies.map(({ row }) => row - 1));
   const values = input.values.map((cells, row) => {

@@ -1,14 +1,14 @@
 // The figures that a sheet rebuilds, each from its own totals and as the add-in's formula.
 import { sum } from "./cells";
 import { type Audited, CONTRACT_TERMS, type Focus } from "./functions";
-import { type Measure, MEASURES } from "./projection/measures";
+import { type AuditMeasure, MEASURES } from "./projection/measures";
 import type { Projection } from "./projection/projection";
 import type { Kind } from "./projection/stream";
 
 /** How a formula gives each argument; undefined for one that is left out. */
 export type Texts = (argument: string) => string | undefined;
 
-export interface Figure {
+export interface AuditFigure {
   readonly label: string;
   /** From the projections of each valuation. */
   own(projections: readonly (readonly Projection[])[]): string;
@@ -16,18 +16,18 @@ export interface Figure {
   /** For a figure that adds up over policies, the argument of their block. */
   readonly block?: string;
   /** For one that does not, the two that do whose ratio it is. */
-  readonly ratioOf?: readonly [Figure, Figure];
+  readonly ratioOf?: readonly [AuditFigure, AuditFigure];
 }
 
-export interface Figures {
+export interface AuditFigures {
   /** The first is the headline. */
-  readonly shown: readonly Figure[];
+  readonly shown: readonly AuditFigure[];
   /** Those that are tied to the whole block. The last is the one in the cell. */
-  readonly tied: readonly Figure[];
-  readonly measures: readonly Measure[];
+  readonly tied: readonly AuditFigure[];
+  readonly measures: readonly AuditMeasure[];
 }
 
-const MEASURED: Readonly<Record<Measure, readonly [label: string, name: string]>> = {
+const MEASURED: Readonly<Record<AuditMeasure, readonly [label: string, name: string]>> = {
   entropyP: ["Entropy, proportional (P)", "ENTROPY_P"],
   entropyC: ["Entropy, constant (C)", "ENTROPY_C"],
   durationP: ["Duration, proportional (P)", "DURATION_P"],
@@ -41,11 +41,11 @@ function life(name: string, list: readonly (string | undefined)[]): string {
   return `LIFE.${name}(${list.join(",").replace(/,+$/, "")})`;
 }
 
-function total(valuation: number, key: "value" | Measure): Figure["own"] {
+function total(valuation: number, key: "value" | AuditMeasure): AuditFigure["own"] {
   return (projections) => sum(...projections[valuation].map(({ totals }) => totals[key]));
 }
 
-function ratio(label: string, over: Figure, under: Figure, call: Figure["call"]): Figure {
+function ratio(label: string, over: AuditFigure, under: AuditFigure, call: AuditFigure["call"]): AuditFigure {
   return {
     label,
     own: (projections) => `${over.own(projections)}/${under.own(projections)}`,
@@ -54,12 +54,12 @@ function ratio(label: string, over: Figure, under: Figure, call: Figure["call"])
   };
 }
 
-function difference(one: Figure["own"], other: Figure["own"]): Figure["own"] {
+function difference(one: AuditFigure["own"], other: AuditFigure["own"]): AuditFigure["own"] {
   return (projections) => `(${one(projections)}-${other(projections)})`;
 }
 
 /** The figures for a call of the function `name`. `age` is the first policy's, in case it was left out. */
-export function figuresFor(name: string, audited: Audited, focus: Focus, age: number): Figures {
+export function figuresFor(name: string, audited: Audited, focus: Focus, age: number): AuditFigures {
   const { values, parameters, product } = audited;
   if (values === "a hedge") return hedgeFigures(parameters);
   if (values === "two bases") return changeFigures();
@@ -71,8 +71,8 @@ export function figuresFor(name: string, audited: Audited, focus: Focus, age: nu
     life(called, [texts("mortality"), texts("interest"), policies(texts), texts("at")]);
   const block = "policies";
   const call = product ? (texts: Texts): string => life(name, parameters.map(texts)) : onBlock("PRESENT_VALUE");
-  const value: Figure = { label: "Value", own: total(0, "value"), call, block };
-  const measures = Object.keys(MEASURES) as Measure[];
+  const value: AuditFigure = { label: "Value", own: total(0, "value"), call, block };
+  const measures = Object.keys(MEASURES) as AuditMeasure[];
   const relative = measures.map((measure) => {
     const [label, called] = MEASURED[measure];
     const amount = (texts: Texts): string => `${onBlock(called)(texts)}*${call(texts)}`;
@@ -86,10 +86,10 @@ export function figuresFor(name: string, audited: Audited, focus: Focus, age: nu
   const shown = [value, ...relative];
   const column = Object.keys(KINDS).indexOf(focus);
   if (column < 0) {
-    const measure = relative[measures.indexOf(focus as Measure)];
+    const measure = relative[measures.indexOf(focus as AuditMeasure)];
     return { shown, tied: measure ? [value, measure.ratioOf![0], measure] : [value], measures };
   }
-  const part: Figure = {
+  const part: AuditFigure = {
     label: KINDS[focus as Kind],
     own: ([all]) => sum(...all.flatMap(({ streams }) => streams.map(({ kind, cell }) => kind === focus && cell))),
     call: (texts) => `INDEX(${onBlock("VALUE_SUMMARY")(texts)},2,${5 + column})`,
@@ -98,14 +98,14 @@ export function figuresFor(name: string, audited: Audited, focus: Focus, age: nu
   return { shown: [...shown, part], tied: [value, part], measures };
 }
 
-function changeFigures(): Figures {
-  const [before, after] = ["old", "new"].map((basis, end): Figure => ({
+function changeFigures(): AuditFigures {
+  const [before, after] = ["old", "new"].map((basis, end): AuditFigure => ({
     label: `Value on the ${basis} basis`,
     own: total(end, "value"),
     call: (texts) => life("PRESENT_VALUE", [`mortality${end}`, `interest${end}`, "policies", "at"].map(texts)),
     block: "policies",
   }));
-  const change: Figure = {
+  const change: AuditFigure = {
     label: "Change in value",
     own: difference(after.own, before.own),
     call: (texts) => `${after.call(texts)}-${before.call(texts)}`,
@@ -114,15 +114,15 @@ function changeFigures(): Figures {
   return { shown: [change, before, after], tied: [before, after, change], measures: [] };
 }
 
-function hedgeFigures(parameters: readonly string[]): Figures {
-  const hedgeRatio: Figure["call"] = (texts) => life("LHR", parameters.map(texts));
-  const loss: Figure = {
+function hedgeFigures(parameters: readonly string[]): AuditFigures {
+  const hedgeRatio: AuditFigure["call"] = (texts) => life("LHR", parameters.map(texts));
+  const loss: AuditFigure = {
     label: "Loss on the annuities",
     own: difference(total(1, "value"), total(0, "value")),
     call: (texts) => `-SUM(INDEX(${life("HEDGE_CASHFLOWS", parameters.map(texts))},0,2))`,
     block: "annuities",
   };
-  const gain: Figure = {
+  const gain: AuditFigure = {
     label: "Gain on the assurances",
     own: difference(total(2, "value"), total(3, "value")),
     call: (texts) => `${loss.call(texts)}/${hedgeRatio(texts)}`,

@@ -6,7 +6,7 @@ import { literal } from "../builder/plan";
 import { quoted } from "../builder/wording";
 
 /** An argument of the formula under audit. */
-export interface Input {
+export interface AuditInput {
   readonly values: Grid;
   /** How a formula on another sheet gives the whole argument. */
   readonly text: string;
@@ -17,7 +17,7 @@ export interface Input {
 }
 
 /** A formula's arguments by name. One that is left out is absent. */
-export type Inputs = Readonly<Record<string, Input>>;
+export type AuditInputs = Readonly<Record<string, AuditInput>>;
 
 /** One cell of an argument. */
 export interface GivenCell {
@@ -25,7 +25,7 @@ export interface GivenCell {
   readonly link?: string;
 }
 
-export function cellAt({ values, link }: Input, row: number, column: number): GivenCell {
+export function cellAt({ values, link }: AuditInput, row: number, column: number): GivenCell {
   return { value: values[row][column], link: link?.({ row, column }) };
 }
 

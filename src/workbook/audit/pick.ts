@@ -4,33 +4,36 @@ import { refuse } from "../../core/refusal";
 import { isVoid, showCell } from "../../tables/cells/cell";
 import { idColumn, spellingOf } from "../../tables/policies/identities";
 import { rowNumber } from "./given-policy";
-import type { Input, Inputs } from "./input";
-import type { Valuation } from "./subject";
+import type { AuditInput, AuditInputs } from "./input";
+import type { AuditedValuation } from "./subject";
 
 /** For each block by its argument, the `row` of each policy that is rebuilt. */
-export type Chosen = Readonly<Record<string, ReadonlySet<number>>>;
+export type PickedRows = Readonly<Record<string, ReadonlySet<number>>>;
 
 const ROW = /^(row ?)?(\d+)$/i;
 
 /** One valuation of each block. */
-export function blocksOf(valuations: readonly Valuation[]): Valuation[] {
+export function blocksOf(valuations: readonly AuditedValuation[]): AuditedValuation[] {
   return valuations.filter(({ block }, at) => valuations.findIndex((other) => other.block === block) === at);
 }
 
-function chosenBy(valuations: readonly Valuation[], choose: (valuation: Valuation) => readonly Policy[]): Chosen {
+function chosenBy(
+  valuations: readonly AuditedValuation[],
+  choose: (valuation: AuditedValuation) => readonly Policy[],
+): PickedRows {
   return Object.fromEntries(
     blocksOf(valuations).map((each) => [each.block, new Set(choose(each).map(({ row }) => row))]),
   );
 }
 
-export function allPolicies(valuations: readonly Valuation[]): Chosen {
+export function allPolicies(valuations: readonly AuditedValuation[]): PickedRows {
   return chosenBy(valuations, ({ policies }) => policies);
 }
 
 /** The policies that the user named, by id or row, with semicolons between several. A block with none named gives its first. */
-export function pickPolicies(valuations: readonly Valuation[], inputs: Inputs, typed: string): Chosen {
+export function pickPolicies(valuations: readonly AuditedValuation[], inputs: AuditInputs, typed: string): PickedRows {
   const blocks = blocksOf(valuations).filter(({ layout }) => layout);
-  const found = (entry: string, valuation: Valuation): Policy[] =>
+  const found = (entry: string, valuation: AuditedValuation): Policy[] =>
     valuation.layout ? policiesNamed(entry, valuation, inputs[valuation.block]) : [];
   const entries = typed.split(";").flatMap((entry) => entry.trim() || []);
   const unknown = entries.find((entry) => blocks.every((block) => found(entry, block).length === 0));
@@ -45,12 +48,12 @@ function isLive({ count, amount, deferral, term, elapsed }: Policy): boolean {
   return count * amount > 0 && deferral + term > elapsed;
 }
 
-function idsIn({ layout }: Valuation, { values }: Input): number {
+function idsIn({ layout }: AuditedValuation, { values }: AuditInput): number {
   return idColumn(values[layout!.header]);
 }
 
 /** An id names every part of its policy. A bare number is a row only where there are no ids to mistake it for. */
-function policiesNamed(entry: string, valuation: Valuation, input: Input): Policy[] {
+function policiesNamed(entry: string, valuation: AuditedValuation, input: AuditInput): Policy[] {
   const column = idsIn(valuation, input);
   const [, word, number] = ROW.exec(entry) ?? [];
   const id = spellingOf(entry);
@@ -61,7 +64,7 @@ function policiesNamed(entry: string, valuation: Valuation, input: Input): Polic
   return valuation.policies.filter((policy) => rowNumber(input, policy) === Number(number));
 }
 
-function refuseUnknown(entry: string, blocks: readonly Valuation[], inputs: Inputs): never {
+function refuseUnknown(entry: string, blocks: readonly AuditedValuation[], inputs: AuditInputs): never {
   if (blocks.length === 0)
     refuse("policy", `this formula values no block to pick ${showCell(entry)} from; clear the field.`);
   const spans = blocks.map(({ block, policies }) =>

@@ -6,14 +6,14 @@ import { readAt } from "../../excel/arguments/valuation-inputs";
 import { flatCurve } from "../../core/basis/curve";
 import { readMortalityTables } from "../../tables/mortality/mortality";
 import { readAge } from "../../tables/policies/ages";
-import type { Layout } from "../../tables/policies/layout";
-import { type Block, onlyTable, policyFromArguments, readBlock } from "../../tables/policies/policies";
+import type { PolicyLayout } from "../../tables/policies/layout";
+import { type PolicyTable, onlyTable, policyFromArguments, readBlock } from "../../tables/policies/policies";
 import type { Hedge } from "../../core/hedge/hedge";
 import type { Audited } from "./functions";
-import { beyond, type Inputs } from "./input";
+import { beyond, type AuditInputs } from "./input";
 
 /** One block on one basis. Each is named by its argument. */
-export interface Valuation {
+export interface AuditedValuation {
   /** "as priced"; empty where there is only one. */
   readonly label: string;
   readonly block: string;
@@ -22,22 +22,22 @@ export interface Valuation {
   /** Row by row. */
   readonly policies: readonly Policy[];
   /** Absent for a contract or a bare age. */
-  readonly layout?: Layout;
+  readonly layout?: PolicyLayout;
   readonly hedged?: { readonly side: "annuities" | "assurances"; readonly basis: "priced" | "stressed" };
 }
 
-export interface Subject {
-  readonly valuations: readonly Valuation[];
+export interface AuditSubject {
+  readonly valuations: readonly AuditedValuation[];
   /** Years until the valuation date. */
   readonly at: number;
   readonly hedge?: Hedge;
 }
 
-export function readSubject({ values, product }: Audited, inputs: Inputs): Subject {
+export function readSubject({ values, product }: Audited, inputs: AuditInputs): AuditSubject {
   if (values === "a hedge") return readHedged(inputs);
   const ends = values === "two bases" ? ["0", "1"] : [""];
   const tables = ends.map((end) => readMortalityTables(inputs[`mortality${end}`].values, `mortality${end}`));
-  const valuations = ends.map((end, at): Valuation => {
+  const valuations = ends.map((end, at): AuditedValuation => {
     const names = { block: "policies", mortality: `mortality${end}`, interest: `interest${end}` };
     const label = end && `on the ${end === "0" ? "old" : "new"} basis`;
     if (!product) return { label, ...names, ...rowsOf(readBlock(inputs.policies?.values, tables[at])) };
@@ -54,12 +54,12 @@ export function readSubject({ values, product }: Audited, inputs: Inputs): Subje
   return { valuations, at: readAt(inputs.at?.values, first.policies, { tables: tables[0], curve: flatCurve(0) }) };
 }
 
-function rowsOf({ each, layout }: Block): Pick<Valuation, "policies" | "layout"> {
+function rowsOf({ each, layout }: PolicyTable): Pick<AuditedValuation, "policies" | "layout"> {
   return { policies: each(), layout };
 }
 
 /** The four values behind a hedge ratio: the annuities, then the assurances, each as priced and then under the stress. */
-function readHedged(inputs: Inputs): Subject {
+function readHedged(inputs: AuditInputs): AuditSubject {
   const { hedge, blocks } = finish(readHedge(HEDGE_ARGUMENTS.map((name) => inputs[name]?.values)));
   const valuations = (["annuities", "assurances"] as const).flatMap((side) => {
     const rows = rowsOf(blocks[side]);

@@ -1,14 +1,14 @@
 // The first page of an audit: its figures beside the add-in's, and their tie to the whole block.
 import type { PlanValue } from "../builder/plan";
 import type { ReportSheets } from "../builder/report";
-import type { Section, Table } from "../builder/section";
+import type { Section, PlacedTable } from "../builder/section";
 import { quoted, say, shown } from "../builder/wording";
 import { formula } from "./cells";
-import type { Figure } from "./figures";
+import type { AuditFigure } from "./figures";
 
 /** A figure by this sheet's formulas, and by the add-in when the sheet was made and as a live formula. */
 export interface Compared {
-  readonly figure: Figure;
+  readonly figure: AuditFigure;
   readonly own: string;
   readonly made?: number;
   readonly live: string;
@@ -20,13 +20,13 @@ export interface Tied extends Compared {
 }
 
 /** A figure's cell and format, and for each row of its table the difference from the add-in and what that is a part of. */
-interface Listed {
+interface ListedFigure {
   readonly cell: string;
   readonly format: string;
-  readonly gaps: readonly Gap[];
+  readonly gaps: readonly AuditGap[];
 }
 
-interface Gap {
+interface AuditGap {
   readonly size: string;
   readonly then: string;
   readonly now: string;
@@ -60,8 +60,8 @@ function addTable(
   header: string[],
   formats: string[],
   differences: number[],
-  cells: (table: Table) => PlanValue[][],
-): Table {
+  cells: (table: PlacedTable) => PlanValue[][],
+): PlacedTable {
   const table = section.grid(header, formats.length, cells);
   for (let column = 1; column < header.length; column++) {
     section.format({ range: table.column(column, -1, formats.length + 1), align: "right" });
@@ -75,7 +75,7 @@ function addTable(
   return table;
 }
 
-export function listResults({ result }: ReportSheets, status: string, figures: readonly Compared[]): Listed {
+export function listResults({ result }: ReportSheets, status: string, figures: readonly Compared[]): ListedFigure {
   const header = ["Figure", "This sheet", "Add-in then", "Difference", "Add-in now", "Difference"];
   const formats = figures.map(({ made }) => formatOf(made));
   const table = addTable(result, header, formats, [3, 5], ({ cell }) =>
@@ -101,11 +101,16 @@ export function listResults({ result }: ReportSheets, status: string, figures: r
 }
 
 /** Adds what is rebuilt to the add-in's figure for the other rows, and sets that beside its figure for the whole block. */
-export function listTie({ result }: ReportSheets, status: string, figures: readonly Tied[], others: string): Listed {
+export function listTie(
+  { result }: ReportSheets,
+  status: string,
+  figures: readonly Tied[],
+  others: string,
+): ListedFigure {
   result.heading(`Tie to the whole, with ${others}`);
   const header = ["Figure", "This sheet", "Other rows", "Together", "Add-in", "Difference"];
   const formats = figures.map(({ made, others: rest }) => formatOf(made, rest?.made));
-  const rowOf = (figure: Figure): number => figures.findIndex((each) => each.figure === figure);
+  const rowOf = (figure: AuditFigure): number => figures.findIndex((each) => each.figure === figure);
   const table = addTable(result, header, [...formats, ...formats], [5], ({ cell }) =>
     (["then", "now"] as const).flatMap((when, half) =>
       figures.map(({ figure, own, made, live, others: rest }, index): PlanValue[] => {
@@ -137,8 +142,8 @@ export function conclude(
   report: ReportSheets,
   status: string,
   subject: string,
-  results: Listed,
-  tie?: Listed & { subject: string },
+  results: ListedFigure,
+  tie?: ListedFigure & { subject: string },
 ): void {
   const gaps = [...results.gaps, ...(tie?.gaps ?? [])];
   const { workings } = report;
@@ -151,7 +156,7 @@ export function conclude(
   const verdict =
     `IF(COUNT(${headline.then},${headline.now})=0,"The add-in has no figure to compare.",` +
     `IF(${worst}<1E-8,"The add-in agrees to 1 part in 100 million.","The add-in’s figures differ: see below."))`;
-  const figure = ({ cell, format }: Listed): string => `IF(ISNUMBER(${cell}),${shown(cell, format)},"${NONE}")`;
+  const figure = ({ cell, format }: ListedFigure): string => `IF(ISNUMBER(${cell}),${shown(cell, format)},"${NONE}")`;
   const own = say`By this sheet’s formulas, ${quoted(subject)} is ${figure(results)}. `;
   const whole = tie ? `&${say`With the other rows, ${quoted(tie.subject)} is ${figure(tie)}. `}` : "";
   const length = subject.length + (tie ? tie.subject.length + 140 : 100);

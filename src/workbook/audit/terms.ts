@@ -1,6 +1,6 @@
 import type { ByPolicyYear, Policy } from "../../core/policy/policy";
 import { isVoid } from "../../tables/cells/cell";
-import type { Column } from "../../tables/policies/columns";
+import type { PolicyColumn } from "../../tables/policies/columns";
 import type { PlanValue } from "../builder/plan";
 import type { ReportSheets } from "../builder/report";
 import type { Section } from "../builder/section";
@@ -12,13 +12,13 @@ import { type GivenCell, unchanged } from "./input";
 type Always = "age" | "count" | "amount" | "frequency" | "elapsed" | "deferral" | "term";
 
 /** A policy's terms on the sheet. Times are years from now. */
-export interface Terms {
+export interface ListedTerms {
   /** As it stood when the sheet was made. It decides which formulas there are, and how many rows. */
   readonly policy: Policy;
   /** The cell of each term that is one number. */
   readonly cells: TermCells & Readonly<Record<Always, string>>;
   /** For each term that is a list, its figure in a policy year, which counts from 1. */
-  readonly lists: Partial<Record<Column, { readonly years: number; inYear(policyYear: string): string }>>;
+  readonly lists: Partial<Record<PolicyColumn, { readonly years: number; inYear(policyYear: string): string }>>;
   /** When payment or cover starts and ends. */
   readonly start: string;
   readonly end: string;
@@ -27,13 +27,13 @@ export interface Terms {
 }
 
 /** Lists a policy's terms in `section`, linked to the user's cells. */
-export function listTerms(report: ReportSheets, section: Section, given: GivenPolicy): Terms {
+export function listTerms(report: ReportSheets, section: Section, given: GivenPolicy): ListedTerms {
   const { policy, source, name } = given;
-  const cells: Partial<Record<Column, string>> = {};
-  const lists: Terms["lists"] = {};
+  const cells: Partial<Record<PolicyColumn, string>> = {};
+  const lists: ListedTerms["lists"] = {};
   const conditions = [...given.identity];
   section.heading(`Terms of ${name}`);
-  for (const [column, rule] of Object.entries(COLUMN_RULES) as [Column, ColumnRule | null][]) {
+  for (const [column, rule] of Object.entries(COLUMN_RULES) as [PolicyColumn, ColumnRule | null][]) {
     if (!rule || (rule.needs && !cells[rule.needs])) continue;
     const cell = given.cells[column];
     const value = rule.read(policy, source) ?? (rule.kept && cell?.link && isVoid(cell.value) ? 0 : undefined);
@@ -56,7 +56,7 @@ export function listTerms(report: ReportSheets, section: Section, given: GivenPo
   const start = entry(workings, `${what} starts`, formula(`${deferral}-${elapsed}`), FORMATS.time);
   const ending = formula(`IF(${term}="life",${NEVER},${start}+${term})`);
   const end = entry(workings, `${what} ends (${NEVER}: never)`, ending, FORMATS.time);
-  return { policy, cells: cells as Terms["cells"], lists, start, end, conditions };
+  return { policy, cells: cells as ListedTerms["cells"], lists, start, end, conditions };
 }
 
 /** A term follows its cell where built-in formulas can read that as the add-in does. */
@@ -71,7 +71,12 @@ function contentOf(value: number, cell: GivenCell | undefined, blank?: string): 
   return [formula(isPlain ? link : `IF(OR(${link}="",${link}=0),${blank ?? 0},${link})`), true];
 }
 
-function listByYear(report: ReportSheets, name: string, label: string, list: ByPolicyYear): Terms["lists"][Column] {
+function listByYear(
+  report: ReportSheets,
+  name: string,
+  label: string,
+  list: ByPolicyYear,
+): ListedTerms["lists"][PolicyColumn] {
   const table = report.appendix.grid(
     `By policy year: ${name}`,
     ["Policy year (the last goes on)", label],

@@ -5,15 +5,15 @@ import type { ReportSheets } from "../builder/report";
 import { entry, formula } from "./cells";
 import { wordsFor } from "./functions";
 import { type GivenPolicy, policyOfArguments, policyOfRow } from "./given-policy";
-import type { Inputs } from "./input";
-import type { Chosen } from "./pick";
+import type { AuditInputs } from "./input";
+import type { PickedRows } from "./pick";
 import { CHANGED, type Context, REMAKE } from "./projection/context";
-import type { Measure } from "./projection/measures";
+import type { AuditMeasure } from "./projection/measures";
 import { addProjection, type Projection } from "./projection/projection";
 import { listInterest } from "./rates/interest";
 import { listMortality, type MortalityRates } from "./rates/mortality";
 import { listStress } from "./rates/stress";
-import type { Subject, Valuation } from "./subject";
+import type { AuditSubject, AuditedValuation } from "./subject";
 import { listTerms } from "./terms";
 import { Refusal } from "../../core/refusal";
 
@@ -36,13 +36,14 @@ const CONDITIONS_IN_A_CELL = 20;
 /** Adds the terms, rates, rows and checks of the chosen policies. */
 export function addWorkings(
   report: ReportSheets,
-  subject: Subject,
-  inputs: Inputs,
-  chosen: Chosen,
-  measures: readonly Measure[],
+  subject: AuditSubject,
+  inputs: AuditInputs,
+  chosen: PickedRows,
+  measures: readonly AuditMeasure[],
 ): Workings {
   const { valuations, hedge, at } = subject;
-  const rowsOf = ({ block, policies }: Valuation): Policy[] => policies.filter(({ row }) => chosen[block].has(row));
+  const rowsOf = ({ block, policies }: AuditedValuation): Policy[] =>
+    policies.filter(({ row }) => chosen[block].has(row));
   if (valuations.flatMap(rowsOf).length > LIMITS.auditProjections)
     throw tooLong(`${LIMITS.auditProjections} projections`);
   const stress = hedge && listStress(report, inputs, hedge);
@@ -110,7 +111,7 @@ function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
 }
 
-function givenPolicy(policy: Policy, { block, layout }: Valuation, inputs: Inputs): GivenPolicy {
+function givenPolicy(policy: Policy, { block, layout }: AuditedValuation, inputs: AuditInputs): GivenPolicy {
   if (layout) return policyOfRow(policy, inputs[block], layout, block);
   return policyOfArguments(policy, inputs[block] ? { age: inputs[block] } : inputs);
 }

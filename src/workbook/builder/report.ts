@@ -3,7 +3,15 @@ import { areaAddress } from "../address";
 import { guardAgainstFailedSpills } from "./guard";
 import { layOut } from "./lay-out";
 import type { PlanValue, SheetPlan } from "./plan";
-import { type Chart, type Formats, PAGE_COLUMNS, ROW_POINTS, type Rows, Section, type Table } from "./section";
+import {
+  type Chart,
+  type Formats,
+  PAGE_COLUMNS,
+  ROW_POINTS,
+  type CellRows,
+  Section,
+  type PlacedTable,
+} from "./section";
 import { SideTables } from "./side-tables";
 
 // What a page of the workings holds, on A4 or Letter, at their scale.
@@ -48,7 +56,7 @@ export class ReportSheets {
   }
 
   /** A formula that spills a table on the workings. `result` is what it gives now, header included. */
-  table(title: string, formula: string, result: Rows, formats?: Formats): Table {
+  table(title: string, formula: string, result: CellRows, formats?: Formats): PlacedTable {
     return this.tables.table(title, formula, result, formats);
   }
 
@@ -57,9 +65,9 @@ export class ReportSheets {
     title: string,
     header: readonly string[],
     rows: number,
-    cells: (table: Table) => PlanValue[][],
+    cells: (table: PlacedTable) => PlanValue[][],
     formats?: Formats,
-  ): Table {
+  ): PlacedTable {
     return this.tables.grid(title, header, rows, cells, formats);
   }
 
@@ -69,7 +77,7 @@ export class ReportSheets {
   }
 
   /** Repeats up to six columns of a spilled table in the result, each under words: `{ group: "Region" }`. */
-  exhibit(table: Table, columns: Readonly<Record<string, string>>, mostRows = MOST_EXHIBIT_ROWS): void {
+  exhibit(table: PlacedTable, columns: Readonly<Record<string, string>>, mostRows = MOST_EXHIBIT_ROWS): void {
     const rows = Math.min(table.rows, mostRows);
     const size = `ROWS(${table.spill})`;
     const indices = Object.keys(columns).map((heading) => table.header.indexOf(heading));

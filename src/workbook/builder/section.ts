@@ -5,7 +5,7 @@ import type { CellStyle, PlanBlock, PlanChart, PlanFormat, PlanValue } from "./p
 import { lengthOf } from "./wording";
 
 /** Where a table stands. Columns go by heading or position; row 0 is the first under the header. */
-export interface Table {
+export interface PlacedTable {
   /** A column's cells, or `rows` of them from row `first` on. */
   column(heading: string | number, first?: number, rows?: number): string;
   cell(heading: string | number, row: number): string;
@@ -18,7 +18,7 @@ export interface Table {
   readonly formats: readonly (string | undefined)[];
 }
 
-export type Rows = readonly (readonly unknown[])[];
+export type CellRows = readonly (readonly unknown[])[];
 /** Number formats by heading. */
 export type Formats = Readonly<Record<string, string>>;
 export type Chart = Omit<PlanChart, "place" | "dataSheet">;
@@ -96,7 +96,7 @@ export class Section {
   }
 
   /** A formula that spills a table. `result` is what it gives now, header included. */
-  table(formula: string, result: Rows, formats: Formats = {}): Table {
+  table(formula: string, result: CellRows, formats: Formats = {}): PlacedTable {
     const area = { row: this.rows, column: 0, rows: result.length, columns: result[0].length };
     this.spills.push({ anchor: this.prefix + cellAddress(area, "$"), area });
     return this.place([{ formula: `=${formula}` }], result, formats);
@@ -106,7 +106,12 @@ export class Section {
    * A table of cells under a header. `cells` is given the table's place, so that formulas can refer to the cells beside
    * them; it may return fewer rows than `rows` where a formula spills down a column.
    */
-  grid(header: readonly string[], rows: number, cells: (table: Table) => PlanValue[][], formats: Formats = {}): Table {
+  grid(
+    header: readonly string[],
+    rows: number,
+    cells: (table: PlacedTable) => PlanValue[][],
+    formats: Formats = {},
+  ): PlacedTable {
     const top = this.rows;
     const table = this.place(header, [header, ...new Array(rows).fill([])], formats);
     const values = cells(table);
@@ -164,7 +169,7 @@ export class Section {
     this.formats.push({ range: areaAddress({ row, column, rows: 1, columns }), wrap: true });
   }
 
-  private place(first: readonly PlanValue[], [header, ...body]: Rows, given: Formats): Table {
+  private place(first: readonly PlanValue[], [header, ...body]: CellRows, given: Formats): PlacedTable {
     const top = this.rows;
     const area = (heading: string | number, row = 0, rows = body.length - row): string => {
       const column = typeof heading === "number" ? heading : header.indexOf(heading);
@@ -184,8 +189,8 @@ export class Section {
     formats.forEach((numberFormat, index) => {
       if (numberFormat && body.length > 0) this.formats.push({ range: area(index), numberFormat });
     });
-    const column: Table["column"] = (...place) => this.prefix + area(...place);
-    const cell: Table["cell"] = (heading, row) => column(heading, row, 1);
+    const column: PlacedTable["column"] = (...place) => this.prefix + area(...place);
+    const cell: PlacedTable["cell"] = (heading, row) => column(heading, row, 1);
     return { column, cell, spill: `${cell(0, -1)}#`, header, rows: body.length, formats };
   }
 }

@@ -1,12 +1,12 @@
 import type { PlanValue } from "./plan";
-import { type Formats, type Rows, Section, type Table } from "./section";
+import { type Formats, type CellRows, Section, type PlacedTable } from "./section";
 
 /** Tables that stand side by side with nothing beneath them, so that a spill may grow to any length. */
 export class SideTables {
   readonly sections: Section[] = [];
 
   /** As `Section.table`, under a title. */
-  table(title: string, formula: string, result: Rows, formats?: Formats): Table {
+  table(title: string, formula: string, result: CellRows, formats?: Formats): PlacedTable {
     return this.sectionFor(title, result).table(formula, result, formats);
   }
 
@@ -15,13 +15,13 @@ export class SideTables {
     title: string,
     header: readonly string[],
     rows: number,
-    cells: (table: Table) => PlanValue[][],
+    cells: (table: PlacedTable) => PlanValue[][],
     formats?: Formats,
-  ): Table {
+  ): PlacedTable {
     return this.sectionFor(title, [header]).grid(header, rows, cells, formats);
   }
 
-  private sectionFor(title: string, rows: Rows): Section {
+  private sectionFor(title: string, rows: CellRows): Section {
     const widths = rows[0].map((_, index) => {
       const longest = rows.reduce(
         (most, { [index]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),

@@ -1,7 +1,7 @@
 import type { CellStyle } from "./plan";
 
 /** Colours are six hexadecimal digits and sizes are in points. */
-export interface Look {
+export interface StyleLook {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly size?: number;
@@ -10,7 +10,7 @@ export interface Look {
 }
 
 /** How each style of a plan looks, whether in Excel, in the preview or in a file. */
-export const LOOKS: Readonly<Record<CellStyle, Look>> = {
+export const LOOKS: Readonly<Record<CellStyle, StyleLook>> = {
   title: { bold: true, size: 14, colour: "0F4C5C" },
   conclusion: { bold: true, size: 12 },
   heading: { bold: true, size: 12, colour: "0F4C5C" },

@@ -21,7 +21,7 @@ const SIDES = [
   { name: "term_cover", holds: "assurances", extract: termExtract, mapping: termMapping, table: "assured_lives" },
 ] as const;
 
-type Side = (typeof SIDES)[number];
+type WorkingDaySide = (typeof SIDES)[number];
 
 const RATE = 0.04;
 const [ANNUITIES, ASSURANCES] = SIDES.map(({ name }) => `${name}_basis_mortality, ${name}_basis_interest, ${name}`);
@@ -78,7 +78,7 @@ export function workingDayPlans(): SheetPlan[] {
   return [start, ...SIDES.flatMap(sidePlans)];
 }
 
-function sidePlans(side: Side): SheetPlan[] {
+function sidePlans(side: WorkingDaySide): SheetPlan[] {
   const [extract, mapping] = [readExtract(side.extract.grid), readMapping(side.mapping.grid)];
   const block = blockPlans({
     name: side.name,
@@ -93,7 +93,7 @@ function sidePlans(side: Side): SheetPlan[] {
 }
 
 /** A basis under the names and labels that the Basis tab gives one, with only a few of its inputs. */
-function basisPlan({ name: block, table }: Side): SheetPlan {
+function basisPlan({ name: block, table }: WorkingDaySide): SheetPlan {
   const name = `${block}_basis`;
   const [top, inputs, tables] = [new Section(), new Section(), new SideTables()];
   const percentages = SEXES.map((sex) => inputs.input(`${sex}: percentage`, 1, NUMBER_FORMATS.percent));

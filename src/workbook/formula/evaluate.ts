@@ -7,7 +7,7 @@ import { parseFormula } from "./parse";
 export { firstRefusal } from "./interpret";
 
 /** The names and ranges that a formula can see, and anyone who wants to hear of each call that it makes. */
-export interface Scope extends Pick<Interpreter, "resolve"> {
+export interface FormulaScope extends Pick<Interpreter, "resolve"> {
   readonly onCall?: (name: string, grids: readonly OptionalGrid[]) => void;
 }
 
@@ -15,7 +15,7 @@ export interface Scope extends Pick<Interpreter, "resolve"> {
  * Works out a formula of LIFE calls and arithmetic. Rejects with a Refusal for bad input, and with the kind of Refusal
  * called Unevaluable for anything that it does not know. As in Excel, single cells of a result may be refusals.
  */
-export async function evaluateFormula(formula: string, scope: Scope): Promise<Grid> {
+export async function evaluateFormula(formula: string, scope: FormulaScope): Promise<Grid> {
   return interpret(parseFormula(formula), {
     resolve: (reference) => scope.resolve(reference),
     call(name, grids) {

@@ -3,7 +3,7 @@ import { areaAddress, type Place, placesIn } from "../address";
 import type { Book, BookCell } from "../xlsx/book";
 import { siteText } from "../xlsx/calculator";
 import { LifeUse } from "../xlsx/life-use";
-import { locate, type Site } from "../xlsx/locate";
+import { locate, type SheetCell } from "../xlsx/locate";
 import { areaFilled, SheetIndex } from "../xlsx/sheet-index";
 import { tokenize } from "../formula/tokens";
 
@@ -47,7 +47,7 @@ export class FrozenSet {
   }
 
   /** A stored formula with each frozen spill (`A1#`) given as its plain range, since a value spills nothing. */
-  withoutSpills(stored: string, from: Site): string {
+  withoutSpills(stored: string, from: SheetCell): string {
     if (!/ANCHORARRAY/i.test(stored)) return stored;
     const pieces = tokenize(stored).map(({ text }) => text);
     for (const [index, piece] of pieces.entries()) {
@@ -58,7 +58,7 @@ export class FrozenSet {
     return pieces.join("");
   }
 
-  private spillRange(reference: string, from: Site, depth = 0): string | undefined {
+  private spillRange(reference: string, from: SheetCell, depth = 0): string | undefined {
     const target = locate(this.book, reference, from);
     if (!target || depth > this.book.names.length) return undefined;
     if ("formula" in target) return this.spillRange(target.formula.slice(1), from, depth + 1);

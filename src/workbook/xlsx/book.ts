@@ -1,12 +1,12 @@
 import type { Place } from "../address";
 import type { PageSetup, PlanChart } from "../builder/plan";
-import type { Look as StyleLook } from "../builder/styles";
+import type { StyleLook } from "../builder/styles";
 import type { XlsxTable } from "../../tables/formats/xlsx";
 
 export type BookValue = number | string | boolean | { readonly error: string };
 
 /** How a cell looks. Colours are six hexadecimal digits: "1F4E79". */
-export interface Look extends StyleLook {
+export interface CellLook extends StyleLook {
   readonly align?: "left" | "center" | "right";
   readonly wrap?: boolean;
   readonly numberFormat?: string;
@@ -19,7 +19,7 @@ export interface BookCell extends Place {
   readonly formula?: string;
   /** The cells that the formula's result fills, its own included. */
   readonly spill?: { readonly rows: number; readonly columns: number };
-  readonly look?: Look;
+  readonly look?: CellLook;
 }
 
 export interface BookSheet {

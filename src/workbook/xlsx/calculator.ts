@@ -1,12 +1,12 @@
 import type { Grid } from "../../tables/cells/grid";
 import { Refusal, refuse } from "../../core/refusal";
 import { type Area, cellAddress, placesIn, sheetPrefix } from "../address";
-import { evaluateFormula, type Scope } from "../formula/evaluate";
+import { evaluateFormula, type FormulaScope } from "../formula/evaluate";
 import { shiftFormula } from "../formula/shift";
 import { tokenize, Unevaluable } from "../formula/tokens";
 import type { Book, BookCell, BookName } from "./book";
 import { LifeUse } from "./life-use";
-import { locate, type Site } from "./locate";
+import { locate, type SheetCell } from "./locate";
 import { areaFilled, SheetIndex } from "./sheet-index";
 
 /** What became of one formula. */
@@ -18,7 +18,7 @@ export interface Outcome {
 }
 
 /** "Sheet1!B3". */
-export function siteText(site: Site): string {
+export function siteText(site: SheetCell): string {
   return sheetPrefix(site.sheet) + cellAddress(site);
 }
 
@@ -35,14 +35,14 @@ export class Calculator {
 
   constructor(
     private readonly book: Book,
-    private readonly onCall?: Scope["onCall"],
+    private readonly onCall?: FormulaScope["onCall"],
   ) {
     this.sheets = new Map(book.sheets.map((sheet) => [sheet.name, new SheetIndex(sheet)]));
     this.lifeUse = new LifeUse(book.names);
   }
 
   /** What a formula at `site` can see. `within` are the names that are being worked out on its behalf. */
-  scopeAt(site: Site, within: readonly BookName[] = []): Scope {
+  scopeAt(site: SheetCell, within: readonly BookName[] = []): FormulaScope {
     return { resolve: (reference) => this.resolve(reference, site, within), onCall: this.onCall };
   }
 
@@ -60,7 +60,7 @@ export class Calculator {
     return this.outcomes.get(cell)!;
   }
 
-  private async calculate(cell: BookCell, site: Site): Promise<Outcome> {
+  private async calculate(cell: BookCell, site: SheetCell): Promise<Outcome> {
     try {
       const values = await evaluateFormula(cell.formula!, this.scopeAt(site));
       const isSingle = values.length * values[0].length === 1;
@@ -76,7 +76,7 @@ export class Calculator {
     }
   }
 
-  private checkRoom(cell: BookCell, site: Site, values: Grid): void {
+  private checkRoom(cell: BookCell, site: SheetCell, values: Grid): void {
     const sheet = this.sheets.get(site.sheet)!;
     for (const place of placesIn({ ...site, rows: values.length, columns: values[0].length })) {
       if ((sheet.ownerOf(place) ?? sheet.at(place) ?? cell) === cell) continue;
@@ -85,7 +85,7 @@ export class Calculator {
   }
 
   /** The saved result of a formula holds only while everything that it reads is as it was saved. */
-  private async keepSaved(cell: BookCell, site: Site, skipped: string): Promise<Outcome> {
+  private async keepSaved(cell: BookCell, site: SheetCell, skipped: string): Promise<Outcome> {
     const before = this.changesRead;
     for (const { kind, text } of tokenize(cell.formula!)) {
       if (kind !== "reference") continue;
@@ -102,7 +102,11 @@ export class Calculator {
     return { values: gridOver(areaFilled(cell), (row, column) => sheet.at({ row, column })?.value ?? 0), skipped };
   }
 
-  private async resolve(reference: string, from: Site, within: readonly BookName[] = []): Promise<Grid | undefined> {
+  private async resolve(
+    reference: string,
+    from: SheetCell,
+    within: readonly BookName[] = [],
+  ): Promise<Grid | undefined> {
     const target = locate(this.book, reference, from);
     if (!target) return undefined;
     if ("formula" in target) {

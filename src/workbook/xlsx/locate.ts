@@ -3,7 +3,7 @@ import type { XlsxTable } from "../../tables/formats/xlsx";
 import type { Book, BookName } from "./book";
 
 /** A cell on a named sheet. */
-export interface Site extends Place {
+export interface SheetCell extends Place {
   readonly sheet: string;
 }
 
@@ -43,7 +43,7 @@ export function nameMeant(names: readonly BookName[], reference: string, home?: 
 }
 
 /** Finds what a reference in the formula at `from` stands for. */
-export function locate(book: Book, reference: string, from: Site): Target | undefined {
+export function locate(book: Book, reference: string, from: SheetCell): Target | undefined {
   const { sheet: wanted = from.sheet, rest } = splitReference(reference);
   const sheet = book.sheets.find(({ name }) => same(name, wanted))?.name;
   if (sheet === undefined) return undefined;
@@ -55,7 +55,7 @@ export function locate(book: Book, reference: string, from: Site): Target | unde
 }
 
 /** `[#All]`, `[age]`, `[[#This Row],[age]:[amount]]` and their like. */
-function tablePart(table: XlsxTable, brackets: string, from: Site): Target | undefined {
+function tablePart(table: XlsxTable, brackets: string, from: SheetCell): Target | undefined {
   const whole = parseArea(table.range);
   const firstData = whole.row + table.headerRows;
   const totals = whole.row + whole.rows - table.totalsRows;

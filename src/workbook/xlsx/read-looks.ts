@@ -1,5 +1,5 @@
 import { elementsAt, type XmlElement } from "../../tables/formats/xml";
-import type { Look } from "./book";
+import type { CellLook } from "./book";
 
 /** The number formats that a file refers to by number alone. Dates are given in a form that reads the same anywhere. */
 const BUILT_IN: Readonly<Record<string, string>> = {
@@ -25,7 +25,7 @@ const BUILT_IN: Readonly<Record<string, string>> = {
 };
 
 /** Each of a file's cell styles by its number; undefined where it is plain. */
-export function readLooks(styles: XmlElement | undefined): (Look | undefined)[] {
+export function readLooks(styles: XmlElement | undefined): (CellLook | undefined)[] {
   const fonts = elementsAt(styles, "fonts", "font");
   const fills = elementsAt(styles, "fills", "fill");
   const formats = new Map(
@@ -39,7 +39,7 @@ export function readLooks(styles: XmlElement | undefined): (Look | undefined)[] 
     const size = Number(font("sz")?.attributes.val);
     // A theme's colours are not kept, and text may be unreadable with only one colour of its two.
     const isReadable = !background || (colourOf(background) && (colourOf(font("color")) || !isDark(background)));
-    const look: Look = {
+    const look: CellLook = {
       bold: isOn(font("b")),
       italic: isOn(font("i")),
       size: size > 0 && size !== 11 ? size : undefined,

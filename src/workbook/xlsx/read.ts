@@ -4,7 +4,7 @@ import { readXlsx, type Xlsx, type XlsxSheet } from "../../tables/formats/xlsx";
 import { unescapeCellText } from "../../tables/formats/xlsx-strings";
 import { parseXml, scanXml } from "../../tables/formats/xml";
 import { readSettings } from "./binding";
-import type { Book, BookCell, BookSheet, Look } from "./book";
+import type { Book, BookCell, BookSheet, CellLook } from "./book";
 import { readLooks } from "./read-looks";
 import { typedFormula } from "./stored-formula";
 
@@ -54,7 +54,12 @@ export function bookIn(xlsx: Xlsx): { book: Book; dropped: string[] } {
   return { book: { sheets, names, tables, settings: readSettings(archive) }, dropped: [...dropped] };
 }
 
-function readSheet({ archive }: Xlsx, sheet: XlsxSheet, looks: (Look | undefined)[], dropped: Set<string>): BookSheet {
+function readSheet(
+  { archive }: Xlsx,
+  sheet: XlsxSheet,
+  looks: (CellLook | undefined)[],
+  dropped: Set<string>,
+): BookSheet {
   const cells = readCells(sheet);
   const columnWidths: (number | undefined)[] = [];
   if (sheet.hidden) dropped.add("the hiding of sheets, rows and columns");

@@ -1,13 +1,13 @@
 import { Refusal, refuse } from "../../core/refusal";
 import { type Area, cellAddress, placesIn } from "../address";
 import type { Book, BookCell, BookSheet, BookValue } from "./book";
-import type { Scope } from "../formula/evaluate";
+import type { FormulaScope } from "../formula/evaluate";
 import { Calculator, type Outcome } from "./calculator";
-import type { Site } from "./locate";
+import type { SheetCell } from "./locate";
 import { areaFilled } from "./sheet-index";
 
 /** A formula that was recalculated, because it needs the add-in or feeds one that does. */
-export interface Recalculated extends Site, Outcome {
+export interface Recalculated extends SheetCell, Outcome {
   readonly formula: string;
   readonly needsAddIn: boolean;
 }
@@ -17,7 +17,7 @@ const MOST_PASSES = 8;
 /** Recalculates the LIFE formulas of a workbook, or every formula. Gives the workbook with the new results, and each formula's outcome. */
 export async function recalculate(
   saved: Book,
-  { onCall, everyFormula }: Pick<Scope, "onCall"> & { everyFormula?: boolean } = {},
+  { onCall, everyFormula }: Pick<FormulaScope, "onCall"> & { everyFormula?: boolean } = {},
 ): Promise<{ book: Book; formulas: Recalculated[]; calculator: Calculator }> {
   let book = saved;
   for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -1,10 +1,10 @@
-import type { Look } from "./book";
+import type { CellLook } from "./book";
 import { element, listElement, MAIN } from "./xml-text";
 
 const FIRST_OWN_FORMAT = 164;
 
 /** A list that holds each entry once. */
-class Entries {
+class DistinctList {
   private readonly places = new Map<string, number>();
 
   constructor(...first: string[]) {
@@ -25,7 +25,7 @@ function colourXml(name: string, colour: string | undefined): string {
   return colour && /^[\da-f]{6}$/i.test(colour) ? element(name, { rgb: `FF${colour.toUpperCase()}` }) : "";
 }
 
-function fontXml({ bold, italic, size = 11, colour }: Look): string {
+function fontXml({ bold, italic, size = 11, colour }: CellLook): string {
   const weight = `${bold ? "<b/>" : ""}${italic ? "<i/>" : ""}`;
   return `<font>${weight}${element("sz", { val: size })}${colourXml("color", colour)}<name val="Calibri"/></font>`;
 }
@@ -36,18 +36,18 @@ function fillXml(patternType: string, colour = ""): string {
 
 /** The looks in a workbook, numbered as its cells refer to them. */
 export class StyleTable {
-  private readonly fonts = new Entries(fontXml({}));
+  private readonly fonts = new DistinctList(fontXml({}));
   // The format reserves the first two fills.
-  private readonly fills = new Entries(fillXml("none"), fillXml("gray125"));
-  private readonly numberFormats = new Entries();
-  private readonly styles = new Entries();
+  private readonly fills = new DistinctList(fillXml("none"), fillXml("gray125"));
+  private readonly numberFormats = new DistinctList();
+  private readonly styles = new DistinctList();
 
   constructor() {
     this.numberOf({});
   }
 
   /** `staysText` keeps text such as "=A1" or "007" as text when the user edits the cell. */
-  numberOf(look: Look, staysText = false): number {
+  numberOf(look: CellLook, staysText = false): number {
     const { numberFormat = "General", align, wrap } = look;
     const fill = colourXml("fgColor", look.fill);
     const alignment =

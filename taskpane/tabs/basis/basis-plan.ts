@@ -8,16 +8,16 @@ import { Section } from "../../../src/workbook/builder/section";
 import { SideTables } from "../../../src/workbook/builder/side-tables";
 import { basisNames, type Catalogue, importWarnings, sameName } from "../../catalogue";
 import { ask } from "../../engine/ask";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 import { typedCells } from "../../hooks/typed-cells";
 import { NUMBER_FORMATS, quoted } from "../../report";
 import type { Workbook } from "../../workbook/workbook";
-import { called, type Expression, texts } from "./expression";
+import { called, type ValuedFormula, texts } from "./expression";
 import { type BasisForm, type ClassForm, classTitle, LABELS } from "./form";
 import { doubtAbout, freeName } from "./propose";
 
 /** An input that stands on the sheet. `words` is the part of a formula that describes it as it then is. */
-interface Input extends Expression {
+interface BasisInput extends ValuedFormula {
   readonly words: string;
   /** It is one number in a shaded cell, and not a range. */
   readonly isTyped?: boolean;
@@ -40,7 +40,7 @@ export class BasisSheet {
   private readonly words: string[] = [];
 
   constructor(
-    private readonly life: Life,
+    private readonly life: LifeCaller,
     private readonly workbook: Workbook,
     private readonly catalogue: Catalogue,
     private readonly form: BasisForm,
@@ -60,7 +60,7 @@ export class BasisSheet {
     const interest = await this.interest();
     inputs.note("Ranges are only listed here. To use another, copy this basis on the Basis tab.");
     const tables = new SideTables();
-    const spill = (title: string, { formula, value }: Expression): string =>
+    const spill = (title: string, { formula, value }: ValuedFormula): string =>
       tables.table(title, formula, (value as Grid).slice(0, 1)).spill;
     const names = basisNames(form.name);
     const ranges = {
@@ -73,14 +73,14 @@ export class BasisSheet {
     return layOut({ name: form.name, down: [top, inputs], across: tables.sections, names: ranges });
   }
 
-  private number(label: string, value: number | null, format?: string, note?: string): Input {
+  private number(label: string, value: number | null, format?: string, note?: string): BasisInput {
     if (value === null || Number.isNaN(value)) throw new Refusal(`${label} needs a number; enter one.`);
     const cell = this.inputs.input(label, value, format, note);
     return { formula: cell, value, words: format === NUMBER_FORMATS.percent ? asPercent(cell) : cell, isTyped: true };
   }
 
   /** A field that holds a reference, or one number that is shown in `format`. */
-  private async field(label: string, entered: string, format?: string, note?: string): Promise<Input> {
+  private async field(label: string, entered: string, format?: string, note?: string): Promise<BasisInput> {
     const text = entered.trim().replace(/^=\s*/, "");
     if (text === "") throw new Refusal(`${label} is empty; fill it in.`);
     const single = typedCells(text, "number")?.single;
@@ -91,10 +91,10 @@ export class BasisSheet {
     return { formula, value: values, words: quoted(text) };
   }
 
-  private async mortality(): Promise<Expression> {
+  private async mortality(): Promise<ValuedFormula> {
     const { life, form, words } = this;
     const { percent, whole } = NUMBER_FORMATS;
-    const yearly = (input: Input): string => (input.isTyped ? `${input.words}&" a year"` : input.words);
+    const yearly = (input: BasisInput): string => (input.isTyped ? `${input.words}&" a year"` : input.words);
     const shared = form.improvement.trim()
       ? await this.field(LABELS.improvement, form.improvement, percent, "a year")
       : null;
@@ -102,7 +102,7 @@ export class BasisSheet {
     const years = improves
       ? [this.number(LABELS.baseYear, form.baseYear, whole), this.number(LABELS.year, form.year, whole)]
       : [];
-    const tables: Expression[] = [];
+    const tables: ValuedFormula[] = [];
     for (const lives of form.classes) {
       const base = await this.baseTable(lives);
       const percentage = this.number(LABELS.ofClass(lives, "percentage"), lives.percentage, percent, "of each q");
@@ -129,7 +129,7 @@ export class BasisSheet {
       : tables[0];
   }
 
-  private async check(lives: ClassForm, base: Expression, isImproved: boolean): Promise<void> {
+  private async check(lives: ClassForm, base: ValuedFormula, isImproved: boolean): Promise<void> {
     const wrongSex = doubtAbout(this.catalogue, lives);
     if (wrongSex) this.doubts.add(wrongSex);
     const [[, summary]] = await this.life.inspect(base.value, "mortality");
@@ -138,7 +138,7 @@ export class BasisSheet {
     }
   }
 
-  private async baseTable(lives: ClassForm): Promise<Input> {
+  private async baseTable(lives: ClassForm): Promise<BasisInput> {
     const { life } = this;
     const label = LABELS.ofClass(lives, "table");
     const table = await this.field(label, lives.table, undefined, "a constant force");
@@ -154,14 +154,14 @@ export class BasisSheet {
     return { ...picked, words: `${table.words}&${quoted(` (${lives.column})`)}` };
   }
 
-  private async named(names: readonly string[], tables: readonly Expression[]): Promise<Expression> {
+  private async named(names: readonly string[], tables: readonly ValuedFormula[]): Promise<ValuedFormula> {
     if (tables.length <= TABLES_AT_ONCE) return called(this.life, "tables", texts(...names), ...tables);
     const first = TABLES_AT_ONCE - 1;
     const rest = await this.named(names.slice(first), tables.slice(first));
     return called(this.life, "tables", texts(...names), ...tables.slice(0, first), rest);
   }
 
-  private async interest(): Promise<Expression> {
+  private async interest(): Promise<ValuedFormula> {
     const { life, form, words } = this;
     const { percent } = NUMBER_FORMATS;
     const isEffective = typedCells(form.interest.trim(), "interest")?.single?.effective;
@@ -183,7 +183,7 @@ export class BasisSheet {
     words.push(`"interest "&${rate.words}${kind}&", plus "&${spread.words}${isEffective ? "" : onEach}`);
     const curve = await called(life, "curve", rate, isEffective ? texts("i") : null, null, null, spread);
 
-    const inflations: Input[] = [];
+    const inflations: BasisInput[] = [];
     for (const [index, text] of Object.entries(form.indices)) {
       const inflation = await this.field(LABELS.ofIndex(index), text, percent, "a year, effective");
       words.push(`${quoted(`${LABELS.ofIndex(index)} `)}&${inflation.words}`);
@@ -196,7 +196,12 @@ export class BasisSheet {
 }
 
 /** Writes a basis's sheet, and lists it in the catalogue. */
-export async function saveBasis(life: Life, workbook: Workbook, catalogue: Catalogue, form: BasisForm): Promise<void> {
+export async function saveBasis(
+  life: LifeCaller,
+  workbook: Workbook,
+  catalogue: Catalogue,
+  form: BasisForm,
+): Promise<void> {
   const sheet = new BasisSheet(life, workbook, catalogue, form);
   await workbook.addSheet(await sheet.plan());
   catalogue.addBasis({ name: form.name, block: form.block, doubts: [...sheet.doubts], form });

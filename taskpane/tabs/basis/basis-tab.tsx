@@ -13,7 +13,7 @@ import {
   Section,
   useDescription,
 } from "../../components";
-import { type Life, useCalculation, useShowTab, useWorkbook } from "../../hooks";
+import { type LifeCaller, useCalculation, useShowTab, useWorkbook } from "../../hooks";
 import { saveBasis } from "./basis-plan";
 import { BasisFields } from "./fields";
 import { type BasisForm, formFrom, withCells } from "./form";
@@ -44,7 +44,7 @@ export default function BasisTab(): ReactElement {
     setSaved(null);
   }
 
-  async function save(life: Life, form: BasisForm): Promise<void> {
+  async function save(life: LifeCaller, form: BasisForm): Promise<void> {
     await saveBasis(life, workbook, catalogue, form);
     start(null);
     setSaved(form.name);

@@ -19,14 +19,14 @@ import { isSelect } from "./basis-plan";
 import { type BasisForm, type ClassForm, classTitle, LABELS } from "./form";
 import { doubtAbout } from "./propose";
 
-interface Editing<Form> {
+interface FormEditing<Form> {
   readonly form: Form;
   readonly change: (changes: Partial<Form>) => void;
 }
 
 const YEAR = { whole: true, min: 1800, max: 2500 } as const;
 
-export function BasisFields({ form, change }: Editing<BasisForm>): ReactElement {
+export function BasisFields({ form, change }: FormEditing<BasisForm>): ReactElement {
   const improvement = useRange(form.improvement, "improvement", { optional: true });
   const interest = useRange(form.interest, "interest");
   const isOwn = form.classes.some((lives) => lives.improvement !== "");
@@ -130,7 +130,7 @@ function TextRange({ text, expected, ...field }: TextRangeProps): ReactElement {
   return <RangeField range={useRange(text, expected)} {...field} />;
 }
 
-function ClassFields({ form, change }: Editing<ClassForm>): ReactElement {
+function ClassFields({ form, change }: FormEditing<ClassForm>): ReactElement {
   const catalogue = useCatalogue();
   const table = useRange(form.table, isSelect(catalogue, form.table) ? "select rates" : "mortality");
   const columns = useCalculation([table], (life) => ask(life, "tableNames", table.values!)).value ?? [];

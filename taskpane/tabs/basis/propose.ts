@@ -1,5 +1,5 @@
 import { Refusal } from "../../../src/core/refusal";
-import { type Sex, sexIn, wrongSex } from "../../../src/excel/inspect/sex";
+import { type SingleSex, sexIn, wrongSex } from "../../../src/excel/inspect/sex";
 import { isSameName, mayBeWomen } from "../../../src/tables/layout/names";
 import {
   basisNames,
@@ -11,12 +11,12 @@ import {
   yearStartedBy,
 } from "../../catalogue";
 import { ask } from "../../engine/ask";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 import type { Workbook } from "../../workbook/workbook";
 import { type BasisForm, BLANK, BLANK_CLASS, type ClassForm, formFrom } from "./form";
 
 /** One table of an imported range. */
-interface Candidate {
+interface CandidateTable {
   readonly table: NamedTable;
   readonly column: string;
 }
@@ -34,7 +34,7 @@ export function freeName({ names }: Catalogue, stem: string): string {
 
 /** A basis for a block: a table for each of its classes, its valuation year, and the interest of the latest basis. */
 export async function proposeBasis(
-  life: Life,
+  life: LifeCaller,
   workbook: Workbook,
   catalogue: Catalogue,
   name: string,
@@ -70,8 +70,8 @@ export async function proposeBasis(
   };
 }
 
-async function candidatesIn(life: Life, workbook: Workbook, { tables }: Catalogue): Promise<Candidate[]> {
-  const candidates: Candidate[] = [];
+async function candidatesIn(life: LifeCaller, workbook: Workbook, { tables }: Catalogue): Promise<CandidateTable[]> {
+  const candidates: CandidateTable[] = [];
   for (const table of tables) {
     if (table.holds === "select rates") candidates.push({ table, column: "" });
     if (table.holds !== "mortality") continue;
@@ -86,7 +86,7 @@ async function candidatesIn(life: Life, workbook: Workbook, { tables }: Catalogu
   return candidates;
 }
 
-function sexOf(column: string, name: string, table?: NamedTable): Sex | undefined {
+function sexOf(column: string, name: string, table?: NamedTable): SingleSex | undefined {
   return column ? sexIn(column) : (sexIn(table?.title ?? "") ?? sexIn(`${name} ${table?.source ?? ""}`));
 }
 
@@ -97,10 +97,10 @@ function smokes(text: string): boolean | undefined {
 /** Never a table of the other sex or smoking habit. Then one made for this kind of block, then one not yet in use. */
 export function bestFor(
   lives: string,
-  candidates: readonly Candidate[],
+  candidates: readonly CandidateTable[],
   used: readonly string[],
   block?: NamedBlock,
-): Candidate | undefined {
+): CandidateTable | undefined {
   const agreement = (own: unknown, other: unknown): number =>
     own === undefined || other === undefined ? 0 : own === other ? 1 : -Infinity;
   const scores = candidates.map(({ table, column }) => {

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useContext, useEffect, useRef, useState } from "react";
 import { useCatalogue } from "../../catalogue";
 import { ActionButton, Actions, FileDrop, Note, Notice, Page, Section } from "../../components";
-import { type Life, useShowTab } from "../../hooks";
+import { type LifeCaller, useShowTab } from "../../hooks";
 import { ShownContext } from "../../shell/context";
 import { DateField } from "../../components/date-field";
 import { InsertBar } from "./insert-bar";
@@ -42,7 +42,7 @@ export default function DataTab(): ReactElement {
   useDroppedFiles(addFiles);
 
   const pending = sources.flatMap((source) => (offers[source.id] ? { source, ...offers[source.id]! } : []));
-  async function insert(life: Life): Promise<void> {
+  async function insert(life: LifeCaller): Promise<void> {
     const ready = pending.filter(({ needs }) => !needs);
     setInserted([]);
     for (const [index, { source, insert: insertOne }] of ready.entries()) {

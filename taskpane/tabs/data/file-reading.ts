@@ -1,12 +1,12 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { Picks } from "../../../src/tables/import/chooser";
-import type { Cell } from "../../../src/tables/import/imported";
+import type { ImportedCell } from "../../../src/tables/import/imported";
 import { Refusal } from "../../../src/core/refusal";
-import type { Progress, Service } from "./worker";
+import type { Progress, ImportService } from "./worker";
 
 /** One chosen file, parsed once in a worker of its own and read again as the picks change. */
 export class FileReading {
-  private running?: { worker: Worker; service: Remote<Service>; failure: Promise<never> };
+  private running?: { worker: Worker; service: Remote<ImportService>; failure: Promise<never> };
 
   constructor(
     readonly file: File,
@@ -15,8 +15,8 @@ export class FileReading {
 
   async read(picks: Picks): Promise<Progress> {
     const { service, failure } = (this.running ??= this.start());
-    const grid: Cell[][] = [];
-    const onRows = proxy((rows: Cell[][]) => rows.forEach((row) => grid.push(row)));
+    const grid: ImportedCell[][] = [];
+    const onRows = proxy((rows: ImportedCell[][]) => rows.forEach((row) => grid.push(row)));
     const progress = await Promise.race([service.read(picks, onRows), failure]);
     return { ...progress, table: progress.table && { ...progress.table, grid } };
   }
@@ -29,7 +29,7 @@ export class FileReading {
 
   private start(): NonNullable<FileReading["running"]> {
     const worker = new Worker(new URL("./worker.ts", import.meta.url));
-    const service = wrap<Service>(worker);
+    const service = wrap<ImportService>(worker);
     const failure = new Promise<never>((_, reject) =>
       worker.addEventListener("error", () => {
         this.close();

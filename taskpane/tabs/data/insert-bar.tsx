@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { ActionButton, Actions } from "../../components";
 import { BottomBar } from "../../components/status-bar";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 
 interface InsertBarProps {
   readonly pending: readonly { readonly name: string; readonly needs?: string }[];
-  readonly onInsert: (life: Life) => Promise<void>;
+  readonly onInsert: (life: LifeCaller) => Promise<void>;
 }
 
 /** The one button that inserts whatever is ready, with what the rest are waiting for. */

@@ -3,7 +3,7 @@ import { blockNames } from "../../../src/workbook/builder/block-plans";
 import { type NamedBlock, sameName, useCatalogue } from "../../catalogue";
 import { ActionButton, Actions, Note, Notice, Section } from "../../components";
 import { withRecords } from "../../engine/typed-calls";
-import { type Records, type Result, useRange, useWorkbook } from "../../hooks";
+import { type Records, type ResultCells, useRange, useWorkbook } from "../../hooks";
 import { CheckResult } from "./extract/check-result";
 
 /** Each block that was made from an extract, with its data check as the workbook has it now. */
@@ -32,7 +32,7 @@ function LiveCheck({ block }: { block: NamedBlock }): ReactElement {
       {block.date && <Note>As at {block.date}.</Note>}
       {problem && <Notice intent="warning">{problem}</Notice>}
       {isCalculated && (
-        <CheckResult rows={withRecords<Records["dataCheck"]>([...values] as Result).records} reference={extract} />
+        <CheckResult rows={withRecords<Records["dataCheck"]>([...values] as ResultCells).records} reference={extract} />
       )}
       <Actions>
         <ActionButton label="Show extract" action={() => workbook.show(extract)} />

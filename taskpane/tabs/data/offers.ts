@@ -1,12 +1,12 @@
 import { createContext, useContext, useEffect, useRef } from "react";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 
 /** What one file or range has to insert, for the tab's one Insert button. */
 export interface Offer {
   /** Why it cannot be inserted yet, in a few words; undefined once it can. */
   readonly needs?: string;
   /** Inserts it, and says what was added. */
-  readonly insert: (life: Life) => Promise<string>;
+  readonly insert: (life: LifeCaller) => Promise<string>;
 }
 
 /** Where the enclosing file or range makes its offer, or withdraws it with null. */

@@ -1,5 +1,5 @@
-import type { Cell, Imported } from "../../../src/tables/import/imported";
-import type { ChartSpec, Series } from "../../components";
+import type { ImportedCell, Imported } from "../../../src/tables/import/imported";
+import type { ChartSpec, PlotSeries } from "../../components";
 import { formatPercent } from "../../format";
 
 const MOST_CAUSES = 6;
@@ -11,7 +11,7 @@ export function tableChart({ holds, grid, rates = grid }: Imported): ChartSpec |
   if (header.length < 2) return undefined;
   const isRate = holds.startsWith("interest") || holds === "improvement" || holds === "inflation";
   const logarithmic = !isRate && !["deaths", "exposures"].includes(holds) && !/lx|px/.test(header.join());
-  const every = header.slice(1).map((heading, index): Series => ({
+  const every = header.slice(1).map((heading, index): PlotSeries => ({
     name:
       { "select rates": `Year ${heading}`, "interest history": termName(heading) }[holds as string] ?? String(heading),
     values: rows.map((row) => plotted(row[index + 1], logarithmic)),
@@ -44,19 +44,19 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   inflation: "Inflation",
 };
 
-function termName(heading: Cell): string {
+function termName(heading: ImportedCell): string {
   return typeof heading === "number" ? `Term ${Number(heading.toFixed(2))}` : String(heading);
 }
 
-function plotted(cell: Cell, logarithmic: boolean): number {
+function plotted(cell: ImportedCell, logarithmic: boolean): number {
   return typeof cell === "number" && (cell > 0 || !logarithmic) ? cell : NaN;
 }
 
-function firstMiddleLast(series: Series[]): Series[] {
+function firstMiddleLast(series: PlotSeries[]): PlotSeries[] {
   return series.filter((_, index) => [0, series.length >> 1, series.length - 1].includes(index));
 }
 
-function largest(series: Series[]): Series[] {
-  const total = ({ values }: Series): number => values.reduce((sum, value) => sum + (value || 0), 0);
+function largest(series: PlotSeries[]): PlotSeries[] {
+  const total = ({ values }: PlotSeries): number => values.reduce((sum, value) => sum + (value || 0), 0);
   return [...series].sort((left, right) => total(right) - total(left)).slice(0, MOST_CAUSES);
 }

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from "react";
 import type { SourcedTable } from "../../../src/tables/import/import-table";
-import type { Cell } from "../../../src/tables/import/imported";
+import type { ImportedCell } from "../../../src/tables/import/imported";
 import { importPlan, isRangeName, ultimateName } from "../../../src/workbook/builder/import-plan";
 import { useCatalogue } from "../../catalogue";
 import { Chart, DataTable, Group, Note, Notice } from "../../components";
 import { formatNumber, formatPlain } from "../../format";
-import { useWorkbook, type Result } from "../../hooks";
+import { useWorkbook, type ResultCells } from "../../hooks";
 import { NameField } from "./name-field";
 import { useOffer } from "./offers";
 import { tableChart } from "./table-chart";
@@ -17,7 +17,7 @@ const COLUMNS_SHOWN = 4;
 interface TablePreviewProps {
   readonly table: SourcedTable;
   /** What INSPECT says of it. */
-  readonly inspection: Result;
+  readonly inspection: ResultCells;
   readonly suggestedName: string;
 }
 
@@ -68,7 +68,7 @@ export function TablePreview({ table, inspection, suggestedName }: TablePreviewP
   );
 }
 
-function shown(row: readonly Cell[]): string[] {
+function shown(row: readonly ImportedCell[]): string[] {
   const cells = row.slice(0, COLUMNS_SHOWN).map((cell) => formatPlain(cell ?? "").slice(0, 30));
   return row.length > COLUMNS_SHOWN ? [...cells, "…"] : cells;
 }

@@ -4,7 +4,7 @@ import { checkFileSize } from "../../../src/tables/formats/size";
 import { type Choice, Chooser, OpenChoice, type Picks } from "../../../src/tables/import/chooser";
 import { ALL } from "../../../src/tables/import/facets";
 import { importTable, type SourcedTable } from "../../../src/tables/import/import-table";
-import type { Cell } from "../../../src/tables/import/imported";
+import type { ImportedCell } from "../../../src/tables/import/imported";
 import { ExposuresNeeded } from "../../../src/tables/import/shapes/causes";
 import { openFile, type SourceFile } from "../../../src/tables/import/source-file";
 import { Refusal } from "../../../src/core/refusal";
@@ -39,7 +39,7 @@ const service = {
   },
 
   /** The table's rows go to `onRows` in chunks, and are left out of the answer. */
-  async read(picks: Picks, onRows: (rows: Cell[][]) => void): Promise<Progress> {
+  async read(picks: Picks, onRows: (rows: ImportedCell[][]) => void): Promise<Progress> {
     let chooser = new Chooser(picks, true);
     try {
       const [file, exposures] = await files;
@@ -66,6 +66,6 @@ const service = {
   },
 };
 
-export type Service = typeof service;
+export type ImportService = typeof service;
 
 expose(service);

@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
 import { deviation, mean } from "../../../src/core/numerics/statistics";
-import { AnswerCard, Chart, Note, type Series, StandInNote } from "../../components";
+import { AnswerCard, Chart, Note, type PlotSeries, StandInNote } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
-import { type Life, numberIn, type Records, type Table } from "../../hooks";
-import { argumentsOf, drawCount, type Study } from "./study";
+import { type LifeCaller, numberIn, type Records, type ResultTable } from "../../hooks";
+import { argumentsOf, drawCount, type DriversStudy } from "./study";
 import { verdictOf } from "./verdict";
 
 /** The results of TORNADO, SOBOL and FACTOR_SAMPLE. */
 export interface Drivers {
-  readonly tornado: Table<Records["tornado"]>;
-  readonly sobol: Table<Records["sobol"]>;
-  readonly draws: Table<Records["factorSample"]>;
+  readonly tornado: ResultTable<Records["tornado"]>;
+  readonly sobol: ResultTable<Records["sobol"]>;
+  readonly draws: ResultTable<Records["factorSample"]>;
 }
 
-export async function findDrivers(life: Life, study: Study): Promise<Drivers> {
+export async function findDrivers(life: LifeCaller, study: DriversStudy): Promise<Drivers> {
   const shared = argumentsOf(study);
   // On a large block the first and the last each make a stand-in, which is most of the work.
   return {
@@ -63,7 +63,7 @@ function spanOf({ low, high }: Records["tornado"]): number {
 }
 
 function Shares({ sobol }: { sobol: readonly Records["sobol"][] }): ReactElement {
-  const bars = (name: string, share: "first" | "total"): Series => {
+  const bars = (name: string, share: "first" | "total"): PlotSeries => {
     const values = sobol.map((row) => numberIn(row[share]));
     const errors = sobol.map((row) => numberIn(row[`${share}_error`]));
     const [low, high] = [-2, 2].map((sign) => values.map((value, row) => Math.max(0, value + sign * errors[row])));

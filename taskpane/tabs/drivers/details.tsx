@@ -6,13 +6,13 @@ import { type Calculation, type Records, useCalculation } from "../../hooks";
 import { type Drivers, ranked, valuesOf } from "./answer";
 import { CORRELATIONS, densitiesOf } from "./density";
 import { FACTORS, formatOf } from "./factors";
-import { argumentsOf, correlatedPair, drawCount, type Form, type Study } from "./study";
+import { argumentsOf, correlatedPair, drawCount, type DriversForm, type DriversStudy } from "./study";
 
 // The first points of the sequence are an even sample too.
 const DOTS = 512;
 
 /** The value against each factor. */
-export function ScatterPlots({ study, drivers }: { study: Study; drivers: Calculation<Drivers> }): ReactElement {
+export function ScatterPlots({ study, drivers }: { study: DriversStudy; drivers: Calculation<Drivers> }): ReactElement {
   if (!drivers.value) return WAITING;
   const draws = drivers.value.draws.records.slice(0, DOTS);
   const plots = study.factors
@@ -38,7 +38,7 @@ export function ScatterPlots({ study, drivers }: { study: Study; drivers: Calcul
 }
 
 /** The value's density as improvement and interest move against each other, apart, and together. */
-export function Densities({ study }: { study: Study }): ReactElement {
+export function Densities({ study }: { study: DriversStudy }): ReactElement {
   const pair = correlatedPair(study);
   const samples = useCalculation(
     pair ? [study] : null,
@@ -88,7 +88,7 @@ function DensityChart({ samples }: { samples: number[][] }): ReactElement {
 }
 
 /** The measures that look at the whole distribution, and so hold for correlated factors. */
-export function Distribution({ form: { study, settings, update } }: { form: Form }): ReactElement {
+export function Distribution({ form: { study, settings, update } }: { form: DriversForm }): ReactElement {
   const pair = correlatedPair(study);
   const correlation = pair ? [[...pair, settings.correlation]] : null;
   const measures = useCalculation(

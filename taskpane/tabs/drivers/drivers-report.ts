@@ -13,13 +13,18 @@ import {
 } from "../../report";
 import { type Drivers, rankedShares, valuesOf } from "./answer";
 import { CORRELATIONS, densitiesOf, DENSITY_POINTS, KERNEL_WIDTH, TOP_QUANTILE } from "./density";
-import { correlatedPair, drawCount, factorRows, type Study } from "./study";
+import { correlatedPair, drawCount, factorRows, type DriversStudy } from "./study";
 import { verdictOf } from "./verdict";
 
 const { percent, factor: fourPlaces } = NUMBER_FORMATS;
 
 /** The analysis as live formulas on an editable table of factors. */
-export function driversReport(study: Study, drivers: Drivers, correlation: number, context: ReportContext): SheetPlan {
+export function driversReport(
+  study: DriversStudy,
+  drivers: Drivers,
+  correlation: number,
+  context: ReportContext,
+): SheetPlan {
   const report = new Report("Drivers report", "Which assumption matters", context);
   const count = study.factors.length;
   const pair = correlatedPair(study);

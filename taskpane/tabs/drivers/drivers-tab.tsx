@@ -18,7 +18,7 @@ import { Answer, findDrivers } from "./answer";
 import { Densities, Distribution, ScatterPlots } from "./details";
 import { driversReport } from "./drivers-report";
 import { ModelInputs, RangeInputs } from "./inputs";
-import { type Form, useForm } from "./study";
+import { type DriversForm, useForm } from "./study";
 import { verdictOf } from "./verdict";
 
 export default function DriversTab(): ReactElement {
@@ -74,7 +74,7 @@ export default function DriversTab(): ReactElement {
 }
 
 /** What stands in the way of an answer. */
-function Missing({ form: { study, update } }: { form: Form }): ReactElement {
+function Missing({ form: { study, update } }: { form: DriversForm }): ReactElement {
   if (study.factors.length === 0) return <EmptyState title="No factor is ticked">Tick one under Ranges.</EmptyState>;
   if (!study.block?.every(({ status }) => status === "empty")) {
     return <NearlyThere needs={study.block ? "mortality, interest and an age or block" : "a range for every factor"} />;

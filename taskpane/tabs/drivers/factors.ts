@@ -4,7 +4,7 @@ import { formatNumber, formatPercent } from "../../format";
 export type ModelName = "block" | "gompertz";
 
 /** A factor's range as it is saved. One that is not `used` is left out of the analysis. */
-export interface FactorRange extends Omit<Factor, "name"> {
+export interface FactorSetting extends Omit<Factor, "name"> {
   readonly used: boolean;
 }
 
@@ -14,7 +14,7 @@ interface Description {
   readonly risk: string;
   readonly meaning: string;
   readonly percent: boolean;
-  readonly range: FactorRange;
+  readonly range: FactorSetting;
 }
 
 function describe(model: ModelName, risk: string, meaning: string, levels: number[], options = {}): Description {

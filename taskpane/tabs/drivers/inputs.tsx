@@ -14,14 +14,14 @@ import {
   Picker,
   PoliciesField,
 } from "../../components";
-import { type FactorRange, FACTORS } from "./factors";
-import type { Form } from "./study";
+import { type FactorSetting, FACTORS } from "./factors";
+import type { DriversForm } from "./study";
 
 const MODELS = { block: "My block of policies", gompertz: "A Gompertz annuity" };
 const LEVELS = { low: "Low", base: "Base", high: "High" } as const;
 
 /** The model, and the block's three ranges. */
-export function ModelInputs({ form: { study, settings, update } }: { form: Form }): ReactElement {
+export function ModelInputs({ form: { study, settings, update } }: { form: DriversForm }): ReactElement {
   return (
     <>
       <ChoiceField label="Model" value={study.model} options={MODELS} onChange={(model) => update({ model })} />
@@ -56,7 +56,7 @@ export function ModelInputs({ form: { study, settings, update } }: { form: Form 
 }
 
 /** Each factor's low, base and high. */
-export function RangeInputs({ form: { settings, update, ranges } }: { form: Form }): ReactElement {
+export function RangeInputs({ form: { settings, update, ranges } }: { form: DriversForm }): ReactElement {
   const others = Object.entries(settings.ranges).filter(([name]) => !ranges.some(([own]) => own === name));
   return (
     <>
@@ -84,8 +84,8 @@ export function RangeInputs({ form: { settings, update, ranges } }: { form: Form
 
 interface RangeRowProps {
   readonly name: string;
-  readonly range: FactorRange;
-  readonly onChange: (changes: Partial<FactorRange>) => void;
+  readonly range: FactorSetting;
+  readonly onChange: (changes: Partial<FactorSetting>) => void;
 }
 
 function RangeRow({ name, range, onChange }: RangeRowProps): ReactElement {

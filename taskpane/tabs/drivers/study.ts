@@ -1,8 +1,8 @@
 import type { Factor } from "../../../src/core/importance/model";
 import { proposalFor, useCatalogue, useProposal } from "../../catalogue";
-import { type Argument, type RangeInput, useRange, useSettings } from "../../hooks";
+import { type CallArgument, type RangeInput, useRange, useSettings } from "../../hooks";
 import { withDefaults } from "../../hooks/stored-settings";
-import { CORRELATED, type FactorRange, FACTORS, type ModelName } from "./factors";
+import { CORRELATED, type FactorSetting, FACTORS, type ModelName } from "./factors";
 
 const DEFAULTS = {
   model: "block",
@@ -10,17 +10,17 @@ const DEFAULTS = {
   interest: "",
   policies: "",
   /** Only the ranges that the user has edited. */
-  ranges: {} as Record<string, FactorRange>,
+  ranges: {} as Record<string, FactorSetting>,
   blockSamples: 1024,
   gompertzSamples: 8192,
   seed: 1,
   correlation: 0,
 };
 
-export type Settings = typeof DEFAULTS;
+export type DriversSettings = typeof DEFAULTS;
 
 /** Everything that an analysis depends on. */
-export interface Study {
+export interface DriversStudy {
   readonly model: ModelName;
   readonly factors: readonly Factor[];
   /** Mortality, interest and policies; null for the Gompertz annuity. */
@@ -30,17 +30,17 @@ export interface Study {
 }
 
 /** The tab's state. `ranges` has all the model's factors, used or not. */
-export interface Form {
-  readonly settings: Settings;
-  readonly update: (changes: Partial<Settings>) => void;
+export interface DriversForm {
+  readonly settings: DriversSettings;
+  readonly update: (changes: Partial<DriversSettings>) => void;
   readonly status: ReturnType<typeof useSettings>[2];
-  readonly ranges: readonly (readonly [name: string, range: FactorRange])[];
-  readonly study: Study;
+  readonly ranges: readonly (readonly [name: string, range: FactorSetting])[];
+  readonly study: DriversStudy;
 }
 
-export function useForm(): Form {
+export function useForm(): DriversForm {
   const [saved, save, status] = useSettings("drivers", 1, DEFAULTS);
-  const [settings, update] = useProposal<Settings>(saved, save, proposalFor(useCatalogue(), saved));
+  const [settings, update] = useProposal<DriversSettings>(saved, save, proposalFor(useCatalogue(), saved));
   const mortality = useRange(settings.mortality, "mortality");
   const interest = useRange(settings.interest, "interest");
   const policies = useRange(settings.policies, "policies");
@@ -48,7 +48,7 @@ export function useForm(): Form {
   const ranges = Object.entries(FACTORS)
     .filter(([, factor]) => factor.model === model)
     .map(([name, { range }]) => [name, withDefaults(settings.ranges[name], range)] as const);
-  const study: Study = {
+  const study: DriversStudy = {
     model,
     factors: ranges.filter(([, { used }]) => used).map(([name, { low, base, high }]) => ({ name, low, base, high })),
     block: model === "block" ? [mortality, interest, policies] : null,
@@ -59,24 +59,24 @@ export function useForm(): Form {
 }
 
 /** The `factors` table, header included. */
-export function factorRows({ factors }: Study): (string | number)[][] {
+export function factorRows({ factors }: DriversStudy): (string | number)[][] {
   return [["factor", "low", "base", "high"], ...factors.map(({ name, low, base, high }) => [name, low, base, high])];
 }
 
 /** The four arguments that the "which assumption matters" functions share. */
 export function argumentsOf(
-  study: Study,
-): [factors: Argument, mortality: Argument, interest: Argument, policies: Argument] {
+  study: DriversStudy,
+): [factors: CallArgument, mortality: CallArgument, interest: CallArgument, policies: CallArgument] {
   return [factorRows(study), ...(study.block ?? ([null, null, null] as const))];
 }
 
 /** The factors for improvement and interest, if both vary. */
-export function correlatedPair({ model, factors }: Study): readonly [string, string] | undefined {
+export function correlatedPair({ model, factors }: DriversStudy): readonly [string, string] | undefined {
   const varies = (wanted: string): boolean => factors.some(({ name, low, high }) => name === wanted && low < high);
   return CORRELATED[model].every(varies) ? CORRELATED[model] : undefined;
 }
 
 /** The draws behind scatter plots and densities: enough for a smooth picture, and few enough for a sheet. */
-export function drawCount({ samples }: Study): number {
+export function drawCount({ samples }: DriversStudy): number {
   return Math.min(samples, 1024);
 }

@@ -44,10 +44,10 @@ export const DEFAULTS = {
   fall: 0.2,
 };
 
-export type Settings = typeof DEFAULTS;
+export type ExplainSettings = typeof DEFAULTS;
 
 /** Where nothing has been entered: the first named block, its first basis as the old one, and its latest as the new. */
-export function explainProposal(catalogue: Catalogue, settings: Settings): Partial<Settings> {
+export function explainProposal(catalogue: Catalogue, settings: ExplainSettings): Partial<ExplainSettings> {
   const {
     policies,
     mortality,
@@ -80,19 +80,19 @@ export function explainProposal(catalogue: Catalogue, settings: Settings): Parti
 }
 
 /** The tab's saved state, and the way to change it. */
-export interface Form {
-  readonly settings: Settings;
-  readonly update: (changes: Partial<Settings>) => void;
+export interface ExplainForm {
+  readonly settings: ExplainSettings;
+  readonly update: (changes: Partial<ExplainSettings>) => void;
 }
 
 /** What is valued, and the bands that it is split into. */
-export interface Subject {
+export interface ExplainSubject {
   readonly policies: RangeInput;
   readonly ageBreaks: RangeInput;
   readonly termBreaks: RangeInput;
 }
 
-export function useSubject({ policies, ageBreaks, termBreaks, question }: Settings): Subject {
+export function useSubject({ policies, ageBreaks, termBreaks, question }: ExplainSettings): ExplainSubject {
   // Causes take the place of bands.
   const isBanded = question !== "causes";
   return {

@@ -1,7 +1,7 @@
 import { formatNumber, formatPercent } from "../../format";
 
 /** One side's share of a change, in money, and whether its forces fell (1), rose (−1) or did some of each (0). */
-export interface Side {
+export interface ChangeShare {
   readonly amount: number;
   readonly fall: number;
 }
@@ -12,10 +12,10 @@ export interface Story {
   readonly after: number;
   /** Whether it is told in shares of the old value. Money tells it where that is 0, or below, where shares flip sign. */
   readonly isRelative: boolean;
-  readonly longevity: Side;
-  readonly financial: Side;
+  readonly longevity: ChangeShare;
+  readonly financial: ChangeShare;
   /** Only a block that is linked to an index has this side. */
-  readonly inflation?: Side;
+  readonly inflation?: ChangeShare;
 }
 
 // A part below this share of the value is the rounding of a basis that did not move.
@@ -24,7 +24,7 @@ const NEGLIGIBLE = 1e-11;
 const MINOR = 0.05;
 
 /** A side from its parts, each with the pace at which its forces fell. */
-export function sideOf(amounts: readonly number[], paces: readonly number[]): Side {
+export function sideOf(amounts: readonly number[], paces: readonly number[]): ChangeShare {
   const gross = amounts.reduce((sum, amount) => sum + Math.abs(amount), 0);
   const falls = new Set(paces.filter((_, part) => Math.abs(amounts[part]) > MINOR * gross).map(Math.sign));
   const [fall] = falls;

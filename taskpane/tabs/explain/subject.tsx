@@ -3,7 +3,7 @@ import type { ExampleName } from "../../../src/workbook/examples/tables";
 import { BreakFields, EmptyState, Group, InsertTables, NearlyThere, Picker, PoliciesField } from "../../components";
 import type { RangeInput } from "../../hooks";
 import type { Report } from "../../report";
-import type { Form, Settings, Subject } from "./settings";
+import type { ExplainForm, ExplainSettings, ExplainSubject } from "./settings";
 
 /** The fields for the policies and their bands. */
 export function SubjectFields({
@@ -11,8 +11,8 @@ export function SubjectFields({
   subject,
   children,
 }: {
-  form: Form;
-  subject: Subject;
+  form: ExplainForm;
+  subject: ExplainSubject;
   children?: ReactNode;
 }): ReactElement {
   const { settings, update } = form;
@@ -37,7 +37,7 @@ export function SubjectFields({
 }
 
 /** Lists the policies and bands in a report, and gives what its formulas write for each. */
-export function listSubject(report: Report, { policies, ageBreaks, termBreaks }: Subject): string[] {
+export function listSubject(report: Report, { policies, ageBreaks, termBreaks }: ExplainSubject): string[] {
   return [
     report.assumption("Age or block", policies),
     report.setting("Age breaks", ageBreaks),
@@ -47,12 +47,12 @@ export function listSubject(report: Report, { policies, ageBreaks, termBreaks }:
 
 interface StartProps {
   readonly title: string;
-  readonly form: Form;
+  readonly form: ExplainForm;
   /** The fields that the example would fill. */
   readonly fields: readonly RangeInput[];
   readonly tables: readonly ExampleName[];
   /** The settings that point at the example, from the names that its ranges were given. */
-  readonly example: (names: Readonly<Record<string, string>>) => Partial<Settings>;
+  readonly example: (names: Readonly<Record<string, string>>) => Partial<ExplainSettings>;
   readonly children: ReactNode;
 }
 

@@ -6,7 +6,7 @@ import { EXAMPLE_TABLES, type ExampleName, exampleNamesIn } from "../../../src/w
 import { headerFormats } from "../../../src/workbook/builder/header";
 import type { PlanFormat, SheetPlan } from "../../../src/workbook/builder/plan";
 import { withTables } from "../../../src/workbook/examples/table-layout";
-import type { Life } from "../../engine/life";
+import type { LifeCaller } from "../../engine/life";
 import { formatFor } from "../../../src/workbook/builder/numbers";
 import type { FunctionHelp } from "./help";
 
@@ -14,7 +14,7 @@ const RESULT_ROW = 3;
 const LEAST_COLUMNS = 4;
 
 /** What a function's example gives. */
-export function runExample({ example }: FunctionHelp, life: Life): Promise<Grid> {
+export function runExample({ example }: FunctionHelp, life: LifeCaller): Promise<Grid> {
   return interpret(parseFormula(example), {
     resolve: (name) => EXAMPLE_TABLES[name as ExampleName]?.grid,
     call: (name, grids) => life(name, ...grids),

@@ -1,15 +1,15 @@
 import { isVoid } from "../../../src/tables/cells/cell";
 import type { Grid } from "../../../src/tables/cells/grid";
-import type { Column } from "../../../src/tables/policies/columns";
+import type { PolicyColumn } from "../../../src/tables/policies/columns";
 import { readLayout } from "../../../src/tables/policies/layout";
 
-type Change = number | ((cell: unknown) => unknown);
+type ColumnChange = number | ((cell: unknown) => unknown);
 
 /** A copy of a block with columns set or added in every policy's row, for asking "what if". */
-export function amend(block: Grid, changes: Partial<Record<Column, Change>>): Grid {
+export function amend(block: Grid, changes: Partial<Record<PolicyColumn, ColumnChange>>): Grid {
   const { header, end, columns } = readLayout(block, "policies");
   const headings = [...block[header]];
-  const edits = (Object.entries(changes) as [Column, Change][]).map(([column, change]) => ({
+  const edits = (Object.entries(changes) as [PolicyColumn, ColumnChange][]).map(([column, change]) => ({
     index: columns[column] ?? headings.push(column) - 1,
     change,
   }));

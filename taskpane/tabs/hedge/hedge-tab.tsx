@@ -45,13 +45,13 @@ import {
   paperSetup,
   SETTINGS,
   setupFrom,
-  type Editing,
+  type HedgeEditing,
   type HedgeSettings,
-  type Setup,
+  type HedgeSetup,
 } from "./setup";
 import { sizeHedge, type Sized } from "./sizing";
 
-type Analyses = Record<string, ComponentType<Sized & Editing>>;
+type Analyses = Record<string, ComponentType<Sized & HedgeEditing>>;
 
 const FOR_A_DECISION: Analyses = {
   "Run-off and rebalancing": Runoff,
@@ -77,7 +77,7 @@ const FROM_THE_PAPER: Analyses = {
 export default function HedgeTab(): ReactElement {
   const [settings, update, status] = useSettings(SETTINGS.key, SETTINGS.version, SETTINGS.defaults);
   const entered = setupFrom(settings.current);
-  const save = (changes: Partial<Setup>): void => edit({ current: { ...entered, ...changes } });
+  const save = (changes: Partial<HedgeSetup>): void => edit({ current: { ...entered, ...changes } });
   const [setup, change] = useProposal(entered, save, hedgeProposal(useCatalogue(), entered));
   const saved = namedHedgesFrom(settings.saved);
   const [undoable, setUndoable] = useState<{ what: string; undo: () => void } | null>(null);
@@ -96,7 +96,7 @@ export default function HedgeTab(): ReactElement {
     setUndoable({ what, undo: () => edit(settings) });
   }
 
-  const editing: Editing = { setup, change };
+  const editing: HedgeEditing = { setup, change };
   const name = saved.find((named) => isSameSetup(named.setup, setup))?.name;
   const begun = [setup.annuityMortality, setup.annuities, setup.assuranceMortality, setup.assurances].some(Boolean);
   const showExample = (current: typeof setup): void =>

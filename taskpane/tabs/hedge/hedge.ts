@@ -1,9 +1,9 @@
 import type { Grid } from "../../../src/tables/cells/grid";
-import { useRange, type Argument, type Life, type RangeInput } from "../../hooks";
-import type { Setup } from "./setup";
+import { useRange, type CallArgument, type LifeCaller, type RangeInput } from "../../hooks";
+import type { HedgeSetup } from "./setup";
 
 /** The terms that go with a bare age. */
-export interface Contract {
+export interface BareAgeTerms {
   readonly amount: number;
   /** Null is for life. */
   readonly term: number | null;
@@ -11,19 +11,19 @@ export interface Contract {
 }
 
 /** The annuities or the assurances. */
-export interface Side {
+export interface SideInputs {
   readonly mortality: RangeInput;
   readonly policies: RangeInput;
   /** Null for a block, which has its own terms. */
-  readonly contract: Contract | null;
+  readonly contract: BareAgeTerms | null;
   /** Cells that an analysis puts in place of the policies as entered. */
   readonly instead?: Grid;
 }
 
 /** A hedge's inputs, with their cells read. It holds nothing that plays no part, so it can key a calculation. */
-export interface Hedge {
-  readonly annuities: Side;
-  readonly assurances: Side;
+export interface HedgeInputs {
+  readonly annuities: SideInputs;
+  readonly assurances: SideInputs;
   readonly interest: RangeInput;
   readonly assuranceInterest: RangeInput;
   readonly stress:
@@ -36,17 +36,17 @@ export interface Hedge {
 export type SideName = "annuities" | "assurances";
 
 /** Whether the hedge functions take a side's cells as they stand: a block, or a bare age on the paper's terms. */
-export function standsAlone({ contract }: Side, name: SideName): boolean {
+export function standsAlone({ contract }: SideInputs, name: SideName): boolean {
   return !contract || (contract.term === null && contract.timing === (name === "annuities" ? "advance" : "arrears"));
 }
 
-function useSide(mortality: string, policies: string, expected: SideName, contract: Contract): Side {
+function useSide(mortality: string, policies: string, expected: SideName, contract: BareAgeTerms): SideInputs {
   const side = { mortality: useRange(mortality, "mortality"), policies: useRange(policies, expected) };
   const { values } = side.policies;
   return { ...side, contract: values?.length === 1 && values[0].length === 1 ? contract : null };
 }
 
-export function useHedge(setup: Setup): Hedge {
+export function useHedge(setup: HedgeSetup): HedgeInputs {
   const { stress: kind, priced, horizon } = setup;
   const range = useRange(kind === "table" ? setup.stressTable : "", "stress");
   return {
@@ -69,15 +69,18 @@ export function useHedge(setup: Setup): Hedge {
 }
 
 /** A side's policies as an argument. A bare age is for an amount of 1. */
-export function policiesOf(hedge: Hedge, name: SideName): Argument {
+export function policiesOf(hedge: HedgeInputs, name: SideName): CallArgument {
   const side = hedge[name];
   return side.instead ?? (standsAlone(side, name) ? side.policies : blockOf(hedge, name));
 }
 
-export type HedgeArguments = Required<Parameters<Life["lhr"]>>;
+export type HedgeArguments = Required<Parameters<LifeCaller["lhr"]>>;
 
 /** The nine arguments that every hedge function starts with. */
-export function parametersOf(hedge: Hedge, changes: { interest?: number; horizon?: Argument } = {}): HedgeArguments {
+export function parametersOf(
+  hedge: HedgeInputs,
+  changes: { interest?: number; horizon?: CallArgument } = {},
+): HedgeArguments {
   const { annuities, assurances, stress } = hedge;
   return [
     annuities.mortality,
@@ -93,7 +96,7 @@ export function parametersOf(hedge: Hedge, changes: { interest?: number; horizon
 }
 
 /** A side as a block. A bare age becomes one row, in which `lives` share `amount`. */
-export function blockOf(hedge: Hedge, name: SideName, amount = 1, lives = 1): Grid {
+export function blockOf(hedge: HedgeInputs, name: SideName, amount = 1, lives = 1): Grid {
   const side = hedge[name];
   const cells = side.policies.values ?? [];
   if (side.instead || !side.contract) return side.instead ?? cells;
@@ -103,25 +106,25 @@ export function blockOf(hedge: Hedge, name: SideName, amount = 1, lives = 1): Gr
   ];
 }
 
-export function withSide(hedge: Hedge, name: SideName, instead: Grid): Hedge {
+export function withSide(hedge: HedgeInputs, name: SideName, instead: Grid): HedgeInputs {
   return { ...hedge, [name]: { ...hedge[name], instead } };
 }
 
 /** The hedge with a bare annuity at its full amount, so that gains come out in money. */
-export function inMoney(hedge: Hedge): Hedge {
+export function inMoney(hedge: HedgeInputs): HedgeInputs {
   const { contract } = hedge.annuities;
   return contract ? withSide(hedge, "annuities", blockOf(hedge, "annuities", contract.amount)) : hedge;
 }
 
 /** Total yearly improvements either side of what is priced and hedged; `steps` of them make up the margin hedged. */
-export function actualImprovements({ stress, priced }: Hedge, steps: number): number[] {
+export function actualImprovements({ stress, priced }: HedgeInputs, steps: number): number[] {
   const margin = stress.kind === "yearly" && Math.abs(stress.rate) <= 0.1 ? stress.rate : 0.01;
   const rates = Array.from({ length: 3 * steps + 1 }, (_, step) => priced + margin * (step / steps - 1));
   return rates.map((rate) => Number(rate.toFixed(12))).sort((first, second) => first - second);
 }
 
 /** The years of drift or run-off worth showing: once the horizon is reached there is nothing left to value. */
-export function driftYearsOf({ horizon }: Hedge, wanted: number): number {
+export function driftYearsOf({ horizon }: HedgeInputs, wanted: number): number {
   return horizon === null ? wanted : Math.min(wanted, Math.ceil(horizon) - 1);
 }
 

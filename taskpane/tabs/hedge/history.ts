@@ -1,8 +1,8 @@
 import { useCatalogue } from "../../catalogue";
-import { useRange, type Life, type RangeInput, type Records, type Table } from "../../hooks";
-import { inMoney, parametersOf, type Hedge } from "./hedge";
+import { useRange, type LifeCaller, type RangeInput, type Records, type ResultTable } from "../../hooks";
+import { inMoney, parametersOf, type HedgeInputs } from "./hedge";
 import { remembering } from "./remember";
-import type { Setup } from "./setup";
+import type { HedgeSetup } from "./setup";
 
 /** The back-test's inputs, with their cells read. */
 export interface Past {
@@ -18,7 +18,7 @@ export interface Past {
 }
 
 /** While the fields are empty, an imported history stands in if there is just one. */
-export function usePast(setup: Setup): Past {
+export function usePast(setup: HedgeSetup): Past {
   const { tables } = useCatalogue();
   const only = (kind: (typeof tables)[number]["holds"]): string => {
     const found = tables.filter(({ holds }) => holds === kind);
@@ -41,7 +41,7 @@ export function usePast(setup: Setup): Past {
 
 /** The gains in money on the annuities and on the full hedge. */
 export const backtestOf = remembering(
-  async (life: Life, hedge: Hedge, past: Past): Promise<Table<Records["hedgeBacktest"]>> => {
+  async (life: LifeCaller, hedge: HedgeInputs, past: Past): Promise<ResultTable<Records["hedgeBacktest"]>> => {
     const { history, exposures, assuranceHistory, column, changeYears, latestChanges, lastYear } = past;
     const rates = exposures.values ? await life.rates(history, exposures, column) : history;
     const sides = parametersOf(inMoney(hedge));

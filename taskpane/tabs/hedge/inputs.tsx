@@ -11,14 +11,14 @@ import {
   PoliciesField,
   RangeField,
 } from "../../components";
-import type { Hedge } from "./hedge";
-import { SIDE_KEYS, STRESSES, TIMINGS, type Editing } from "./setup";
+import type { HedgeInputs } from "./hedge";
+import { SIDE_KEYS, STRESSES, TIMINGS, type HedgeEditing } from "./setup";
 
 const POLICIES_HINT = "One age, or a block: age, amount, timing, term.";
 const TERM = { unit: "years", placeholder: "Life", whole: true, min: 1 };
 const RATE = { min: -0.99, max: 0.99 };
 
-export function Inputs({ hedge, setup, change }: Editing & { hedge: Hedge }): ReactElement {
+export function Inputs({ hedge, setup, change }: HedgeEditing & { hedge: HedgeInputs }): ReactElement {
   const { annuities, assurances, stress } = hedge;
   return (
     <>

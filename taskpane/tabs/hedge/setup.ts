@@ -14,7 +14,7 @@ export const TIMINGS: Record<"annuities" | "assurances", Record<string, string>>
 };
 
 /** Everything that the user enters for one hedge. Ranges are held as the text that was typed. */
-export interface Setup {
+export interface HedgeSetup {
   readonly annuityMortality: string;
   readonly annuities: string;
   /** The policy, where `annuities` is a bare age. */
@@ -61,7 +61,7 @@ export interface Setup {
   readonly correlation: number | null;
 }
 
-export const BLANK: Setup = {
+export const BLANK: HedgeSetup = {
   annuityMortality: "",
   annuities: "",
   annuityAmount: 1,
@@ -104,21 +104,21 @@ export const BLANK: Setup = {
 
 export interface NamedHedge {
   readonly name: string;
-  readonly setup: Setup;
+  readonly setup: HedgeSetup;
 }
 
 /** What the tab keeps in the workbook: the set-up on show, and those saved by name. */
 export interface HedgeSettings {
-  readonly current: Setup;
+  readonly current: HedgeSetup;
   readonly saved: readonly NamedHedge[];
 }
 
 export const SETTINGS = { key: "hedge", version: 1, defaults: { current: BLANK, saved: [] } as HedgeSettings };
 
 /** A whole set-up from saved data, which may be damaged or may predate a field. */
-export function setupFrom(saved: unknown): Setup {
+export function setupFrom(saved: unknown): HedgeSetup {
   const setup = withDefaults(saved, BLANK);
-  const known = <Key extends keyof Setup>(key: Key, options: object): Setup[Key] =>
+  const known = <Key extends keyof HedgeSetup>(key: Key, options: object): HedgeSetup[Key] =>
     (Object.hasOwn(options, String(setup[key])) ? setup : BLANK)[key];
   return {
     ...setup,
@@ -135,8 +135,8 @@ export function namedHedgesFrom(saved: readonly unknown[]): NamedHedge[] {
     .map(({ name, setup }) => ({ name, setup: setupFrom(setup) }));
 }
 
-export function isSameSetup(first: Setup, second: Setup): boolean {
-  return (Object.keys(BLANK) as (keyof Setup)[]).every((key) => Object.is(first[key], second[key]));
+export function isSameSetup(first: HedgeSetup, second: HedgeSetup): boolean {
+  return (Object.keys(BLANK) as (keyof HedgeSetup)[]).every((key) => Object.is(first[key], second[key]));
 }
 
 /** The entries that each side's named block and basis fill. */
@@ -146,7 +146,7 @@ export const SIDE_KEYS = {
 } as const;
 
 /** For each side that is empty, the first named block of its kind and that block's basis. */
-export function hedgeProposal(catalogue: Catalogue, setup: Setup): Partial<Setup> {
+export function hedgeProposal(catalogue: Catalogue, setup: HedgeSetup): Partial<HedgeSetup> {
   const [annuities, assurances] = (["annuities", "assurances"] as const).map((side) => {
     const keys = SIDE_KEYS[side];
     const fields = { policies: setup[keys.policies], mortality: setup[keys.mortality], interest: setup[keys.interest] };
@@ -156,17 +156,17 @@ export function hedgeProposal(catalogue: Catalogue, setup: Setup): Partial<Setup
 }
 
 /** The paper's hedge, given the names of its two tables. */
-export function paperSetup(names: Readonly<Record<string, string>>): Setup {
+export function paperSetup(names: Readonly<Record<string, string>>): HedgeSetup {
   return { ...BLANK, ...PAPER_HEDGE, annuityMortality: names.annuitants, assuranceMortality: names.assured };
 }
 
 /** Two synthetic blocks on the paper's tables. */
-export function blocksSetup(names: Readonly<Record<string, string>>): Setup {
+export function blocksSetup(names: Readonly<Record<string, string>>): HedgeSetup {
   return { ...paperSetup(names), annuities: names.annuity_book, assurances: names.assurance_book, retention: 200_000 };
 }
 
 /** What every part of the tab that has fields is given. */
-export interface Editing {
-  readonly setup: Setup;
-  readonly change: (changes: Partial<Setup>) => void;
+export interface HedgeEditing {
+  readonly setup: HedgeSetup;
+  readonly change: (changes: Partial<HedgeSetup>) => void;
 }

@@ -4,10 +4,10 @@ import { formatNumber, formatPercent } from "../../format";
 import { type Assessment, capitalFor, shockFigure, valueAtRiskOf } from "./assess";
 import { histogramOf } from "./histogram";
 import { RestsOn } from "./rests-on";
-import type { Setup } from "./setup";
+import type { RiskSetup } from "./setup";
 
 export interface AnswerProps {
-  readonly setup: Setup;
+  readonly setup: RiskSetup;
   readonly assessment: Assessment;
 }
 

@@ -2,17 +2,24 @@ import { readLevel, riskCells } from "../../../src/excel/results/risk";
 import { finish } from "../../../src/core/numerics/work";
 import { Refusal } from "../../../src/core/refusal";
 import type { Losses } from "../../../src/core/risk/risk";
-import { type Argument, type Life, numberIn, type Records, type Result, type Table } from "../../hooks";
+import {
+  type CallArgument,
+  type LifeCaller,
+  numberIn,
+  type Records,
+  type ResultCells,
+  type ResultTable,
+} from "../../hooks";
 import { ask } from "../../engine/ask";
 import { withRecords } from "../../engine/typed-calls";
-import { basisOf, type MortalityInputs, type Setup } from "./setup";
+import { basisOf, type MortalityInputs, type RiskSetup } from "./setup";
 
 // Older years hold wars and epidemics, and childhood follows a trend of its own. CBD's line holds only from middle age.
 const RECENT_YEARS = 40;
 const ADULT_AGE = { LEE_CARTER: 20, CBD: 50 };
 
 /** The first and last age and year to fit. Null leaves an end to the data. */
-async function windowOf(life: Life, inputs: MortalityInputs): Promise<readonly (number | null)[]> {
+async function windowOf(life: LifeCaller, inputs: MortalityInputs): Promise<readonly (number | null)[]> {
   if (inputs.source === "given") return [];
   const { source, deaths, exposures, column, window, span } = inputs;
   if (span === "whole") return window;
@@ -31,47 +38,47 @@ async function windowOf(life: Life, inputs: MortalityInputs): Promise<readonly (
 
 type FitInputs = Exclude<MortalityInputs, { source: "given" }>;
 
-export async function fitMortality(life: Life, inputs: FitInputs): Promise<Table<Records["leeCarter"]>> {
+export async function fitMortality(life: LifeCaller, inputs: FitInputs): Promise<ResultTable<Records["leeCarter"]>> {
   const fit = inputs.source === "CBD" ? life.cbd : life.leeCarter;
   const [firstAge, lastAge, firstYear, lastYear] = await windowOf(life, inputs);
   return fit(inputs.deaths, inputs.exposures, inputs.column, firstAge, lastAge, firstYear, lastYear);
 }
 
 /** The mortality model's cells. */
-export async function mortalityModel(life: Life, inputs: MortalityInputs): Promise<Result> {
-  return inputs.source === "given" ? (inputs.model.values as Result) : fitMortality(life, inputs);
+export async function mortalityModel(life: LifeCaller, inputs: MortalityInputs): Promise<ResultCells> {
+  return inputs.source === "given" ? (inputs.model.values as ResultCells) : fitMortality(life, inputs);
 }
 
 /** What the functions take as `interest_model`. */
-export async function interestModel(life: Life, { source, range }: Setup["interest"]): Promise<Result> {
-  return isFitted(source) ? life.interestModel(range, source) : (range.values as Result);
+export async function interestModel(life: LifeCaller, { source, range }: RiskSetup["interest"]): Promise<ResultCells> {
+  return isFitted(source) ? life.interestModel(range, source) : (range.values as ResultCells);
 }
 
-export function isFitted(source: Setup["interest"]["source"]): boolean {
+export function isFitted(source: RiskSetup["interest"]["source"]): boolean {
   return source === "vasicek" || source === "cir";
 }
 
 /** The arguments `model`, `interest_model` and `policies`. */
 export async function modelledBlock(
-  life: Life,
-  { mortality, interest, policies }: Pick<Setup, "mortality" | "interest" | "policies">,
-): Promise<[Result, Result, Argument]> {
+  life: LifeCaller,
+  { mortality, interest, policies }: Pick<RiskSetup, "mortality" | "interest" | "policies">,
+): Promise<[ResultCells, ResultCells, CallArgument]> {
   return [await mortalityModel(life, mortality), await interestModel(life, interest), policies];
 }
 
 export interface Assessment {
-  readonly model: Result;
-  readonly interest: Result;
+  readonly model: ResultCells;
+  readonly interest: ResultCells;
   /** What RISK_SCENARIOS, RISK and RISK_SHOCK give. */
-  readonly losses: Table<Records["riskScenarios"]>;
-  readonly risk: Table<Records["risk"]>;
-  readonly shock: Table<Records["riskShock"]>;
+  readonly losses: ResultTable<Records["riskScenarios"]>;
+  readonly risk: ResultTable<Records["risk"]>;
+  readonly shock: ResultTable<Records["riskShock"]>;
   readonly window: readonly (number | null)[];
   /** What CAPITAL gives, or why it gives nothing. It needs the user's own basis. */
-  readonly capital?: Table<Records["capital"]> | string;
+  readonly capital?: ResultTable<Records["capital"]> | string;
 }
 
-export async function assess(life: Life, setup: Setup): Promise<Assessment> {
+export async function assess(life: LifeCaller, setup: RiskSetup): Promise<Assessment> {
   const level = readLevel([[setup.level]], setup.draws[0]);
   // The fit and the central value have 5% of the progress, capital 25%, and the scenarios the rest.
   const block = await modelledBlock(life.part(0, 20), setup);
@@ -111,7 +118,7 @@ export function shockFigure(shock: Assessment["shock"], wanted: Records["riskSho
   return shock.records.find(({ measure }) => measure === wanted)!.value;
 }
 
-export function capitalFor(capital: Table<Records["capital"]>, wanted: Records["capital"]["risk"]): number {
+export function capitalFor(capital: ResultTable<Records["capital"]>, wanted: Records["capital"]["risk"]): number {
   return capital.records.find(({ risk }) => risk === wanted)!.capital;
 }
 

@@ -1,14 +1,19 @@
 import type { ReactElement } from "react";
 import { LIMITS } from "../../../src/core/limits";
 import { Refusal } from "../../../src/core/refusal";
-import { Chart, FieldRow, Note, NumberField, Outcome, WAITING, type Series } from "../../components";
+import { Chart, FieldRow, Note, NumberField, Outcome, WAITING, type PlotSeries } from "../../components";
 import { formatPercent } from "../../format";
-import { type Life, numberIn, type Result, useCalculation } from "../../hooks";
+import { type LifeCaller, numberIn, type ResultCells, useCalculation } from "../../hooks";
 import { interestModel, mortalityModel } from "./assess";
-import type { Form } from "./setup";
+import type { RiskForm } from "./setup";
 
 /** A model's median with two bands, given how to pick one figure for each year from a projection. */
-async function fanOf(life: Life, model: Result, years: number, pick: (history: Result) => number[]): Promise<Series[]> {
+async function fanOf(
+  life: LifeCaller,
+  model: ResultCells,
+  years: number,
+  pick: (history: ResultCells) => number[],
+): Promise<PlotSeries[]> {
   const at = async (quantile: number): Promise<number[]> => pick(await life.project(model, years, quantile));
   const values = await at(0.5);
   return [
@@ -17,14 +22,14 @@ async function fanOf(life: Life, model: Result, years: number, pick: (history: R
   ];
 }
 
-function ratesAt(age: number, [, ...rows]: Result): number[] {
+function ratesAt(age: number, [, ...rows]: ResultCells): number[] {
   const row = rows.filter(([start]) => numberIn(start) <= age).at(-1);
   if (!row) throw new Refusal(`The model starts at age ${rows[0][0]}; choose that age or an older one.`);
   return row.slice(1).map(numberIn);
 }
 
 /** Where mortality and the one-year rate may go. */
-export function Fans({ form: { setup, settings, update } }: { form: Form }): ReactElement {
+export function Fans({ form: { setup, settings, update } }: { form: RiskForm }): ReactElement {
   const { fanAge, fanYears } = settings;
   const mortality = useCalculation([setup.mortality, fanAge, fanYears], async (life) => {
     const model = await mortalityModel(life, setup.mortality);
@@ -38,7 +43,7 @@ export function Fans({ form: { setup, settings, update } }: { form: Form }): Rea
     setup.interest.source === "fixed" ? null : [setup.interest, fanYears],
     async (life) => {
       const model = await interestModel(life, setup.interest);
-      const firstRates = (history: Result): number[] =>
+      const firstRates = (history: ResultCells): number[] =>
         history.slice(1).map(([, force]) => Math.expm1(numberIn(force)));
       return {
         x: (await life.project(model, fanYears)).slice(1).map(([year]) => numberIn(year)),

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { Chart, DataTable, Note, Outcome, WAITING } from "../../components";
 import { formatNumber } from "../../format";
-import { numberIn, type Records, type Result, useCalculation } from "../../hooks";
+import { numberIn, type Records, type ResultCells, useCalculation } from "../../hooks";
 import { fitMortality, isFitted } from "./assess";
 import { HeatMap } from "./heat-map";
-import type { MortalityInputs, Setup } from "./setup";
+import type { MortalityInputs, RiskSetup } from "./setup";
 
 const SERIES = {
   a: ["a: the level of ln μ", "Age"],
@@ -15,7 +15,7 @@ const SERIES = {
 };
 
 /** The fitted models, and how well the mortality fits. */
-export function Fit({ setup: { mortality, interest } }: { setup: Setup }): ReactElement {
+export function Fit({ setup: { mortality, interest } }: { setup: RiskSetup }): ReactElement {
   const fitted = useCalculation(isFitted(interest.source) ? [interest] : null, (life) =>
     life.interestModel(interest.range, interest.source),
   );
@@ -65,7 +65,7 @@ function MortalityFit({ inputs }: { inputs: Exclude<MortalityInputs, { source: "
   );
 }
 
-function Residuals({ table, isCounted }: { table: Result; isCounted: boolean }): ReactElement {
+function Residuals({ table, isCounted }: { table: ResultCells; isCounted: boolean }): ReactElement {
   const all = table
     .slice(1)
     .flatMap((row) => row.slice(1).map(numberIn))

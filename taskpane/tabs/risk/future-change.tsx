@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
-import { Chart, Note, Outcome, StandInNote, WAITING, type Series } from "../../components";
+import { Chart, Note, Outcome, StandInNote, WAITING, type PlotSeries } from "../../components";
 import { formatNumber } from "../../format";
 import { type Records, useCalculation } from "../../hooks";
 import { modelledBlock, shockFigure } from "./assess";
-import type { Setup } from "./setup";
+import type { RiskSetup } from "./setup";
 
 const YEARS = 10;
 const SCENARIOS = 1000;
 
-type Change = Records["projectDecomposition"];
+type FutureChangeRecord = Records["projectDecomposition"];
 
 /** The decomposition of the change in value, carried into the coming years. */
-export function FutureChange({ setup: { mortality, interest, policies, draws } }: { setup: Setup }): ReactElement {
+export function FutureChange({ setup: { mortality, interest, policies, draws } }: { setup: RiskSetup }): ReactElement {
   const [scenarios, correlation, seed] = draws;
   const inputs = { mortality, interest, policies };
   const changes = useCalculation(
@@ -52,7 +52,11 @@ export function FutureChange({ setup: { mortality, interest, policies, draws } }
 }
 
 /** A relative change has the opposite sign where the value is negative, and money never has. */
-function inMoney(name: Change["component"], changes: readonly Change[], value: number): Series {
+function inMoney(
+  name: FutureChangeRecord["component"],
+  changes: readonly FutureChangeRecord[],
+  value: number,
+): PlotSeries {
   const rows = changes.filter(({ component }) => component === name);
   return {
     name,

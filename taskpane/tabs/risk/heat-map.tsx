@@ -1,7 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type PointerEvent, type ReactElement, useContext, useEffect, useRef, useState } from "react";
 import { formatNumber, formatPlain } from "../../format";
-import { numberIn, type Result } from "../../hooks";
+import { numberIn, type ResultCells } from "../../hooks";
 import { ThemeContext } from "../../shell/context";
 import { SERIES_COLOURS } from "../../shell/theme";
 
@@ -32,7 +32,7 @@ const useStyles = makeStyles({
 interface HeatMapProps {
   readonly title: string;
   /** Ages down and years across. */
-  readonly table: Result;
+  readonly table: ResultCells;
   /** The size of figure that is drawn in full colour. */
   readonly scale: number;
   readonly description: string;

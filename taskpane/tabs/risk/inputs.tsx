@@ -14,14 +14,22 @@ import {
   PoliciesField,
   RangeField,
 } from "../../components";
-import { type Form, INTEREST_RANGES, INTEREST_SOURCES, MORTALITY_SOURCES, NAMED, SPANS, UNCERTAINTIES } from "./setup";
+import {
+  type RiskForm,
+  INTEREST_RANGES,
+  INTEREST_SOURCES,
+  MORTALITY_SOURCES,
+  NAMED,
+  SPANS,
+  UNCERTAINTIES,
+} from "./setup";
 
 const MODELLED_INTEREST = {
   interestHistory: { label: "Interest history", hint: "Years beside a column headed i or delta." },
   interestModel: { label: "Interest model", hint: "A result of LIFE.INTEREST_MODEL, or one typed like it." },
 };
 
-export function Inputs({ form }: { form: Form }): ReactElement {
+export function Inputs({ form }: { form: RiskForm }): ReactElement {
   const { setup, settings, update } = form;
   const [interestKey] = INTEREST_RANGES[setup.interest.source];
   return (
@@ -88,7 +96,7 @@ export function Inputs({ form }: { form: Form }): ReactElement {
   );
 }
 
-function MortalityFields({ form: { setup, settings, update } }: { form: Form }): ReactElement {
+function MortalityFields({ form: { setup, settings, update } }: { form: RiskForm }): ReactElement {
   const { mortality } = setup;
   if (mortality.source === "given") {
     return (
@@ -139,7 +147,7 @@ function MortalityFields({ form: { setup, settings, update } }: { form: Form }):
   );
 }
 
-function SimulationFields({ form: { settings, update } }: { form: Form }): ReactElement {
+function SimulationFields({ form: { settings, update } }: { form: RiskForm }): ReactElement {
   return (
     <Group title="Simulation">
       <FieldRow>

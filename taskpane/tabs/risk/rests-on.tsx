@@ -7,13 +7,13 @@ import { readMortalityModel } from "../../../src/tables/models/mortality-model";
 import { Note, Notice } from "../../components";
 import { formatPercent } from "../../format";
 import type { Assessment } from "./assess";
-import type { Setup } from "./setup";
+import type { RiskSetup } from "./setup";
 
 // Most of an annuity's longevity risk lies at ages that a model stopping before this has never seen.
 const OLD_ENOUGH = 85;
 
 /** What the figures rest on that no input shows. */
-export function RestsOn({ setup, assessment }: { setup: Setup; assessment: Assessment }): ReactElement {
+export function RestsOn({ setup, assessment }: { setup: RiskSetup; assessment: Assessment }): ReactElement {
   const model = readMortalityModel(assessment.model, "model");
   const { name, firstAge, lastAge, years } = model;
   const [tables, curve] = setup.own.map(({ values }) => values !== null);

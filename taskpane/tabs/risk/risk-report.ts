@@ -2,14 +2,14 @@ import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { type Assessment, isFitted, shockFigure } from "./assess";
 import { standInSentence } from "../../components/stand-in-note";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../report";
-import type { Setup } from "./setup";
+import type { RiskSetup } from "./setup";
 
 const WINDOW_LABELS = ["First age", "Last age", "First year", "Last year"];
 const PARAMETER_FORMATS = { value: "0.000000" };
 const PERCENTILES = [0.005, 0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 0.995];
 
 /** The assessment as live formulas. */
-export function riskReport(setup: Setup, assessment: Assessment, context: ReportContext): SheetPlan {
+export function riskReport(setup: RiskSetup, assessment: Assessment, context: ReportContext): SheetPlan {
   const report = new Report("Risk report", "Value at risk", context);
   const policies = report.assumption("Age or block", setup.policies);
   const horizon = report.assumption("Horizon", setup.horizon, NUMBER_FORMATS.whole, "years of shocks");
@@ -96,7 +96,7 @@ export function riskReport(setup: Setup, assessment: Assessment, context: Report
   return report.plan();
 }
 
-function mortalityModel(report: Report, { mortality }: Setup, { model, window }: Assessment): string {
+function mortalityModel(report: Report, { mortality }: RiskSetup, { model, window }: Assessment): string {
   if (mortality.source === "given") return report.assumption("Mortality model", mortality.model);
   const fit = lifeCall(
     mortality.source,
@@ -109,7 +109,7 @@ function mortalityModel(report: Report, { mortality }: Setup, { model, window }:
   return report.table(title, fit, model, PARAMETER_FORMATS).spill;
 }
 
-function interestModel(report: Report, { interest: { source, range } }: Setup, { interest }: Assessment): string {
+function interestModel(report: Report, { interest: { source, range } }: RiskSetup, { interest }: Assessment): string {
   if (!isFitted(source)) return report.assumption(source === "given" ? "Interest model" : "Interest", range);
   const fit = lifeCall(
     "INTEREST_MODEL",

@@ -23,7 +23,7 @@ import { Fit } from "./fit";
 import { FutureChange } from "./future-change";
 import { Inputs } from "./inputs";
 import { riskReport } from "./risk-report";
-import { DEFAULTS, type Form, tablesOf, useForm } from "./setup";
+import { DEFAULTS, type RiskForm, tablesOf, useForm } from "./setup";
 
 const DETAILS = { "Risk by part": ByPart, "Against capital": AgainstCapital };
 
@@ -86,7 +86,7 @@ export default function RiskTab(): ReactElement {
 }
 
 /** What stands in the way of an answer. The example is offered only where it replaces nothing. */
-function Missing({ form: { settings, update } }: { form: Form }): ReactElement {
+function Missing({ form: { settings, update } }: { form: RiskForm }): ReactElement {
   const { deaths, exposures, model, interestHistory, interestModel, interest, policies, tables, curve } = settings;
   if ([deaths, exposures, model, interestHistory, interestModel, interest].some(Boolean)) {
     return <NearlyThere needs="an age or block, mortality and interest" />;

@@ -50,10 +50,10 @@ export const DEFAULTS = {
   fanYears: 30,
 };
 
-export type Settings = typeof DEFAULTS;
+export type RiskSettings = typeof DEFAULTS;
 
 /** Settings that were saved without these entries ran on the models' own rates, fitted to the whole history. */
-const EARLIER: Partial<Settings> = { takesNamedBasis: false, span: "whole" };
+const EARLIER: Partial<RiskSettings> = { takesNamedBasis: false, span: "whole" };
 
 /** The settings that a named block and basis fill. */
 export const NAMED = { policies: "policies", mortality: "tables", interest: "curve" } as const;
@@ -68,17 +68,17 @@ export type MortalityInputs =
       readonly column: string | null;
       /** The first and last age, then the first and last year. */
       readonly window: readonly (number | null)[];
-      readonly span: Settings["span"];
+      readonly span: RiskSettings["span"];
     };
 
 /** Everything that the tab calculates from. */
-export interface Setup {
+export interface RiskSetup {
   readonly mortality: MortalityInputs;
-  readonly interest: { readonly source: Settings["interestSource"]; readonly range: RangeInput };
+  readonly interest: { readonly source: RiskSettings["interestSource"]; readonly range: RangeInput };
   readonly policies: RangeInput;
   /** `mortality` and `interest`. Either may be empty. */
   readonly own: readonly [tables: RangeInput, curve: RangeInput];
-  readonly uncertainty: Settings["uncertainty"];
+  readonly uncertainty: RiskSettings["uncertainty"];
   readonly horizon: number;
   readonly level: number;
   /** `scenarios`, `correlation` and `seed`, in the order that the functions take them. */
@@ -86,10 +86,10 @@ export interface Setup {
   readonly breaks: readonly [ages: RangeInput, terms: RangeInput];
 }
 
-export interface Form {
-  readonly setup: Setup;
-  readonly settings: Settings;
-  readonly update: (changes: Partial<Settings>) => void;
+export interface RiskForm {
+  readonly setup: RiskSetup;
+  readonly settings: RiskSettings;
+  readonly update: (changes: Partial<RiskSettings>) => void;
 }
 
 /** For each source of interest, the setting that holds its range, and what that range should hold. */
@@ -100,7 +100,7 @@ export const INTEREST_RANGES = {
   fixed: ["interest", "interest"],
 } as const;
 
-export function useForm(): Form & { status: SettingsStatus } {
+export function useForm(): RiskForm & { status: SettingsStatus } {
   const [saved, save, status] = useSettings("risk", 1, DEFAULTS, EARLIER);
   const fields = { policies: saved.policies, mortality: saved.tables, interest: saved.curve };
   const proposal = renamed(
@@ -108,7 +108,7 @@ export function useForm(): Form & { status: SettingsStatus } {
     saved.takesNamedBasis ? NAMED : { policies: "policies" },
   );
   // A basis that the user has emptied must stay empty when the workbook is next opened.
-  const [settings, update] = useProposal<Settings>(
+  const [settings, update] = useProposal<RiskSettings>(
     saved,
     (changes) => save("tables" in changes || "curve" in changes ? { ...changes, takesNamedBasis: false } : changes),
     proposal,
@@ -125,7 +125,7 @@ export function useForm(): Form & { status: SettingsStatus } {
   const tables = useRange(settings.tables, "mortality", { optional: true });
   const curve = useRange(settings.curve, "interest", { optional: true });
   const modelled = useRange(settings[interestKey], interestKind);
-  const setup: Setup = {
+  const setup: RiskSetup = {
     mortality: source === "given" ? { source, model } : { source, deaths, exposures, column, window, span },
     interest: { source: interestSource, range: interestSource === "fixed" && settings.curve.trim() ? curve : modelled },
     own: [tables, curve],
@@ -143,7 +143,7 @@ export function useForm(): Form & { status: SettingsStatus } {
 }
 
 /** The ranges that the models come from. */
-export function tablesOf({ mortality, interest, own }: Setup): RangeInput[] {
+export function tablesOf({ mortality, interest, own }: RiskSetup): RangeInput[] {
   return [
     ...(mortality.source === "given" ? [mortality.model] : [mortality.deaths, mortality.exposures]),
     ...(own.includes(interest.range) ? [] : [interest.range]),
@@ -151,7 +151,7 @@ export function tablesOf({ mortality, interest, own }: Setup): RangeInput[] {
 }
 
 /** The mortality and interest that the block is valued on, where the user has given both. */
-export function basisOf({ own: [tables, curve], interest }: Setup): [RangeInput, RangeInput] | undefined {
+export function basisOf({ own: [tables, curve], interest }: RiskSetup): [RangeInput, RangeInput] | undefined {
   const rates = interest.source === "fixed" ? interest.range : curve;
   return tables.values && rates.values ? [tables, rates] : undefined;
 }

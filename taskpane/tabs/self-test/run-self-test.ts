@@ -5,7 +5,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { type Check, checksOn, expectCells } from "./checks";
 import { TEST_SHEET } from "./test-sheet";
 
-export interface Finding {
+export interface SelfTestResult {
   readonly title: string;
   /** Why it failed, if it did. */
   readonly problem?: string;
@@ -24,7 +24,7 @@ function inTime<Value>(work: Promise<Value>): Promise<Value> {
   });
 }
 
-async function attempt({ title, run, prepare }: Check, deadline: number): Promise<Finding> {
+async function attempt({ title, run, prepare }: Check, deadline: number): Promise<SelfTestResult> {
   const problemOf = (step?: () => Promise<void>): Promise<string | undefined> =>
     inTime(step?.() ?? Promise.resolve()).then(() => undefined, sentenceOf);
   const unprepared = await problemOf(prepare);
@@ -38,9 +38,9 @@ async function attempt({ title, run, prepare }: Check, deadline: number): Promis
 }
 
 /** Tries the add-in in the workbook at hand, on sheets of its own, and takes them away. Gives the result as text to copy. */
-export async function runSelfTest(workbook: Workbook, onFinding: (finding: Finding) => void): Promise<string> {
+export async function runSelfTest(workbook: Workbook, onFinding: (finding: SelfTestResult) => void): Promise<string> {
   const probe = await workbook.probe();
-  const findings: Finding[] = [];
+  const findings: SelfTestResult[] = [];
   const selected = await workbook.selection().catch(() => undefined);
   const added = await workbook.addSheet(TEST_SHEET);
   const cleaning: Check = {
@@ -67,7 +67,7 @@ export async function runSelfTest(workbook: Workbook, onFinding: (finding: Findi
   ].join("\n");
 }
 
-export function verdict(findings: readonly Finding[]): string {
+export function verdict(findings: readonly SelfTestResult[]): string {
   const failed = findings.filter(({ problem }) => problem).length;
   return failed === 0 ? `All ${findings.length} checks passed.` : `${failed} of ${findings.length} checks failed.`;
 }

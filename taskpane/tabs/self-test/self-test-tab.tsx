@@ -3,7 +3,7 @@ import { type ReactElement, useRef, useState } from "react";
 import { Refusal } from "../../../src/core/refusal";
 import { ActionButton, Actions, Note, Notice, Page } from "../../components";
 import { useWorkbook } from "../../hooks";
-import { type Finding, runSelfTest, verdict } from "./run-self-test";
+import { type SelfTestResult, runSelfTest, verdict } from "./run-self-test";
 
 const useStyles = makeStyles({
   list: { ...typographyStyles.caption1, display: "grid", gap: "4px", margin: 0, padding: 0, listStyleType: "none" },
@@ -17,7 +17,7 @@ export default function SelfTestTab(): ReactElement {
   const styles = useStyles();
   const workbook = useWorkbook();
   const box = useRef<HTMLTextAreaElement>(null);
-  const [findings, setFindings] = useState<readonly Finding[]>([]);
+  const [findings, setFindings] = useState<readonly SelfTestResult[]>([]);
   const [result, setResult] = useState("");
   const hasFailed = findings.some(({ problem }) => problem);
 

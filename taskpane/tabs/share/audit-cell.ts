@@ -6,14 +6,14 @@ import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { tokenize } from "../../../src/workbook/formula/tokens";
 import { hasOwnNames } from "../../../src/workbook/xlsx/call-texts";
 import { cellsBehind } from "../../explain-cell/references";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 import type { ActiveCell, RangeContents, Workbook } from "../../workbook/workbook";
 
 /** The cells behind a reference, if it is one that the pane can follow. */
 type Find = (reference: string) => Promise<RangeContents | undefined>;
 
 /** The audit sheet for the figure in the active cell. `pick` names the policies to rebuild. */
-export async function auditActiveCell(workbook: Workbook, life: Life, pick = ""): Promise<SheetPlan> {
+export async function auditActiveCell(workbook: Workbook, life: LifeCaller, pick = ""): Promise<SheetPlan> {
   const active = await workbook.activeCell();
   const selected = sheetPrefix(active.sheet) + active.address;
   const start = withFormula(active);

@@ -6,7 +6,7 @@ import { warningsAbout, whatWasFrozen } from "../../../src/workbook/values-copy/
 import type { Confirmation } from "../../components";
 import { download } from "../../download";
 import type { Workbook } from "../../workbook/workbook";
-import type { Service } from "./worker";
+import type { ValuesCopyService } from "./worker";
 
 const NAME = "Values copy";
 
@@ -48,6 +48,6 @@ function inWorker(original: Uint8Array): Promise<ValuesCopy> {
     worker.addEventListener("error", () =>
       reject(new Refusal("The copier could not be loaded; check the connection and try again.")),
     );
-    wrap<Service>(worker)(original).then(resolve, reject);
+    wrap<ValuesCopyService>(worker)(original).then(resolve, reject);
   }).finally(() => worker.terminate());
 }

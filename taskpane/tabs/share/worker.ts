@@ -2,6 +2,6 @@
 import { expose } from "comlink";
 import { valuesCopy } from "../../../src/workbook/values-copy/values-copy";
 
-export type Service = typeof valuesCopy;
+export type ValuesCopyService = typeof valuesCopy;
 
 expose(valuesCopy);

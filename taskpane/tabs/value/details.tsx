@@ -3,12 +3,12 @@ import { idColumn } from "../../../src/tables/policies/identities";
 import { Chart, ChoiceField, DataTable, Note, Outcome, WAITING } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
 import { useCalculation } from "../../hooks";
-import { headerOf, type Inputs, STRESSES, stressedValues } from "./valuation";
+import { headerOf, type ValueInputs, STRESSES, stressedValues } from "./valuation";
 
 const MOST_GROUPS = 100;
 const MOST_POLICIES = 20;
 
-export function Cashflows({ inputs }: { inputs: Inputs }): ReactElement {
+export function Cashflows({ inputs }: { inputs: ValueInputs }): ReactElement {
   const flows = useCalculation([inputs], (life) => life.cashflows(inputs.mortality, inputs.interest, inputs.policies));
   return (
     <Outcome of={flows} empty={WAITING} height={220}>
@@ -29,7 +29,7 @@ export function Cashflows({ inputs }: { inputs: Inputs }): ReactElement {
 }
 
 interface SplitProps {
-  readonly inputs: Inputs;
+  readonly inputs: ValueInputs;
   /** A heading of the block, or "" if it has none. */
   readonly by: string;
   readonly onChange: (by: string) => void;
@@ -73,7 +73,7 @@ export function Split({ inputs, by, onChange }: SplitProps): ReactElement {
   );
 }
 
-export function Stresses({ inputs, value }: { inputs: Inputs; value: number }): ReactElement {
+export function Stresses({ inputs, value }: { inputs: ValueInputs; value: number }): ReactElement {
   const stressed = useCalculation([inputs], (life) => stressedValues(life, inputs));
   return (
     <Outcome of={stressed} empty={WAITING}>
@@ -98,7 +98,7 @@ export function Stresses({ inputs, value }: { inputs: Inputs; value: number }): 
   );
 }
 
-export function EachPolicy({ inputs }: { inputs: Inputs }): ReactElement {
+export function EachPolicy({ inputs }: { inputs: ValueInputs }): ReactElement {
   const { mortality, interest, policies } = inputs;
   const largest = useCalculation([inputs], async (life) => {
     const rows = await life.policyValues(mortality, interest, policies);

@@ -1,9 +1,9 @@
 import { isVoid } from "../../../src/tables/cells/cell";
 import { headerRowOf } from "../../../src/tables/policies/layout";
-import { type Argument, type Life, onlyNumber, type RangeInput } from "../../hooks";
+import { type CallArgument, type LifeCaller, onlyNumber, type RangeInput } from "../../hooks";
 
 /** The Value tab's inputs, with their cells read. */
-export interface Inputs {
+export interface ValueInputs {
   readonly mortality: RangeInput;
   readonly interest: RangeInput;
   readonly policies: RangeInput;
@@ -18,11 +18,14 @@ export const STRESSES: readonly { readonly name: string; readonly multiplier?: n
 ];
 
 /** The value under each of the standard stresses. */
-export async function stressedValues(life: Life, { mortality, interest, policies }: Inputs): Promise<number[]> {
+export async function stressedValues(
+  life: LifeCaller,
+  { mortality, interest, policies }: ValueInputs,
+): Promise<number[]> {
   const values: number[] = [];
   for (const [index, { multiplier, spread }] of STRESSES.entries()) {
-    const table: Argument = multiplier ? await life.adjust(mortality, multiplier) : mortality;
-    const curve: Argument = spread ? await life.curve(interest, null, null, null, spread) : interest;
+    const table: CallArgument = multiplier ? await life.adjust(mortality, multiplier) : mortality;
+    const curve: CallArgument = spread ? await life.curve(interest, null, null, null, spread) : interest;
     values.push(onlyNumber(await life.part(index, STRESSES.length).presentValue(table, curve, policies)));
   }
   return values;

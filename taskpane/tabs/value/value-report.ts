@@ -1,11 +1,16 @@
 import { idColumn } from "../../../src/tables/policies/identities";
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
-import type { Life } from "../../hooks";
+import type { LifeCaller } from "../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../report";
-import { headerOf, type Inputs, STRESSES } from "./valuation";
+import { headerOf, type ValueInputs, STRESSES } from "./valuation";
 
 /** The value, its split, cash flows, stresses and every policy, as a sheet of live formulas. */
-export async function valueReport(life: Life, inputs: Inputs, by: string, context: ReportContext): Promise<SheetPlan> {
+export async function valueReport(
+  life: LifeCaller,
+  inputs: ValueInputs,
+  by: string,
+  context: ReportContext,
+): Promise<SheetPlan> {
   const { factor, ratio, whole, general } = NUMBER_FORMATS;
   const summary = await life.part(0, 2).valueSummary(inputs.mortality, inputs.interest, inputs.policies, by);
   const flows = await life.part(1, 2).cashflows(inputs.mortality, inputs.interest, inputs.policies);

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Chosen, proposalFor, useCatalogue, useProposal } from "../../catalogue";
+import { type ChosenRanges, proposalFor, useCatalogue, useProposal } from "../../catalogue";
 import {
   Actions,
   AnswerAndInputs,
@@ -23,7 +23,7 @@ import {
 import { formatNumber } from "../../format";
 import { type Records, useCalculation, useRange, useSettings, useShowTab } from "../../hooks";
 import { Cashflows, EachPolicy, Split, Stresses } from "./details";
-import { headerOf, type Inputs } from "./valuation";
+import { headerOf, type ValueInputs } from "./valuation";
 import { valueReport } from "./value-report";
 
 const DEFAULTS = { policies: "", mortality: "", interest: "", by: "" };
@@ -33,7 +33,7 @@ export default function ValueTab(): ReactElement {
   const catalogue = useCatalogue();
   const [saved, save, status] = useSettings("value", 1, DEFAULTS);
   const [settings, update] = useProposal<typeof DEFAULTS>(saved, save, proposalFor(catalogue, saved));
-  const inputs: Inputs = {
+  const inputs: ValueInputs = {
     policies: useRange(settings.policies, "policies"),
     mortality: useRange(settings.mortality, "mortality"),
     interest: useRange(settings.interest, "interest"),
@@ -116,7 +116,7 @@ function splitColumn(headings: readonly string[], chosen: string): string {
   return likely.map((pattern) => headings.find((heading) => pattern.test(heading))).find(Boolean) ?? "";
 }
 
-function Missing({ policies, mortality, interest }: Chosen): ReactElement {
+function Missing({ policies, mortality, interest }: ChosenRanges): ReactElement {
   const showTab = useShowTab();
   if (!policies || mortality || interest) return <NearlyThere needs="an age or block, mortality and interest" />;
   const action = (

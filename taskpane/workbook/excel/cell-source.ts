@@ -1,6 +1,6 @@
 import type { Grid } from "../../../src/tables/cells/grid";
 import type { Area } from "../../../src/workbook/address";
-import type { CellSource, Named } from "../read-range";
+import type { CellSource, NameTarget } from "../read-range";
 import { cellsOf, type SheetArea } from "../reference";
 import { codeOf, rangeAt, runWhenFree } from "./run";
 
@@ -18,7 +18,7 @@ function findArea({ sheet, area }: SheetArea, find: (range: Excel.Range) => Exce
   });
 }
 
-async function findName(context: Excel.RequestContext, name: string, sheet?: string): Promise<Named | undefined> {
+async function findName(context: Excel.RequestContext, name: string, sheet?: string): Promise<NameTarget | undefined> {
   const owner = sheet ? context.workbook.worksheets.getItem(sheet) : context.workbook;
   const item = owner.names.getItemOrNullObject(name);
   item.load("name,formula");
@@ -32,7 +32,7 @@ async function findName(context: Excel.RequestContext, name: string, sheet?: str
   return { name: item.name, refersTo: range.isNullObject ? item.formula : range.address };
 }
 
-async function findTable(context: Excel.RequestContext, name: string): Promise<Named | undefined> {
+async function findTable(context: Excel.RequestContext, name: string): Promise<NameTarget | undefined> {
   const table = context.workbook.tables.getItemOrNullObject(name);
   table.load("name,showHeaders,showTotals");
   await context.sync();

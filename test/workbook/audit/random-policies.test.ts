@@ -1,6 +1,6 @@
 import { seededRandom } from "../../../src/core/numerics/random";
 import { callFunction } from "../../../src/excel/catalogue";
-import { COLUMN_NAMES, type Column } from "../../../src/tables/policies/columns";
+import { COLUMN_NAMES, type PolicyColumn } from "../../../src/tables/policies/columns";
 import { areaAddress } from "../../../src/workbook/address";
 import { auditFormula } from "../../../src/workbook/audit/audit-formula";
 import { COLUMN_RULES } from "../../../src/workbook/audit/column-rules";
@@ -21,7 +21,7 @@ const isAnnuity = ({ product }) => product === "annuity";
 const INCREASES = [0.03, "RPI", "CPI max 2.5%", "RPI min 3% max 4%"];
 
 /** A cell for each column, given those before it. Lives are old, to keep the sheets short. */
-const DRAWS: Record<Column, (row) => unknown> = {
+const DRAWS: Record<PolicyColumn, (row) => unknown> = {
   product: () => oneOf("annuity", "annuity", "annuity", "assurance", "assurance", "endowment", "pure endowment"),
   age: () => oneOf(85, 88.25, between(84, 96), between(84, 96)),
   amount: () => between(500, 5000),

@@ -7,12 +7,12 @@ import { type Cbd, cbdModel } from "../cbd";
 import { fitWalk, logitFromForce, stepCorrelation } from "../mortality-model";
 import { LineStep, RUNAWAY, SETTLED } from "./likelihood";
 import { withDeviance } from "./residuals";
-import type { Sample } from "./sample";
+import type { FittingData } from "./sample";
 
 const MOST_ROUNDS = 200;
 
 /** Fits by Poisson likelihood, or on rates by least squares in logit q. */
-export function* fitCbd(sample: Sample): Work<Cbd> {
+export function* fitCbd(sample: FittingData): Work<Cbd> {
   const { ages, years, argument } = sample;
   const centre = mean(ages);
   const distances = ages.map((age) => age - centre);
@@ -28,7 +28,7 @@ export function* fitCbd(sample: Sample): Work<Cbd> {
   return withDeviance(sample, cbdModel({ ...line, years, indices: [k1, k2], correlation, argument }));
 }
 
-function fitYear(sample: Sample, year: number, distances: readonly number[]): [level: number, slope: number] {
+function fitYear(sample: FittingData, year: number, distances: readonly number[]): [level: number, slope: number] {
   const { deaths, exposures, years, argument } = sample;
   const cells = indices(distances.length).map((age) => year * distances.length + age);
   if (cells.filter((cell) => exposures[cell] > 0).length < 2) {

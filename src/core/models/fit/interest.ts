@@ -2,7 +2,7 @@
 // (docs/projection.md, "Fitting interest").
 import type { InterestHistory } from "../../basis/history";
 import { refuse, show } from "../../refusal";
-import { expectedRate, type InterestModel, lowestForward, rateVariance } from "../interest-model";
+import { expectedRate, type ShortRateModel, lowestForward, rateVariance } from "../interest-model";
 
 /** A line through pairs of successive years leaves something over to measure sigma by only from three pairs on. */
 const FEWEST_PAIRS = 3;
@@ -18,8 +18,8 @@ const HIGHEST_ABOVE = 0.05;
  */
 export function fitInterestModel(
   { years, curves, argument }: InterestHistory,
-  kind: InterestModel["kind"],
-): InterestModel {
+  kind: ShortRateModel["kind"],
+): ShortRateModel {
   const rates = curves.map((curve) => curve.forces[0]);
   const lowest = rates.findIndex((rate) => rate <= 0);
   if (kind === "cir" && lowest >= 0) {
@@ -57,7 +57,7 @@ export function fitInterestModel(
 }
 
 /** Rates that trend, or barely revert, give a mean or long forwards far from any seen, and every value rests on those. */
-function checkPlausible(model: InterestModel, rates: readonly number[]): void {
+function checkPlausible(model: ShortRateModel, rates: readonly number[]): void {
   const [least, most] = [Math.min(...rates), Math.max(...rates)];
   const floor = Math.min(LOWEST_PLAUSIBLE, least);
   const lowest = lowestForward(model);

@@ -7,7 +7,7 @@ import { type LeeCarter, leeCarterModel } from "../lee-carter";
 import { fitWalk } from "../mortality-model";
 import { LineStep, RUNAWAY, SETTLED } from "./likelihood";
 import { withDeviance } from "./residuals";
-import type { Sample } from "./sample";
+import type { FittingData } from "./sample";
 
 // National data settle in a few dozen rounds, and small portfolios in a few hundred.
 const MOST_ROUNDS = 5000;
@@ -16,7 +16,7 @@ const MOST_ROUNDS = 5000;
  * Takes Newton steps in k and in each age's a and b in turn. On rates the same steps are alternating least squares,
  * which reaches the first singular vectors and can skip missing cells.
  */
-export function* fitLeeCarter(sample: Sample): Work<LeeCarter> {
+export function* fitLeeCarter(sample: FittingData): Work<LeeCarter> {
   const { ages, years, argument } = sample;
   const a = ages.map((_, age) => startingLevel(sample, age));
   const b = ages.map(() => 1 / ages.length);
@@ -68,7 +68,7 @@ export function* fitLeeCarter(sample: Sample): Work<LeeCarter> {
 }
 
 /** The logarithm of an age's crude rate over all years. */
-function startingLevel({ ages, deaths, exposures, argument }: Sample, age: number): number {
+function startingLevel({ ages, deaths, exposures, argument }: FittingData, age: number): number {
   let [died, exposed, years] = [0, 0, 0];
   for (let cell = age; cell < deaths.length; cell += ages.length) {
     died += deaths[cell];
@@ -88,7 +88,7 @@ function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
 
-function refuseUnsettled({ ages, argument }: Sample, age: number): never {
+function refuseUnsettled({ ages, argument }: FittingData, age: number): never {
   refuse(
     argument,
     `the fit does not converge at age ${show(ages[age])}, where deaths are too few or too erratic; ` +

@@ -1,7 +1,7 @@
 // Fisher scoring on the Poisson log-likelihood Σ (deaths·ln μ − exposure·μ). Rates without exposures take least
 // squares.
 import { forceFromLogit, logitFromForce } from "../mortality-model";
-import type { Sample } from "./sample";
+import type { FittingData } from "./sample";
 
 /** How a model's linear predictor gives a force. */
 export type Link = "log" | "logit";
@@ -17,7 +17,7 @@ export class LineStep {
   private scoreByX = 0;
 
   constructor(
-    private readonly sample: Sample,
+    private readonly sample: FittingData,
     private readonly link: Link,
   ) {}
 

@@ -4,7 +4,7 @@ import { indices } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";
 
 /** The cells that a model is fitted to, each at `year * ages.length + age`. A missing cell has no exposure. */
-export interface Sample {
+export interface FittingData {
   readonly ages: readonly number[];
   readonly years: readonly number[];
   readonly deaths: Float64Array;
@@ -15,7 +15,7 @@ export interface Sample {
 }
 
 /** The ages and years to fit, ends included. An end left out is the history's own. */
-export interface Window {
+export interface FittingWindow {
   readonly firstAge?: number;
   readonly lastAge?: number;
   readonly firstYear?: number;
@@ -26,7 +26,7 @@ export interface Window {
 const FEWEST_YEARS = 3;
 
 /** The part of a history to fit. Without `exposures`, which share the deaths' ages and years, `deaths` holds rates. */
-export function takeSample(deaths: History, exposures: History | undefined, window: Window): Sample {
+export function takeSample(deaths: History, exposures: History | undefined, window: FittingWindow): FittingData {
   const { argument } = deaths;
   const cellOf = (age: number, year: number): number => year * deaths.ages.length + age;
   const exposureAt = (age: number, year: number): number => {
@@ -44,7 +44,7 @@ export function takeSample(deaths: History, exposures: History | undefined, wind
   if (years.length < FEWEST_YEARS) {
     refuse(argument, `a model needs at least ${FEWEST_YEARS} years with data, but has ${years.length}; add years.`);
   }
-  const sample: Sample = {
+  const sample: FittingData = {
     ages: ages.map((age) => deaths.ages[age]),
     years: years.map((year) => deaths.years[year]),
     deaths: new Float64Array(ages.length * years.length),
@@ -100,7 +100,7 @@ function within(
 }
 
 /** National tables run on to ages that hardly anyone reaches, which say nothing of a trend. */
-function withoutThinEnds(ages: number[], yearsWithDeaths: number[], { firstAge, lastAge }: Window): number[] {
+function withoutThinEnds(ages: number[], yearsWithDeaths: number[], { firstAge, lastAge }: FittingWindow): number[] {
   const enough = yearsWithDeaths.reduce((most, count) => Math.max(most, count)) / 2;
   let [first, last] = [0, ages.length - 1];
   while (firstAge === undefined && yearsWithDeaths[first] < enough) first++;
@@ -129,7 +129,7 @@ function checkFewZeros(rates: History, ages: readonly number[], years: readonly 
   );
 }
 
-function checkDeathsInEachYear({ ages, years, deaths, argument }: Sample): void {
+function checkDeathsInEachYear({ ages, years, deaths, argument }: FittingData): void {
   years.forEach((year, column) => {
     if (deaths.subarray(column * ages.length, (column + 1) * ages.length).some((count) => count > 0)) return;
     refuse(

@@ -1,7 +1,7 @@
 // Multiple decrements by policy year: the force of exit is factor × select factor × μ − ln(1 − lapse rate).
 import { forceFromQ, type Mortality } from "../../basis/mortality";
 import { selectFactors } from "../../basis/selection";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import { inPolicyYear, type Policy, policyNamed } from "../../policy/policy";
 import { refuse, show } from "../../refusal";
 import type { Basis } from "../basis";
@@ -23,7 +23,7 @@ export function decrementsOf(policy: Policy, { tables, blend }: Basis): Decremen
   const fromTable = (blend ? blend.from.tables : tables)[policy.table];
   const toTable = blend ? blend.to.tables[policy.table] : fromTable;
   if (!mortalityFactor && !lapseByYear && !fromTable.selection && !toTable.selection) return undefined;
-  const first = Math.floor(elapsed + MOMENT);
+  const first = Math.floor(elapsed + TIME_TOLERANCE);
   const [from, to] = [selectionOf(policy, fromTable, first), selectionOf(policy, toTable, first)];
   const last = Math.max(
     first,

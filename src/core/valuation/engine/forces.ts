@@ -1,11 +1,11 @@
 // The forces in Thiele's equation as step functions of time (docs/method.md, "One valuation and its gradient").
 import type { Curve } from "../../basis/curve";
 import { forceFromQ } from "../../basis/mortality";
-import { MOMENT, stepAt } from "../../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import type { Basis } from "../basis";
 import { type Decrements, decrementsOf } from "./decrements";
-import { Life } from "./life";
+import { AgeingLife } from "./life";
 import type { Step } from "./step";
 
 /**
@@ -14,8 +14,8 @@ import type { Step } from "./step";
  * they own, and add only the cuts that their money needs.
  */
 export class Forces {
-  readonly life: Life;
-  readonly spouse: Life | undefined;
+  readonly life: AgeingLife;
+  readonly spouse: AgeingLife | undefined;
   /** A caller clears these once a life no longer matters, and its force then neither acts nor cuts. */
   followsLife = true;
   followsSpouse: boolean;
@@ -30,8 +30,8 @@ export class Forces {
   private policyYear = 0;
 
   constructor(policy: Policy, basis: Basis, time: number, withSpouse: boolean) {
-    this.life = new Life(basis.tables[policy.table], policy.age, time);
-    this.spouse = withSpouse ? new Life(basis.tables[policy.spouseTable], policy.spouseAge, time) : undefined;
+    this.life = new AgeingLife(basis.tables[policy.table], policy.age, time);
+    this.spouse = withSpouse ? new AgeingLife(basis.tables[policy.spouseTable], policy.spouseAge, time) : undefined;
     this.followsSpouse = withSpouse;
     this.curve = basis.curve;
     this.curveCell = stepAt(basis.curve.terms, time);
@@ -45,14 +45,14 @@ export class Forces {
     const { time } = step;
     const { terms, forces } = this.curve;
     let { curveCell } = this;
-    while (curveCell + 1 < terms.length && terms[curveCell + 1] <= time + MOMENT) curveCell++;
+    while (curveCell + 1 < terms.length && terms[curveCell + 1] <= time + TIME_TOLERANCE) curveCell++;
     let change = curveCell + 1 < terms.length ? terms[curveCell + 1] : Infinity;
     step.curveCell = this.curveCell = curveCell;
     step.interest = forces[curveCell];
 
     let isExposed = this.followsLife;
     if (isExposed) {
-      if (life.nextChange <= time + MOMENT) life.moveTo(time);
+      if (life.nextChange <= time + TIME_TOLERANCE) life.moveTo(time);
       if (life.nextChange < change) change = life.nextChange;
       isExposed = life.force !== Infinity;
     }
@@ -65,7 +65,7 @@ export class Forces {
 
     let hasSpouse = this.followsSpouse;
     if (hasSpouse) {
-      if (spouse!.nextChange <= time + MOMENT) spouse!.moveTo(time);
+      if (spouse!.nextChange <= time + TIME_TOLERANCE) spouse!.moveTo(time);
       if (spouse!.nextChange < change) change = spouse!.nextChange;
       hasSpouse = spouse!.force !== Infinity;
     }
@@ -78,7 +78,7 @@ export class Forces {
 
   private load(step: Step, { origin, loadings, lapses, drifts }: Decrements): void {
     const last = loadings.length - 1;
-    while (this.policyYear < last && origin + this.policyYear + 1 <= step.time + MOMENT) this.policyYear++;
+    while (this.policyYear < last && origin + this.policyYear + 1 <= step.time + TIME_TOLERANCE) this.policyYear++;
     const year = this.policyYear;
     step.loading = loadings[year];
     step.mortalityDrift = step.mortality * drifts[year];

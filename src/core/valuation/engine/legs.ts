@@ -1,9 +1,9 @@
 // A policy's value is linear in its money: benefits + expenses − premiums, each a stream with one contingency.
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import { type ByPolicyYear, inPolicyYear, type Policy, type Size, type Timing } from "../../policy/policy";
 import { factorAt, offPeriod, type Scale, scaleOf, yearlyScale } from "../../policy/shape";
 import type { Basis } from "../basis";
-import { compounded, type Rises, risesOf } from "./rises";
+import { compounded, type AnniversaryRises, risesOf } from "./rises";
 
 /**
  * What a stream of money depends on.
@@ -14,11 +14,11 @@ import { compounded, type Rises, risesOf } from "./rises";
  */
 export type Contingency = "survival" | "death" | "guarantee" | "spouse";
 
-export type Kind = "benefits" | "expenses" | "premiums";
+export type CashflowKind = "benefits" | "expenses" | "premiums";
 
 /** One stream of money. Every policy is a sum of a few legs. All times are years from now. */
 export interface Leg {
-  kind: Kind;
+  kind: CashflowKind;
   /** The sum in the policy that the stream is proportional to. */
   size: Size;
   contingency: Contingency;
@@ -33,7 +33,7 @@ export interface Leg {
   origin: number;
   /** The factor by which the amount rises on each anniversary, or with `rises` on each after those. */
   growth: number;
-  rises: Rises | undefined;
+  rises: AnniversaryRises | undefined;
   /** A further factor on the amount. */
   scale: Scale | undefined;
   /** The stream runs from `start` to `end`. */
@@ -71,7 +71,7 @@ export function ownLegsOf(policy: Policy, basis: Basis): Leg[] {
     if (policy.product !== "pure endowment") legs.push(claim);
     if (policy.product !== "assurance") legs.push(maturityOf(claim));
   }
-  if (initialExpense && elapsed < MOMENT) {
+  if (initialExpense && elapsed < TIME_TOLERANCE) {
     legs.push(regularLeg(policy, "expenses", "initialExpense", initialExpense, 1, Math.min(term, 1)));
   }
   return legs;
@@ -124,7 +124,7 @@ export function changed(leg: Leg, changes: Partial<Leg>): Leg {
 }
 
 /** A level amount over the years of payment or cover, on the policy's own timing. */
-function coverLeg(policy: Policy, kind: Kind, size: Size, amount: number): Leg {
+function coverLeg(policy: Policy, kind: CashflowKind, size: Size, amount: number): Leg {
   const start = policy.deferral - policy.elapsed;
   const end = start + policy.term;
   return {
@@ -148,7 +148,14 @@ function coverLeg(policy: Policy, kind: Kind, size: Size, amount: number): Leg {
 }
 
 /** A level yearly amount paid in advance from when the policy began until `term` years after. */
-function regularLeg({ elapsed }: Policy, kind: Kind, size: Size, yearly: number, frequency: number, term: number): Leg {
+function regularLeg(
+  { elapsed }: Policy,
+  kind: CashflowKind,
+  size: Size,
+  yearly: number,
+  frequency: number,
+  term: number,
+): Leg {
   const end = term - elapsed;
   return {
     kind,
@@ -227,7 +234,7 @@ function maturityOf(cover: Leg): Leg {
     contingency: "survival",
     timing: "maturity",
     frequency: 1,
-    amount: cover.amount * factor * (scale ? factorAt(scale, end - 2 * MOMENT) : 1),
+    amount: cover.amount * factor * (scale ? factorAt(scale, end - 2 * TIME_TOLERANCE) : 1),
     drift: cover.drift + drift,
     origin: end,
     growth: 1,
@@ -268,5 +275,5 @@ function addPremiumLegs(legs: Leg[], policy: Policy, term: number): void {
 }
 
 function wholeYears(years: number): number {
-  return Math.floor(years + MOMENT);
+  return Math.floor(years + TIME_TOLERANCE);
 }

@@ -1,11 +1,11 @@
 // The force that a life aged x meets at time t: μ(x + t, ⌊t⌋).
 import { type Mortality, yearCount } from "../../basis/mortality";
-import { MOMENT, stepAt } from "../../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../../numerics/steps";
 import { refuse, show } from "../../refusal";
 import { policyNamed } from "../../policy/policy";
 
 /** A life moving through its mortality table: down on birthdays, and across on the valuation date's anniversaries. */
-export class Life {
+export class AgeingLife {
   /** The index of the present force in the table's `forces`. */
   cell = 0;
   force = 0;
@@ -22,7 +22,7 @@ export class Life {
   ) {
     this.lastYear = yearCount(table) - 1;
     this.step = stepAt(table.ages, age + time);
-    this.year = Math.min(this.lastYear, Math.floor(time + MOMENT));
+    this.year = Math.min(this.lastYear, Math.floor(time + TIME_TOLERANCE));
     this.moveTo(time);
   }
 
@@ -30,8 +30,8 @@ export class Life {
   moveTo(time: number): void {
     const { ages, forces } = this.table;
     const lastStep = ages.length - 1;
-    while (this.step < lastStep && ages[this.step + 1] - this.age <= time + MOMENT) this.step++;
-    while (this.year < this.lastYear && this.year + 1 <= time + MOMENT) this.year++;
+    while (this.step < lastStep && ages[this.step + 1] - this.age <= time + TIME_TOLERANCE) this.step++;
+    while (this.year < this.lastYear && this.year + 1 <= time + TIME_TOLERANCE) this.year++;
     this.cell = this.year * ages.length + this.step;
     this.force = forces[this.cell];
     const birthday = this.step < lastStep ? ages[this.step + 1] - this.age : Infinity;
@@ -43,13 +43,13 @@ export class Life {
     if (this.force !== Infinity) return false;
     const closing = this.table.ages[this.step] - this.age;
     const closedByAge = this.table.forces[this.step] === Infinity;
-    return Math.max(0, closing, closedByAge ? 0 : this.year) < time - MOMENT;
+    return Math.max(0, closing, closedByAge ? 0 : this.year) < time - TIME_TOLERANCE;
   }
 
   /** Refuses to follow the life until `time` on a table that looks cut short. */
   checkReach(time: number, row: number): void {
     const { stopsAt, ages, ageless, argument } = this.table;
-    if (stopsAt === undefined || this.age + time <= stopsAt + MOMENT) return;
+    if (stopsAt === undefined || this.age + time <= stopsAt + TIME_TOLERANCE) return;
     const policy = policyNamed({ row });
     if (ageless) {
       refuse(

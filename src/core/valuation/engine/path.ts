@@ -1,14 +1,14 @@
 // The steps on which Thiele's equation has constant coefficients. An endless tail is one year and a geometric series
 // (docs/method.md, "One valuation and its gradient").
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { refuse, show } from "../../refusal";
 import type { Basis, Scope } from "../basis";
 import { Forces } from "./forces";
 import { type Leg, paysAfterDeath } from "./legs";
-import { risesForEver, Schedule, yearsToFade } from "./schedule";
+import { risesForEver, PaymentSchedule, yearsToFade } from "./schedule";
 import { Step } from "./step";
-import { weighAfterDeath, weighInForce } from "./weigh";
+import { solveAfterDeath, solveInForce } from "./solve-step";
 
 /** One leg, cut into steps. Its owner reuses it from leg to leg: making steps would cost more than valuing them. */
 export class Path {
@@ -33,7 +33,7 @@ export function cutLeg(
   { at = 0, horizon = Infinity }: Scope,
 ): Path {
   path.count = path.cycleStart = 0;
-  const schedule = new Schedule(leg, at, horizon);
+  const schedule = new PaymentSchedule(leg, at, horizon);
   if (schedule.isFinished(at)) return path;
   const forces = new Forces(policy, basis, at, leg.contingency === "spouse");
   const { life, spouse } = forces;
@@ -48,8 +48,8 @@ export function cutLeg(
   let hasJustClosed = false;
 
   for (let time = at; !schedule.isFinished(time);) {
-    const followsLife = (forces.followsLife &&= time < deathsUntil - MOMENT);
-    const covered = followsLife && time >= deathsFrom - MOMENT;
+    const followsLife = (forces.followsLife &&= time < deathsUntil - TIME_TOLERANCE);
+    const covered = followsLife && time >= deathsFrom - TIME_TOLERANCE;
     const step = (path.steps[path.count++] ??= new Step());
     step.time = time;
     step.covered = covered;
@@ -70,8 +70,8 @@ export function cutLeg(
     schedule.cut(step);
     step.length = step.end - time;
     schedule.fill(step, closes || isFinal);
-    if (afterDeath) weighAfterDeath(step);
-    else weighInForce(step, leg.contingency === "death");
+    if (afterDeath) solveAfterDeath(step);
+    else solveInForce(step, leg.contingency === "death");
     if (isFinal || (step.settles && !followsLife && cycleStart < 0)) break;
     if (closes) forces.followsLife = false;
     hasJustClosed = closes;

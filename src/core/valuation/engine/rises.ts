@@ -2,13 +2,13 @@
 // apply to that expected rise, so they have no option value.
 import type { Curve } from "../../basis/curve";
 import { isSameIndex, type PriceIndex, riseInYearTo } from "../../basis/price-index";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import { type IndexLink, type Policy, policyNamed } from "../../policy/policy";
 import { refuse } from "../../refusal";
 import type { Basis } from "../basis";
 
 /** The factors by which an amount rises on its next anniversaries. The last goes on. */
-export interface Rises {
+export interface AnniversaryRises {
   readonly factors: readonly number[];
   /** On a blended basis, how fast the logarithm of each grows with the blend's share. */
   readonly drifts?: readonly number[];
@@ -22,7 +22,7 @@ export interface Linking {
   readonly count: number;
 }
 
-export function risesOf(linking: Linking, policy: Policy, { curve, blend }: Basis): Rises {
+export function risesOf(linking: Linking, policy: Policy, { curve, blend }: Basis): AnniversaryRises {
   if (!blend) return { factors: factorsOn(indexOf(linking.link, policy, curve), linking) };
   const [from, to] = [blend.from, blend.to].map((end) => factorsOn(indexOf(linking.link, policy, end.curve), linking));
   const at = (factors: number[], rise: number): number => factors[Math.min(rise, factors.length - 1)];
@@ -31,7 +31,7 @@ export function risesOf(linking: Linking, policy: Policy, { curve, blend }: Basi
 }
 
 /** What the first `count` rises come to together, and the drift of that. */
-export function compounded({ factors, drifts }: Rises, count: number): { factor: number; drift: number } {
+export function compounded({ factors, drifts }: AnniversaryRises, count: number): { factor: number; drift: number } {
   let [factor, drift] = [1, 0];
   for (let rise = 0; rise < count; rise++) {
     const at = Math.min(rise, factors.length - 1);
@@ -45,7 +45,7 @@ function factorsOn(index: PriceIndex, { link, margin, origin, count }: Linking):
   const { min = -1, max = Infinity } = link;
   const factors: number[] = [];
   // The first year that lies wholly in the index's last step stands for all later ones.
-  const settled = index.terms[index.terms.length - 1] + 1 - MOMENT;
+  const settled = index.terms[index.terms.length - 1] + 1 - TIME_TOLERANCE;
   do {
     const rise = riseInYearTo(index, origin + factors.length + 1);
     factors.push(Math.max(Number.MIN_VALUE, 1 + Math.max(min, Math.min(max, rise)) + margin));

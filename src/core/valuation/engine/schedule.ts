@@ -1,11 +1,11 @@
 // When a leg pays and how much: dates at origin + k / frequency, and a level that is constant between changes.
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import { factorAt, nextScaleChange } from "../../policy/shape";
 import type { Leg } from "./legs";
 import type { Step } from "./step";
 
 // A payment in advance belongs to the step that starts at its date, so the last one needs a sliver of time after it.
-const SLIVER = 1000 * MOMENT;
+const SLIVER = 1000 * TIME_TOLERANCE;
 
 // Money that rises by the same sum each year is no geometric series. It is followed until its weight has decayed by
 // e^−50, which leaves less than rounding even of its square.
@@ -32,7 +32,7 @@ type Dates = Pick<Leg, "origin" | "frequency">;
 
 /** The number of the last date that falls by `time`. */
 function dateReached({ origin, frequency }: Dates, time: number): number {
-  return Math.floor((time - origin + MOMENT) * frequency);
+  return Math.floor((time - origin + TIME_TOLERANCE) * frequency);
 }
 
 /** When the last date falls that is no later than `time`. */
@@ -48,7 +48,9 @@ export function dateAfter(dates: Dates, time: number): number {
 /** The number of the first date that pays for time from `time` on. Date k falls at origin + k / frequency. */
 export function datesBefore({ timing, origin, frequency }: Leg, time: number): number {
   const place = (time - origin) * frequency;
-  return timing === "advance" ? Math.ceil(place - MOMENT * frequency) : Math.floor(place + MOMENT * frequency) + 1;
+  return timing === "advance"
+    ? Math.ceil(place - TIME_TOLERANCE * frequency)
+    : Math.floor(place + TIME_TOLERANCE * frequency) + 1;
 }
 
 /** The number of the first date that a valuation at `at` counts, for a leg that is paid on dates. */
@@ -58,15 +60,15 @@ export function firstDateOf(leg: Leg, at: number): number {
 
 /** The number of the last such date. It is below the first where there is none. */
 export function lastDateOf(leg: Leg, at: number, horizon: number): number {
-  if (leg.timing === "maturity") return leg.end >= at - MOMENT && leg.end <= horizon + MOMENT ? 0 : -1;
+  if (leg.timing === "maturity") return leg.end >= at - TIME_TOLERANCE && leg.end <= horizon + TIME_TOLERANCE ? 0 : -1;
   const end = Math.min(leg.end, horizon);
-  if (leg.timing === "arrears" && end <= Math.max(leg.start, at) + MOMENT) return -1;
+  if (leg.timing === "arrears" && end <= Math.max(leg.start, at) + TIME_TOLERANCE) return -1;
   if (leg.contingency !== "death") return datesBefore(leg, end) - 1;
-  return Math.ceil((end - leg.origin - MOMENT) * leg.frequency);
+  return Math.ceil((end - leg.origin - TIME_TOLERANCE) * leg.frequency);
 }
 
 /** The money that a leg still has to pay between two times, handed out step by step. */
-export class Schedule {
+export class PaymentSchedule {
   /** The time of the last money, and the time at which the walk along the leg ends. */
   readonly lastDue: number = 0;
   stop = 0;
@@ -98,14 +100,14 @@ export class Schedule {
       this.nextDate = firstDateOf(leg, at);
       this.lastDate = lastDateOf(leg, at, horizon);
     }
-    const isEmpty = this.continuous ? end <= Math.max(leg.start, at) + MOMENT : this.lastDate < this.nextDate;
+    const isEmpty = this.continuous ? end <= Math.max(leg.start, at) + TIME_TOLERANCE : this.lastDate < this.nextDate;
     this.lastDue = isEmpty ? -Infinity : this.continuous ? end : this.timeOf(this.lastDate);
     this.stop = timing === "advance" ? this.lastDue + SLIVER : this.lastDue;
     this.deathsUntil = Math.min(leg.deathsUntil, end);
   }
 
   isFinished(time: number): boolean {
-    return time >= this.stop - MOMENT && this.nextDate > this.lastDate;
+    return time >= this.stop - TIME_TOLERANCE && this.nextDate > this.lastDate;
   }
 
   /** Ends a step no later than the stream next starts, rises, settles its claims or stops. */
@@ -113,10 +115,10 @@ export class Schedule {
     const { start, origin, growth, rises, scale } = this.leg;
     const { time } = step;
     let next = Infinity;
-    if (start > time + MOMENT) next = start;
+    if (start > time + TIME_TOLERANCE) next = start;
     else if (this.settlesClaims) next = origin + this.nextDate * this.period;
     else {
-      if (growth !== 1 || rises) next = origin + Math.floor(time - origin + MOMENT) + 1;
+      if (growth !== 1 || rises) next = origin + Math.floor(time - origin + TIME_TOLERANCE) + 1;
       if (scale) next = Math.min(next, nextScaleChange(scale, time));
     }
     if (this.stop < next) next = this.stop;
@@ -126,7 +128,8 @@ export class Schedule {
   /** Whether the stream has started by `time`, and each year's money from then on follows from the year's before. */
   isSteady(time: number): boolean {
     const { start, origin, rises, scale } = this.leg;
-    if (time < start - MOMENT || (rises && time < origin + rises.factors.length - 1 - MOMENT)) return false;
+    if (time < start - TIME_TOLERANCE || (rises && time < origin + rises.factors.length - 1 - TIME_TOLERANCE))
+      return false;
     return !scale || risesForEver(this.leg) || nextScaleChange(scale, time) === Infinity;
   }
 
@@ -142,16 +145,17 @@ export class Schedule {
     const { time } = step;
     if (this.leg.rises) this.followIndex(step);
     // Time only moves on, and a power at every step would cost more than the rest of it.
-    for (; growth !== 1 && origin + this.rises + 1 <= time + MOMENT; this.rises++) this.level *= growth;
+    for (; growth !== 1 && origin + this.rises + 1 <= time + TIME_TOLERANCE; this.rises++) this.level *= growth;
     step.level = scale ? this.level * factorAt(scale, time) : this.level;
     step.levelDrift = this.drift;
-    step.flows = this.continuous && time >= start - MOMENT;
+    step.flows = this.continuous && time >= start - TIME_TOLERANCE;
     step.dates = 0;
     step.settles = false;
     if (this.continuous) return;
     const end = time + step.length;
-    const slack = timing === "advance" && !isFinal ? -MOMENT : MOMENT;
-    const due = end >= this.stop - MOMENT && !isFinal ? Infinity : Math.floor((end + slack - origin) * frequency);
+    const slack = timing === "advance" && !isFinal ? -TIME_TOLERANCE : TIME_TOLERANCE;
+    const due =
+      end >= this.stop - TIME_TOLERANCE && !isFinal ? Infinity : Math.floor((end + slack - origin) * frequency);
     const dates = Math.min(due, this.lastDate) - this.nextDate + 1;
     if (dates <= 0) return;
     step.dates = dates;
@@ -163,7 +167,7 @@ export class Schedule {
 
   private followIndex({ time }: Step): void {
     const { factors, drifts } = this.leg.rises!;
-    for (; this.leg.origin + this.rises + 1 <= time + MOMENT; this.rises++) {
+    for (; this.leg.origin + this.rises + 1 <= time + TIME_TOLERANCE; this.rises++) {
       const rise = Math.min(this.rises, factors.length - 1);
       this.level *= factors[rise];
       if (drifts) this.drift += drifts[rise];

@@ -5,7 +5,7 @@ import type { Path } from "./path";
 import { growthDrift } from "./schedule";
 
 /** Where a leg's derivatives are added up: one for each force of the life's table, the spouse's and the curve. */
-export interface Sinks {
+export interface DerivativeTotals {
   life: Float64Array;
   spouse: Float64Array;
   interest: Float64Array;
@@ -60,7 +60,7 @@ function movedInCycle({ steps, count, cycleStart }: Path): number {
 }
 
 /** Adds `count` times the leg's exact derivatives to the sinks. The path must have been rolled back. */
-export function addDerivatives(path: Path, leg: Leg, count: number, sinks: Sinks): void {
+export function addDerivatives(path: Path, leg: Leg, count: number, sinks: DerivativeTotals): void {
   const { inflation, selection, exposures } = sinks;
   // The survival-and-discount factor of each state.
   let inForce = count;

@@ -3,12 +3,12 @@
 //
 //     on dates:  level · w · Σ e^(−F·u)        flowing:  level · w · ∫ e^(−F·u) du        claims:  μ times that
 import { decayIntegral, decayMoment, quickDecay, quickMeanDecay } from "../../numerics/exponential";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { decrementsOf } from "../engine/decrements";
 import type { Leg } from "../engine/legs";
 import { dateAfter, firstDateOf, lastDateOf } from "../engine/schedule";
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 import type { FlatBasis } from "./flat-basis";
 import { fits, Levels } from "./levels";
 import { reachOf } from "./reach";
@@ -39,7 +39,7 @@ export class Course {
     const { at, horizon, interest } = flat;
     let end = -Infinity;
     for (let index = first; index < legs.length; index++) end = Math.max(end, Math.min(legs[index].end, horizon));
-    if (end <= at + 2 * MOMENT) return false;
+    if (end <= at + 2 * TIME_TOLERANCE) return false;
     const table = flat.table(policy.table);
     const decrements = decrementsOf(policy, flat.basis);
     let reach = 0;
@@ -81,15 +81,15 @@ export class Course {
       this.levels.follow(leg, from, until);
       return this.sumDates(leg);
     }
-    if (Math.min(leg.end, horizon) <= from + MOMENT || until < from - MOMENT) return 0;
+    if (Math.min(leg.end, horizon) <= from + TIME_TOLERANCE || until < from - TIME_TOLERANCE) return 0;
     this.levels.follow(leg, from, until);
     const value = leg.timing === "continuous" ? this.sumFlow(leg, from, until) : this.sumLateClaims(leg, from, until);
-    const isCovered = leg.contingency === "death" && until < Math.min(leg.end, horizon) - MOMENT;
+    const isCovered = leg.contingency === "death" && until < Math.min(leg.end, horizon) - TIME_TOLERANCE;
     return isCovered && this.life.closes ? value + this.claimAtClosing(leg) : value;
   }
 
   /** Adds the derivatives of the legs valued since `begin`, for all the policy's lives. */
-  addDerivatives(sinks: Sinks): void {
+  addDerivatives(sinks: DerivativeTotals): void {
     const { life, money, moments } = this;
     const { times, derivatives, interestPieces } = life;
     const { interest } = this.flat;
@@ -110,8 +110,8 @@ export class Course {
     const { weights, keeps, byYear } = this;
     const { origin, frequency } = leg;
     const period = 1 / frequency;
-    const slack = (leg.timing === "advance" ? -MOMENT : MOMENT) * frequency;
-    const reached = Math.floor((times[count] + MOMENT - origin) * frequency);
+    const slack = (leg.timing === "advance" ? -TIME_TOLERANCE : TIME_TOLERANCE) * frequency;
+    const reached = Math.floor((times[count] + TIME_TOLERANCE - origin) * frequency);
     const end = Math.min(lastDateOf(leg, this.flat.at, this.flat.horizon), reached) + 1;
     let value = 0;
     for (let date = firstDateOf(leg, this.flat.at), run = 0, piece = -1, pieceEnd = -1; date < end; run++) {
@@ -197,7 +197,7 @@ export class Course {
     let value = 0;
     for (let time = from, run = 0, piece = 0; time < until;) {
       while (times[piece + 1] <= time) piece++;
-      while (ends[run] <= time + MOMENT) run++;
+      while (ends[run] <= time + TIME_TOLERANCE) run++;
       const due = dateAfter(leg, time);
       const end = Math.min(until, due, times[piece + 1]);
       const offset = time - times[piece];
@@ -215,7 +215,7 @@ export class Course {
         interest.derivatives[interestPieces[piece]] += moment;
         this.wait(piece, time, due, claims);
       }
-      if (this.byYear) this.book(due - 2 * MOMENT, claims);
+      if (this.byYear) this.book(due - 2 * TIME_TOLERANCE, claims);
       time = end;
     }
     return value;
@@ -232,7 +232,7 @@ export class Course {
       this.keep(count, claims, 0, this.levels.drifts[run]);
       this.wait(count - 1, time, due, claims);
     }
-    if (this.byYear) this.book(due > time ? due - 2 * MOMENT : time, claims);
+    if (this.byYear) this.book(due > time ? due - 2 * TIME_TOLERANCE : time, claims);
     return claims;
   }
 
@@ -261,7 +261,7 @@ export class Course {
   }
 
   private book(time: number, money: number): void {
-    const year = Math.floor(time + MOMENT);
+    const year = Math.floor(time + TIME_TOLERANCE);
     if (year < this.byYear!.length) this.byYear![year] += this.lives * money;
   }
 }

@@ -1,5 +1,5 @@
 // The level(t) in the sums of course.ts and pension.ts.
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import { factorAt, nextScaleChange } from "../../policy/shape";
 import type { Leg } from "../engine/legs";
 import { MOST_PIECES } from "./track";
@@ -18,8 +18,8 @@ export class Levels {
     const { levels, drifts, ends } = this;
     let anniversary = growth !== 1 || rises ? origin + 1 : Infinity;
     let count = 0;
-    for (let time = from, risen = 0; time <= until + MOMENT || count === 0; count++) {
-      for (; anniversary <= time + MOMENT; anniversary = origin + ++risen + 1) {
+    for (let time = from, risen = 0; time <= until + TIME_TOLERANCE || count === 0; count++) {
+      for (; anniversary <= time + TIME_TOLERANCE; anniversary = origin + ++risen + 1) {
         if (rises) {
           const rise = Math.min(risen, rises.factors.length - 1);
           amount *= rises.factors[rise];

@@ -1,11 +1,16 @@
 // The derivatives of a pension, from the money on each date. Money that carries the factor e^(−∫μ) has, in the force of
 // one piece, the derivative −money × the time spent in that piece before it falls due.
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 import { exposureOf, MOST_DATES, type Pension } from "./pension";
 import type { InterestTrack, Track } from "./track";
 
 /** Adds `weight` times the derivatives to the sinks. The pension must have been walked keeping its money. */
-export function addPensionDerivatives(pension: Pension, interest: InterestTrack, weight: number, sinks: Sinks): void {
+export function addPensionDerivatives(
+  pension: Pension,
+  interest: InterestTrack,
+  weight: number,
+  sinks: DerivativeTotals,
+): void {
   const { life, spouse, guaranteed, ofLife, start } = pension;
   if (pension.count === 0) return;
   interest.addTo(sinks, weight, differentiate(pension, interest, pension.all, 0));

@@ -7,7 +7,7 @@
 // changes by Δμ, a time u before a date, that date takes a further e^(−Δμ·u). So the sum is exact, with no exponential
 // in the loop over dates.
 import { quickDecay } from "../../numerics/exponential";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { decrementsOf } from "../engine/decrements";
 import type { Leg } from "../engine/legs";
@@ -23,16 +23,16 @@ export const MOST_DATES = 16_384;
 const NEVER = MOST_DATES + 1;
 
 /** A track's factor on the dates: from date `dates[i]` it is multiplied by `jumps[i]`, then by `ratios[i]` each date. */
-class Factor {
+class DatedFactor {
   readonly dates = new Int32Array(MOST_PIECES + 2);
   readonly jumps = new Float64Array(MOST_PIECES + 2);
   readonly ratios = new Float64Array(MOST_PIECES + 2);
 }
 
-const [lifeFactor, spouseFactor, discountFactor] = [new Factor(), new Factor(), new Factor()];
+const [lifeFactor, spouseFactor, discountFactor] = [new DatedFactor(), new DatedFactor(), new DatedFactor()];
 
 /** What a walk keeps for each date: nothing, its money, or the factors of that. */
-export type Kept = "nothing" | "money" | "factors";
+export type KeptByDate = "nothing" | "money" | "factors";
 
 /** One pension at a time. Its owner reuses it from policy to policy. */
 export class Pension {
@@ -84,7 +84,7 @@ export class Pension {
     if (interest.count > MOST_PIECES && interest.times[MOST_PIECES] <= until + 1) return false;
     const { life, spouse } = this;
     if (!life.follow(table, policy.age, at, until, policy.lapse, decrements)) return false;
-    if (life.closes && life.times[life.count] < start + 2 * MOMENT) return false;
+    if (life.closes && life.times[life.count] < start + 2 * TIME_TOLERANCE) return false;
     if (reversion > 0 && !spouse.follow(spouseTable, policy.spouseAge, at, until, 0)) return false;
     this.levels.follow(leg, start, until);
     this.firstDate = first | 0;
@@ -98,12 +98,12 @@ export class Pension {
   }
 
   /** Sums the dates, into `value` and `drift`. */
-  walk(interest: Track, kept: Kept): void {
+  walk(interest: Track, kept: KeptByDate): void {
     this.value = this.drift = 0;
     const { count, frequency, firstTime, guaranteed, all, ofLife, ofSpouse } = this;
     if (count === 0) return;
     const { levels, drifts, ends } = this.levels;
-    const slack = (this.leg.timing === "arrears" ? MOMENT : -MOMENT) * frequency;
+    const slack = (this.leg.timing === "arrears" ? TIME_TOLERANCE : -TIME_TOLERANCE) * frequency;
     const reached = guaranteed > 0 ? exposureOf(this.life, this.start) : 0;
     this.place(lifeFactor, this.life, guaranteed, reached);
     this.place(discountFactor, interest, 0, 0);
@@ -162,12 +162,12 @@ export class Pension {
   }
 
   /** Lays a track on the dates from `from` on, given that the factor has already met the exposure `met`. */
-  private place({ dates, jumps, ratios }: Factor, track: Track, from: number, met: number): void {
+  private place({ dates, jumps, ratios }: DatedFactor, track: Track, from: number, met: number): void {
     const { times, forces, count: pieces } = track;
     const { firstTime, frequency, count } = this;
     const period = 1 / frequency;
     const time = firstTime + from * period;
-    const end = track.closes ? Math.floor((times[pieces] + MOMENT - firstTime) * frequency) + 1 : NEVER;
+    const end = track.closes ? Math.floor((times[pieces] + TIME_TOLERANCE - firstTime) * frequency) + 1 : NEVER;
     let changes = 0;
     if (from < end) {
       let piece = 0;

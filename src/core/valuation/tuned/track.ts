@@ -1,9 +1,9 @@
 // The forces F(t) in the weights e^(−∫F) of course.ts and pension.ts.
 import type { Curve } from "../../basis/curve";
 import { forceFromQ, type Mortality, yearCount } from "../../basis/mortality";
-import { MOMENT, stepAt } from "../../numerics/steps";
+import { TIME_TOLERANCE, stepAt } from "../../numerics/steps";
 import type { Decrements } from "../engine/decrements";
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 
 /** The most pieces that a life's future is cut into. */
 export const MOST_PIECES = 4096;
@@ -75,7 +75,7 @@ export class InterestTrack extends Track {
   }
 
   /** Adds `weight` times the derivatives of the first `count` pieces to the sinks. */
-  addTo({ interest, exposures }: Sinks, weight: number, count: number): void {
+  addTo({ interest, exposures }: DerivativeTotals, weight: number, count: number): void {
     const { cells, forces, derivatives } = this;
     for (let piece = 0; piece < count; piece++) interest[cells[piece]] += weight * derivatives[piece];
     for (let piece = 0; exposures && piece < count; piece++) {
@@ -116,7 +116,7 @@ export class LifeTrack extends Track {
     const { ages, forces: rates, lastYear } = table;
     const width = ages.length;
     let step = stepAt(ages, age + from);
-    let year = Math.min(lastYear, Math.floor(from + MOMENT)) | 0;
+    let year = Math.min(lastYear, Math.floor(from + TIME_TOLERANCE)) | 0;
     let birthday = step + 1 < width ? ages[step + 1] - age : Infinity;
     let newYear = year < lastYear ? year + 1 : Infinity;
     // The first turn of the loop moves these on to their first pieces.
@@ -130,7 +130,7 @@ export class LifeTrack extends Track {
     let count = 0;
     this.closes = false;
     do {
-      const now = time + MOMENT;
+      const now = time + TIME_TOLERANCE;
       if (birthday <= now) birthday = ++step + 1 < width ? ages[step + 1] - age : Infinity;
       if (newYear <= now) newYear = ++year < lastYear ? year + 1 : Infinity;
       if (term <= now) {
@@ -160,14 +160,14 @@ export class LifeTrack extends Track {
       time = birthday < newYear ? birthday : newYear;
       if (term < time) time = term;
       if (anniversary < time) time = anniversary;
-    } while (time < until - MOMENT);
+    } while (time < until - TIME_TOLERANCE);
     times[count] = this.closes ? time : Math.max(from, until);
     this.count = count;
     return true;
   }
 
   /** Adds `weight` times the derivatives to `sink`, which is laid out like the table. */
-  addTo(sink: Float64Array, { selection, exposures }: Sinks, weight: number): void {
+  addTo(sink: Float64Array, { selection, exposures }: DerivativeTotals, weight: number): void {
     const { count, cells, derivatives, mortality, decrements, policyYears } = this;
     let [proportional, constant] = [0, 0];
     for (let piece = 0; piece < count; piece++) {

@@ -4,7 +4,7 @@ import { type Policy, SIZES } from "../../policy/policy";
 import { rowsByLife } from "../one-life";
 
 /** Lives whose policies differ only in size. */
-export interface Group {
+export interface SizeGroup {
   /** The rows of the first such life. */
   readonly rows: readonly Policy[];
   /**
@@ -17,8 +17,8 @@ export interface Group {
 const LIVES_BETWEEN_PAUSES = 64;
 
 /** Gathers lives so that each set of terms is valued once. Sizes do not add up in a variance, but their products do. */
-export function* groupBySize(all: readonly Policy[]): Work<Group[]> {
-  const groups = new Map<string, Group>();
+export function* groupBySize(all: readonly Policy[]): Work<SizeGroup[]> {
+  const groups = new Map<string, SizeGroup>();
   const lives = rowsByLife(all);
   for (const [index, rows] of lives.entries()) {
     const key = rows.map(termsKey).join();

@@ -1,10 +1,10 @@
 // A chain of stages is a small Markov chain. Its Kolmogorov equations have constant coefficients over a wait, so each
 // entry of the wait's matrix is a convolution of decays (docs/method.md, "The variance").
 import { convolveDecays } from "../../numerics/convolution";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Stage } from "./chains";
 import type { Step } from "../engine/step";
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 
 /** A chain has at most three stages, and then its end. */
 export const WIDTH = 4;
@@ -30,7 +30,7 @@ export function identity(): number[] {
 }
 
 /** The force that drains a stage. */
-export function drainOf({ inForce, discounts, needsSpouse }: Stage, step: Step): number {
+export function decayRate({ inForce, discounts, needsSpouse }: Stage, step: Step): number {
   return (
     (inForce ? step.mortality + step.lapse : 0) + discounts * step.interest + (needsSpouse ? step.spouseMortality : 0)
   );
@@ -55,7 +55,7 @@ export function addMoves(moves: Move[], stages: readonly Stage[], steps: readonl
     if (next === Infinity) break;
     let due = 0;
     for (let stage = 0; stage < stages.length; stage++) {
-      if (dateOf(payers[stage], paid[stage]) > next + MOMENT) continue;
+      if (dateOf(payers[stage], paid[stage]) > next + TIME_TOLERANCE) continue;
       paid[stage]++;
       due |= 1 << stage;
     }
@@ -105,7 +105,7 @@ function linkOf({ covers, pays }: Stage, steps: readonly Step[], mortality: numb
 }
 
 function drainsOf(stages: readonly Stage[], step: Step): number[] {
-  const drains = stages.map((stage) => drainOf(stage, step));
+  const drains = stages.map((stage) => decayRate(stage, step));
   drains.push(0);
   return drains;
 }
@@ -128,7 +128,7 @@ export function addWaitDerivatives(
   stages: readonly Stage[],
   { steps, length }: Wait,
   influence: number[],
-  sinks: Sinks,
+  sinks: DerivativeTotals,
 ): void {
   const [step] = steps;
   const drains = drainsOf(stages, step);

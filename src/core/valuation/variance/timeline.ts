@@ -1,11 +1,11 @@
 // The steps on which every product of two legs has a closed form (docs/method.md, "The variance").
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { refuse } from "../../refusal";
 import type { Basis } from "../basis";
 import { Forces } from "../engine/forces";
 import { type Leg, paysAfterDeath } from "../engine/legs";
-import { risesForEver, Schedule, yearsToFade } from "../engine/schedule";
+import { risesForEver, PaymentSchedule, yearsToFade } from "../engine/schedule";
 import { Step } from "../engine/step";
 
 /** A policy's legs cut at the same times, so that their payments can be multiplied together. */
@@ -18,7 +18,7 @@ export interface Timeline {
 
 /** Cuts time wherever a force, or any leg's level or cover, changes. */
 export function timelineOf(legs: readonly Leg[], policy: Policy, basis: Basis): Timeline {
-  const schedules = legs.map((leg) => new Schedule(leg, 0, Infinity));
+  const schedules = legs.map((leg) => new PaymentSchedule(leg, 0, Infinity));
   const forces = new Forces(policy, basis, 0, policy.reversion > 0);
   forces.followsLife = !forces.life.hasDied(0);
   forces.followsSpouse &&= !forces.spouse!.hasDied(0);
@@ -88,13 +88,13 @@ function slowestDecay(legs: readonly Leg[], step: Step): number {
 }
 
 /** The next time at which a leg, or its cover, starts or ends. After the last, each year is like the one before. */
-function nextBoundary(leg: Leg, schedule: Schedule, time: number): number {
-  const ahead = (boundary: number): number => (boundary > time + MOMENT ? boundary : Infinity);
+function nextBoundary(leg: Leg, schedule: PaymentSchedule, time: number): number {
+  const ahead = (boundary: number): number => (boundary > time + TIME_TOLERANCE ? boundary : Infinity);
   return Math.min(schedule.stop, ahead(leg.start), ahead(leg.deathsFrom), ahead(schedule.deathsUntil));
 }
 
-function fillStep(step: Step, leg: Leg, schedule: Schedule, isClosing: boolean): void {
-  step.covered = step.time >= leg.deathsFrom - MOMENT && step.time < schedule.deathsUntil - MOMENT;
+function fillStep(step: Step, leg: Leg, schedule: PaymentSchedule, isClosing: boolean): void {
+  step.covered = step.time >= leg.deathsFrom - TIME_TOLERANCE && step.time < schedule.deathsUntil - TIME_TOLERANCE;
   schedule.fill(step, isClosing);
 }
 

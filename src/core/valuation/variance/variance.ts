@@ -3,18 +3,18 @@ import type { Work } from "../../numerics/work";
 import { copyOf, SIZES } from "../../policy/policy";
 import type { Basis } from "../basis";
 import { legsOf } from "../engine/legs";
-import { emptyGradient, type Gradient, sinksOf, valueLeg } from "../value";
+import { emptyGradient, type Gradient, derivativeTotalsOf, valueLeg } from "../value";
 import { leadingRow } from "../one-life";
 import type { FlatBasis } from "../tuned/flat-basis";
 import { pensionVariance, ROUNDING } from "../tuned/pension-variance";
 import { flatBasisFor } from "../valuer";
 import { chainOf } from "./chains";
-import type { Group } from "./groups";
+import type { SizeGroup } from "./groups";
 import { timelineOf } from "./timeline";
 import { walkChain } from "./walk";
 
 /** The variance of a block's present value. */
-export function* varianceOfBlock(groups: readonly Group[], basis: Basis, gradient?: Gradient): Work<number> {
+export function* varianceOfBlock(groups: readonly SizeGroup[], basis: Basis, gradient?: Gradient): Work<number> {
   let variance = 0;
   const flat = gradient ? undefined : flatBasisFor(groups.length, basis, {});
   for (const [index, group] of groups.entries()) {
@@ -25,14 +25,14 @@ export function* varianceOfBlock(groups: readonly Group[], basis: Basis, gradien
 }
 
 /** The variance with its exact derivative in every force. */
-export function* gradientOfVariance(groups: readonly Group[], basis: Basis): Work<Gradient> {
+export function* gradientOfVariance(groups: readonly SizeGroup[], basis: Basis): Work<Gradient> {
   const gradient = emptyGradient(basis);
   const value = yield* varianceOfBlock(groups, basis, gradient);
   return { ...gradient, value };
 }
 
 /** Undefined unless each of a group's lives has one pension and no other money. */
-function varianceOfPensions({ rows, products }: Group, flat: FlatBasis): number | undefined {
+function varianceOfPensions({ rows, products }: SizeGroup, flat: FlatBasis): number | undefined {
   if (rows.length > 1 || products.some((product, pair) => pair > 0 && product !== 0)) return undefined;
   const unit = copyOf(rows[0]);
   unit.amount = 1;
@@ -40,7 +40,7 @@ function varianceOfPensions({ rows, products }: Group, flat: FlatBasis): number 
   return variance && products[0] * variance;
 }
 
-function varianceOfGroup({ rows, products }: Group, basis: Basis, gradient?: Gradient): number {
+function varianceOfGroup({ rows, products }: SizeGroup, basis: Basis, gradient?: Gradient): number {
   const product = (first: number, second: number): number => products[first * rows.length * SIZES.length + second];
   const lead = leadingRow(rows, basis);
   const sized = rows.flatMap((row, index) => {
@@ -49,7 +49,7 @@ function varianceOfGroup({ rows, products }: Group, basis: Basis, gradient?: Gra
     SIZES.forEach((name, size) => (unit[name] = product(first + size, first + size) > 0 ? 1 : 0));
     return legsOf(unit, basis).map((leg) => ({ size: first + SIZES.indexOf(leg.size), leg, unit }));
   });
-  const sinks = gradient && sinksOf(gradient, lead);
+  const sinks = gradient && derivativeTotalsOf(gradient, lead);
   const means = sized.map(({ leg, unit }) => valueLeg(leg, unit, basis, {}));
   let [variance, gross] = [0, 0];
   sized.forEach(({ size, leg, unit }, index) => {

@@ -3,20 +3,25 @@
 import type { Leg } from "../engine/legs";
 import { growthDrift } from "../engine/schedule";
 import type { Step } from "../engine/step";
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 import type { Stage } from "./chains";
-import { addMoves, addWaitDerivatives, drainOf, driftOfMove, identity, type Move, type Wait, WIDTH } from "./moves";
+import { addMoves, addWaitDerivatives, decayRate, driftOfMove, identity, type Move, type Wait, WIDTH } from "./moves";
 import { refuseInfinite, type Timeline } from "./timeline";
 
 /** A policy made ready for its chains. */
-export interface Course extends Timeline {
+export interface ChainTimeline extends Timeline {
   readonly legs: readonly Leg[];
   /** The curve's argument, for messages. */
   readonly argument: string;
 }
 
 /** `weight` times the value of a chain. Its derivatives are added to `sinks` if given. */
-export function walkChain(stages: readonly Stage[], course: Course, weight: number, sinks?: Sinks): number {
+export function walkChain(
+  stages: readonly Stage[],
+  course: ChainTimeline,
+  weight: number,
+  sinks?: DerivativeTotals,
+): number {
   const { stretches, cycleStart } = course;
   const moves: Move[] = [];
   for (let index = 0; index < cycleStart; index++) addMoves(moves, stages, stretches[index]);
@@ -73,7 +78,7 @@ function addChainDerivatives(
   moves: Move[],
   history: number[],
   worth: number[],
-  sinks: Sinks,
+  sinks: DerivativeTotals,
 ): void {
   const influences = new Map<Wait, number[]>();
   for (let index = moves.length - 1; index >= 0; index--) {
@@ -102,7 +107,7 @@ function repeatsOf(
   stages: readonly Stage[],
   year: readonly Move[],
   forces: Step,
-  { legs, argument }: Course,
+  { legs, argument }: ChainTimeline,
   weights: readonly number[],
 ): { sums: number[]; worthAfter: number[] } {
   const end = stages.length;
@@ -121,7 +126,7 @@ function repeatsOf(
 
   const sums = identity();
   stages.forEach((stage, to) => {
-    const loss = once[to][to] === 0 ? 1 : -Math.expm1(Math.log(growths[to]) - drainOf(stage, forces));
+    const loss = once[to][to] === 0 ? 1 : -Math.expm1(Math.log(growths[to]) - decayRate(stage, forces));
     if (loss <= 0 && leadsToEnd(to) && isReached(to)) refuseInfinite(argument);
     for (let from = 0; from <= to; from++) {
       let inflow = from === to ? 1 : 0;

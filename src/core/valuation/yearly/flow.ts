@@ -1,7 +1,7 @@
 // Money that flows while a life is in force, or is paid at the moment of its death. With F the sum of the forces on a
 // piece and w the weight at its start, the piece is worth level · w · ∫ e^(−F·u) du, and its claims μ times that.
 import { quickMeanDecay } from "../../numerics/exponential";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Leg } from "../engine/legs";
 import { Levels } from "../tuned/levels";
 import type { YearlyGrid } from "./grid";
@@ -22,7 +22,7 @@ export function sumFlow(
   const { at, interest, discounts } = grid;
   const from = Math.max(leg.start, at);
   const end = Math.min(leg.end, horizon);
-  if (end <= from + MOMENT || until < from - MOMENT) return 0;
+  if (end <= from + TIME_TOLERANCE || until < from - TIME_TOLERANCE) return 0;
   runs.follow(leg, from, until);
   const { levels, ends } = runs;
   const { forces, mortality, pieces, firstCut, secondCut, lapse } = life;
@@ -64,7 +64,7 @@ export function sumFlow(
         const money = level * rate * weight * (stop - time) * mean;
         value += money;
         // Less than a moment of a year is rounding, which must not outlive the policy.
-        if (year < until - MOMENT) later?.book(year, money);
+        if (year < until - TIME_TOLERANCE) later?.book(year, money);
         weight *= exponent < 0.5 ? 1 - exponent * mean : Math.exp(-exponent);
         time = stop;
         if (stop < runEnd || stop === until) continue;
@@ -74,7 +74,7 @@ export function sumFlow(
     }
   }
   // Everyone who is left dies as the table closes.
-  const closes = onDeath && until === life.closesAt && until < end - MOMENT;
+  const closes = onDeath && until === life.closesAt && until < end - TIME_TOLERANCE;
   if (!closes) return value;
   later?.book(Math.floor(until), levels[runs.count - 1] * weight);
   return value + levels[runs.count - 1] * weight;

@@ -1,6 +1,6 @@
 // A policy's value in each later year, if it is still in force then. A stream's value at the start of year t is today's
 // value of its money from then on, divided by the chance that its lives reach t and by the discount factor.
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { YearlyLife } from "./life";
 
 /** Adds up the later values of a block's streams, still discounted to today. */
@@ -48,7 +48,7 @@ export class LaterValues {
     for (let year = this.years, tail = 0; year >= 0; year--) {
       tail += money[year];
       money[year] = 0;
-      const chance = year < start - MOMENT ? reached * life[year] : 1;
+      const chance = year < start - TIME_TOLERANCE ? reached * life[year] : 1;
       const weight = reversion === undefined ? chance : reversion * (1 - chance) * spouse[year];
       if (tail !== 0) sums[year] += this.count * weight * tail;
     }

@@ -3,8 +3,8 @@
 // of this year and all later ones, and the lead H(c) = Σ money × (c − t) over this year's dates t before c, that is
 //
 //     −M · (e − s) + H(e) − H(s)
-import { MOMENT } from "../../numerics/steps";
-import type { Sinks } from "../engine/thiele";
+import { TIME_TOLERANCE } from "../../numerics/steps";
+import type { DerivativeTotals } from "../engine/thiele";
 import { MOST_YEARS, type YearlyGrid } from "./grid";
 import type { YearlyLife } from "./life";
 
@@ -53,14 +53,14 @@ export class Ledger {
   }
 
   /** Adds `weight` times the derivatives in the forces of interest. */
-  addInterestTo({ at, interest, interestCells }: YearlyGrid, sinks: Sinks, weight: number): void {
+  addInterestTo({ at, interest, interestCells }: YearlyGrid, sinks: DerivativeTotals, weight: number): void {
     const { sums, until } = this;
     const sink = sinks.interest;
     let proportional = 0;
     let constant = 0;
     for (let year = this.years - 1, money = 0; year >= at; year--) {
       money += sums[WIDTH * year];
-      if (year >= until - MOMENT) continue;
+      if (year >= until - TIME_TOLERANCE) continue;
       const derivative = weight * (sums[WIDTH * year + 3] - money);
       sink[interestCells[year]] += derivative;
       proportional += derivative * interest[year];
@@ -72,12 +72,12 @@ export class Ledger {
   }
 
   /** Adds `weight` times the derivatives in a life's forces to `sink`, which is laid out like its table. */
-  addMortalityTo(life: YearlyLife, at: number, sink: Float64Array, sinks: Sinks, weight: number): void {
+  addMortalityTo(life: YearlyLife, at: number, sink: Float64Array, sinks: DerivativeTotals, weight: number): void {
     if (life.decrements) return this.addLoadedTo(life, at, sink, sinks, weight);
     const { sums } = this;
     const { cells, forces } = life.cohort;
     const cut = life.firstCut;
-    const until = Math.min(this.until, life.closesAt) - MOMENT;
+    const until = Math.min(this.until, life.closesAt) - TIME_TOLERANCE;
     let proportional = 0;
     let constant = 0;
     for (let year = this.years - 1, money = 0; year >= at; year--) {
@@ -96,13 +96,13 @@ export class Ledger {
     sinks.exposures.entropyC -= constant;
   }
 
-  private addLoadedTo(life: YearlyLife, at: number, sink: Float64Array, sinks: Sinks, weight: number): void {
+  private addLoadedTo(life: YearlyLife, at: number, sink: Float64Array, sinks: DerivativeTotals, weight: number): void {
     const { sums } = this;
     const { selection, exposures } = sinks;
     const { cells, forces } = life.cohort;
     const { loadings, drifts } = life.decrements!;
     const { firstCut, secondCut, isBirthdayFirst } = life;
-    const until = Math.min(this.until, life.closesAt) - MOMENT;
+    const until = Math.min(this.until, life.closesAt) - TIME_TOLERANCE;
     let proportional = 0;
     let constant = 0;
     for (let year = this.years - 1, money = 0; year >= at; year--) {

@@ -1,5 +1,5 @@
 // The force of exit in the sums of stream.ts: factor × μ + lapse, on each piece of each year.
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Decrements } from "../engine/decrements";
 import { type Cohort, MOST_MORTALITY, MOST_YEARS, type YearlyGrid, type YearlyTable } from "./grid";
 
@@ -28,10 +28,10 @@ export class YearlyLife {
   /** Takes up a life on its table's own forces. False where the yearly path cannot follow it. */
   follow(table: YearlyTable, age: number, at: number): boolean {
     const above = age - table.firstAge;
-    const step = Math.floor(above + MOMENT);
+    const step = Math.floor(above + TIME_TOLERANCE);
     this.closesAt = table.closingAge - age;
-    if (!table.isRegular || step < 0 || this.closesAt < at + 2 * MOMENT) return false;
-    this.take(table.cohort(Math.min(step, table.lastStep)), above - step > MOMENT ? step + 1 - above : 1);
+    if (!table.isRegular || step < 0 || this.closesAt < at + 2 * TIME_TOLERANCE) return false;
+    this.take(table.cohort(Math.min(step, table.lastStep)), above - step > TIME_TOLERANCE ? step + 1 - above : 1);
     return this.cohort.most <= MOST_MORTALITY;
   }
 
@@ -50,7 +50,7 @@ export class YearlyLife {
       return true;
     }
     const birthday = this.firstCut;
-    const anniversary = origin < -MOMENT ? origin + 1 : 1;
+    const anniversary = origin < -TIME_TOLERANCE ? origin + 1 : 1;
     const isBirthdayFirst = (this.isBirthdayFirst = birthday < anniversary);
     const { ownForces: forces, ownMortality: mortality } = this;
     const rates = this.cohort.forces;

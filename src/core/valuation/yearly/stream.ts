@@ -17,7 +17,7 @@ const NEVER = -1;
 const stops = new Int32Array(LIMITS.frequency + 1);
 
 /** Sums streams on the dates of its calendar. Its owner reuses it from leg to leg. */
-export class Streams {
+export class StreamSums {
   readonly calendar = new Calendar();
   grid!: YearlyGrid;
   /** Whether the ledgers are kept. */

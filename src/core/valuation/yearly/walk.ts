@@ -1,12 +1,12 @@
 // A policy on a yearly grid, as a few streams. With X and Y the chances that the life and the spouse survive and ρ the
 // reversion, an annuity pays X + ρ·Y − ρ·X·Y on each date. Within the guarantee X stays at its value at the start.
 import { forceFromQ } from "../../basis/mortality";
-import { MOMENT } from "../../numerics/steps";
+import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Policy } from "../../policy/policy";
 import { type Decrements, decrementsOf } from "../engine/decrements";
 import type { Leg } from "../engine/legs";
 import { datesBefore, firstDateOf, lastDateOf } from "../engine/schedule";
-import type { Sinks } from "../engine/thiele";
+import type { DerivativeTotals } from "../engine/thiele";
 import type { FlatBasis } from "../tuned/flat-basis";
 import { fits } from "../tuned/levels";
 import { reachOf } from "../tuned/reach";
@@ -15,14 +15,14 @@ import { MOST_YEARS } from "./grid";
 import type { LaterValues } from "./later";
 import { Ledger } from "./ledger";
 import { YearlyLife } from "./life";
-import { Streams } from "./stream";
+import { StreamSums } from "./stream";
 
 // More than any policy has.
 const MOST_LEGS = 16;
 
 /** One policy at a time. Its owner reuses it from policy to policy. */
 export class YearlyWalk {
-  private readonly streams = new Streams();
+  private readonly streams = new StreamSums();
   private readonly life = new YearlyLife();
   private readonly spouse = new YearlyLife();
   private readonly nobody = new YearlyLife();
@@ -58,7 +58,7 @@ export class YearlyWalk {
       const annuity = legs[0];
       // With lapses, those who are out of force are not all dead.
       if (annuity.timing === "continuous" || policy.lapse > 0 || policy.lapseByYear) return false;
-      if (life.closesAt < annuity.start + 2 * MOMENT) return false;
+      if (life.closesAt < annuity.start + 2 * TIME_TOLERANCE) return false;
       if (!(Math.min(annuity.start + policy.guarantee, annuity.end, horizon) < MOST_YEARS)) return false;
       if (policy.reversion > 0 && !this.followSpouse(policy, annuity, flat)) return false;
       this.nobody.followNobody(grid);
@@ -110,7 +110,7 @@ export class YearlyWalk {
     if (years >= MOST_YEARS || !this.begin(policy, legs, flat, false)) return false;
     const isOnTable = (index: number, age: number): boolean => {
       const { firstAge, lastStep } = flat.grid!.table(index);
-      return lastStep > 0 && age + years < firstAge + lastStep - 2 * MOMENT;
+      return lastStep > 0 && age + years < firstAge + lastStep - 2 * TIME_TOLERANCE;
     };
     const hasSpouse = this.outlives && policy.reversion > 0;
     if (!isOnTable(policy.table, policy.age) || (hasSpouse && !isOnTable(policy.spouseTable, policy.spouseAge)))
@@ -128,7 +128,7 @@ export class YearlyWalk {
   }
 
   /** Adds the derivatives of the legs valued since `begin`, for all the policy's lives. */
-  addDerivatives(sinks: Sinks): void {
+  addDerivatives(sinks: DerivativeTotals): void {
     const { grid, all, drift } = this.streams;
     const { count, reversion } = this.policy;
     all.addInterestTo(grid, sinks, count);
@@ -185,12 +185,12 @@ export class YearlyWalk {
   /** The calendar's first date after a life's reach, or the leg's date `end` if that is earlier. */
   private endOf(end: number, reach: number): number {
     const { phase, frequency, shift } = this.streams.calendar;
-    return Math.min(end - shift, Math.floor((reach + MOMENT - phase) * frequency) + 1) | 0;
+    return Math.min(end - shift, Math.floor((reach + TIME_TOLERANCE - phase) * frequency) + 1) | 0;
   }
 }
 
 /** Whether a leg pays on dates, while the life is in force, and changes its level only on anniversaries. */
 function isOnYearlyDates({ contingency, scale, timing, end }: Leg, at: number): boolean {
   // A maturity counts in the year that it ends, so one that is due at once would fall before the first.
-  return contingency === "survival" && !scale && !(timing === "maturity" && Math.abs(end - at) <= 2 * MOMENT);
+  return contingency === "survival" && !scale && !(timing === "maturity" && Math.abs(end - at) <= 2 * TIME_TOLERANCE);
 }

@@ -1,6 +1,6 @@
 import { showCell } from "../../cells/cell";
-import type { Column } from "../../policies/columns";
-import { type Field, FIELDS } from "../fields";
+import type { PolicyColumn } from "../../policies/columns";
+import { type ExtractField, FIELDS } from "../fields";
 import {
   flagCoded,
   increaseCoded,
@@ -17,28 +17,28 @@ import { headingWords } from "./heading-words";
 import type { ColumnProfile } from "./profile";
 
 /** What a block is valued on so far: the fields that are read and hold something, and its one product, if it has one. */
-export interface Valued {
-  readonly fields: ReadonlySet<Field>;
+export interface ValuedFields {
+  readonly fields: ReadonlySet<ExtractField>;
   readonly product?: string;
 }
 
 /** With any of these, a policy's value depends on how long ago it began. */
-const DATED: readonly Column[] = [
+const DATED: readonly PolicyColumn[] = [
   ...["term", "deferral", "guarantee", "escalation", "timing", "premium", "premium_term", "expense"],
   ...["shape", "premium_shape", "initial_expense"],
-] as Column[];
+] as PolicyColumn[];
 
 /** Whether the value would change with how long each policy has run, which nothing that is read gives. */
-export function dependsOnStart({ fields }: Valued): boolean {
+export function dependsOnStart({ fields }: ValuedFields): boolean {
   const given = [...fields].flatMap((field) => FIELDS[field].gives);
   return !given.includes("elapsed") && DATED.some((column) => given.includes(column));
 }
 
 /** What a column that is not read seems to give that would change the value, in words; undefined for a mere label. */
-export function bearingOf(profile: ColumnProfile, { fields, product }: Valued): string | undefined {
+export function bearingOf(profile: ColumnProfile, { fields, product }: ValuedFields): string | undefined {
   const { values, numbers, words, heading } = profile;
   const name = conceptShown(profile)?.name;
-  const gives = (column: Column): boolean => [...fields].some((field) => FIELDS[field].gives.includes(column));
+  const gives = (column: PolicyColumn): boolean => [...fields].some((field) => FIELDS[field].gives.includes(column));
   const unless = (isKnown: boolean, what: string): string | undefined => (isKnown ? undefined : what);
   const such = (what: string, test: (value: unknown) => unknown): string | undefined => {
     const found = values.find(test);
@@ -179,4 +179,4 @@ const TERMS = {
   lapse: ["lapse", "lapses"],
   retention: ["retention", "a retention"],
   count: ["count", "a number of lives"],
-} as const satisfies Record<string, readonly [Column, string]>;
+} as const satisfies Record<string, readonly [PolicyColumn, string]>;

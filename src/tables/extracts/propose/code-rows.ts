@@ -1,7 +1,7 @@
 import { showCell, toNumber } from "../../cells/cell";
 import { plainName } from "../../layout/names";
 import { frequencyOf, isTimingWord, productOf } from "../../policies/words";
-import { type Field, FIELDS } from "../fields";
+import { type ExtractField, FIELDS } from "../fields";
 import { BLANK_CODE, type MappingRow, UNSURE } from "../mapping";
 import * as coded from "./codes";
 import { headingWords } from "./heading-words";
@@ -11,13 +11,13 @@ import type { ColumnProfile } from "./profile";
 /** What the rest of the mapping gives, which decides what a code must add. */
 export interface Company {
   /** Whether another column gives any of these fields. */
-  gives(...fields: Field[]): boolean;
+  gives(...fields: ExtractField[]): boolean;
   /** Whether another column gives a field's figures, or some of them where it has blanks. */
-  figures(field: Field): "all" | "some" | undefined;
+  figures(field: ExtractField): "all" | "some" | undefined;
 }
 
 type Code = ColumnProfile["values"][number] | null;
-type Setting = readonly [field: Field, value: string | number | undefined];
+type Setting = readonly [field: ExtractField, value: string | number | undefined];
 
 /** The rows that give a column a meaning: a plain one, and one for each code that cannot be read as it stands. */
 export function rowsFor(profile: ColumnProfile, meaning: Meaning, company: Company): MappingRow[] {
@@ -126,7 +126,7 @@ function isCode(word: Code, { words }: ColumnProfile): boolean {
   return words.length <= 12 && !/\d/.test(String(word));
 }
 
-function wordIn(field: Field, code: Code): Setting[1] {
+function wordIn(field: ExtractField, code: Code): Setting[1] {
   if (FIELDS[field].kind === "term")
     return /^(wl|wol|(whole (of )?|for )?life(time)?)$/i.test(String(code)) ? "life" : undefined;
   return coded.isPlaceholder(code) || (field.includes("mortality") && coded.isOff(code)) ? 0 : undefined;

@@ -1,5 +1,5 @@
 import { toNumber } from "../../cells/cell";
-import { AMOUNT_FIELDS, type Field, FIELDS } from "../fields";
+import { AMOUNT_FIELDS, type ExtractField, FIELDS } from "../fields";
 import { BLANK_CODE, type MappingRow, UNSURE } from "../mapping";
 import type { ColumnProfile } from "./profile";
 import { productHeaded } from "./vocabulary";
@@ -8,20 +8,21 @@ const PAYMENTS_A_YEAR = [2, 4, 12, 13, 26, 52];
 
 /** What a mapping still needs for the whole block: what its headings settle, and a question for each thing they do not. */
 export function constantsNeeded(rows: readonly MappingRow[], profiles: readonly ColumnProfile[]): MappingRow[] {
-  const of = (...fields: Field[]): MappingRow[] => rows.filter(({ field }) => fields.includes(field as Field));
-  const has = (...fields: Field[]): boolean => of(...fields).length > 0;
+  const of = (...fields: ExtractField[]): MappingRow[] =>
+    rows.filter(({ field }) => fields.includes(field as ExtractField));
+  const has = (...fields: ExtractField[]): boolean => of(...fields).length > 0;
   const profileOf = ({ column }: MappingRow): ColumnProfile | undefined =>
     profiles.find(({ heading }) => heading === column);
-  const filled = (...fields: Field[]): number =>
+  const filled = (...fields: ExtractField[]): number =>
     Math.max(0, ...of(...fields).map((row) => (row.column ? (profileOf(row)?.filled ?? 0) : row.value ? Infinity : 0)));
   const needed: MappingRow[] = [];
-  const need = (field: Field, value: string | number = UNSURE, part?: string): void => {
+  const need = (field: ExtractField, value: string | number = UNSURE, part?: string): void => {
     const isGiven = of(field).some((row) => row.code !== BLANK_CODE && (!row.part || row.part === part));
     if (!isGiven) needed.push({ column: "", field, value, part });
   };
 
   const amounts = of(...AMOUNT_FIELDS).filter(({ code }) => code === undefined);
-  const isOpen = has(UNSURE as Field);
+  const isOpen = has(UNSURE as ExtractField);
   if (amounts.length === 0 && !isOpen) need("amount");
   const products = new Set(amounts.flatMap(({ column }) => productHeaded(column) ?? []));
   if (amounts.length > 0 && products.size === 0) need("product");
@@ -29,7 +30,7 @@ export function constantsNeeded(rows: readonly MappingRow[], profiles: readonly 
   const hasAnnuities =
     stated.length > 0 ? stated.some((value) => value === "annuity" || value === undefined) : products.has("annuity");
 
-  const paid = (field: Field): number | undefined =>
+  const paid = (field: ExtractField): number | undefined =>
     of(field).find(({ times = 1 }) => PAYMENTS_A_YEAR.includes(times))?.times;
   if (has("premium_instalment") || paid("premium")) need("premium_frequency", paid("premium"));
   if (hasAnnuities && (has("instalment") || paid("amount"))) need("frequency", paid("amount"));
@@ -66,7 +67,9 @@ export function constantsNeeded(rows: readonly MappingRow[], profiles: readonly 
     }
   }
 
-  const dated = rows.filter(({ field }) => FIELDS[field as Field]?.kind === "date").map((row) => profileOf(row)?.order);
+  const dated = rows
+    .filter(({ field }) => FIELDS[field as ExtractField]?.kind === "date")
+    .map((row) => profileOf(row)?.order);
   if (dated.includes("open") && !profiles.some(({ order }) => order === "settled")) need("date_order");
   return needed;
 }

@@ -1,6 +1,6 @@
 import { toNumber } from "../../cells/cell";
 import { columnHeaded } from "../extract";
-import { AMOUNT_FIELDS, type Field, fieldNamed } from "../fields";
+import { AMOUNT_FIELDS, type ExtractField, fieldNamed } from "../fields";
 import { codeKey, type MappingRow, UNSURE } from "../mapping";
 import { type Company, rowsFor } from "./code-rows";
 import { constantsNeeded } from "./constants";
@@ -31,7 +31,7 @@ export interface ColumnDraft extends Placing {
 }
 
 /** A mapping in the making. */
-export interface Draft {
+export interface DraftMapping {
   readonly business: Business;
   readonly columns: readonly ColumnDraft[];
   /** What holds for the whole block, or for a part. */
@@ -51,7 +51,7 @@ export function keyOf({ column, field, code, part }: MappingRow): string {
 export function draftMapping(
   profiles: readonly ColumnProfile[],
   { meanings = {}, values = {}, earlier = [] }: Answers = {},
-): Draft {
+): DraftMapping {
   const business = businessOf(profiles);
   const headed = { columns: profiles.map(({ heading }, index) => ({ heading, index })) };
   const kept = profiles.map(({ heading }, at) =>
@@ -143,8 +143,9 @@ function withParts(placings: readonly Placing[], profiles: readonly ColumnProfil
 
 function companyOf(own: number, placings: readonly Placing[], profiles: readonly ColumnProfile[]): Company {
   // An open column may yet give the field, and its question is enough for now.
-  const mayGive = ({ meaning, options }: Placing, field: Field): boolean => (meaning ?? options[0])?.field === field;
-  const others = (field: Field): ColumnProfile[] =>
+  const mayGive = ({ meaning, options }: Placing, field: ExtractField): boolean =>
+    (meaning ?? options[0])?.field === field;
+  const others = (field: ExtractField): ColumnProfile[] =>
     profiles.filter((_, at) => at !== own && mayGive(placings[at], field));
   return {
     gives: (...fields) => fields.some((field) => others(field).length > 0),

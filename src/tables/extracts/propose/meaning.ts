@@ -1,8 +1,8 @@
-import type { Field } from "../fields";
+import type { ExtractField } from "../fields";
 
 /** What a column means: its field, and what its cells are multiplied by. */
 export interface Meaning {
-  readonly field: Field;
+  readonly field: ExtractField;
   readonly times?: number;
   readonly part?: string;
 }
@@ -17,7 +17,7 @@ export interface Placing {
 export const LABEL: Meaning = { field: "label" };
 export const IGNORE: Meaning = { field: "ignore" };
 
-export function times(field: Field, factor: number): Meaning {
+export function times(field: ExtractField, factor: number): Meaning {
   return factor === 1 ? { field } : { field, times: factor };
 }
 

@@ -1,5 +1,5 @@
 import { columnNamedExactly } from "../../policies/headings";
-import { type Field, FIELDS } from "../fields";
+import { type ExtractField, FIELDS } from "../fields";
 import { flagCoded, isOff, isPlaceholder, planCoded } from "./codes";
 import { conceptShown } from "./evidence";
 import { headingWords, periodHeaded, scaleHeaded } from "./heading-words";
@@ -37,7 +37,7 @@ export function placeColumn(profile: ColumnProfile, business: Business): Placing
 }
 
 /** A column under one of the block's own names is read as a block would read it. */
-function placeOwn(field: Field, profile: ColumnProfile): Placing {
+function placeOwn(field: ExtractField, profile: ColumnProfile): Placing {
   const isShare =
     ["premium_expense", "expense_escalation"].includes(field) && profile.numbers.some((number) => number > 1);
   return isShare ? placeShare(field, profile, 1) : sure({ field });
@@ -78,19 +78,19 @@ const DATES: Meaning[] = (["start_date", "end_date", "retirement_date", "exit_da
 type Placer = (profile: ColumnProfile, business: Business) => Placing;
 
 const plainly =
-  (field: Field, ...others: Field[]): Placer =>
+  (field: ExtractField, ...others: ExtractField[]): Placer =>
   () =>
     sure({ field }, ...others.map((other) => ({ field: other })));
 
 const dated =
-  (field: Field): Placer =>
+  (field: ExtractField): Placer =>
   ({ dates, values }) =>
     dates || values.every(isPlaceholder)
       ? sure({ field })
       : ask("Its cells do not read as dates. What is it?", { field });
 
 const aged =
-  (field: Field, least: number): Placer =>
+  (field: ExtractField, least: number): Placer =>
   ({ heading, numbers, words }) => {
     if (/ month /.test(headingWords(heading))) return sure(times(field, 1 / 12));
     const middle = [...numbers].sort((low, high) => low - high)[numbers.length >> 1];
@@ -275,7 +275,7 @@ const PLACERS: Record<ConceptName, Placer> = {
 
 const STEEPEST_USUAL_RISE = 10;
 
-function placeRise(field: Field, profile: ColumnProfile): Placing {
+function placeRise(field: ExtractField, profile: ColumnProfile): Placing {
   if (profile.dates === "surely") return sure(LABEL);
   if (/ month(ly)? /.test(headingWords(profile.heading)) && !profile.values.every(isOff))
     return ask("Increases are yearly, on each anniversary of the start. Leave this out?");

@@ -1,5 +1,5 @@
 import { showCell } from "../../cells/cell";
-import { AMOUNT_FIELDS, type Field, FIELDS, SHARED_FIELDS } from "../fields";
+import { AMOUNT_FIELDS, type ExtractField, FIELDS, SHARED_FIELDS } from "../fields";
 import { isOff, planCoded, standingCoded } from "./codes";
 import { conceptShown } from "./evidence";
 import { headingWords, isAtOutset, scaleHeaded } from "./heading-words";
@@ -10,14 +10,14 @@ import type { ColumnProfile } from "./profile";
 /** What each column means beside the others: two may say the same thing, or one may cast doubt on another. */
 export function placeColumns(profiles: readonly ColumnProfile[], business: Business): Placing[] {
   const placings = profiles.map((profile) => placeColumn(profile, business));
-  const giving = (...fields: Field[]): number[] =>
+  const giving = (...fields: ExtractField[]): number[] =>
     placings.flatMap(({ meaning }, at) => (meaning && fields.includes(meaning.field) ? at : []));
-  const isGiven = (...fields: Field[]): boolean => giving(...fields).some((at) => profiles[at].filled > 0);
+  const isGiven = (...fields: ExtractField[]): boolean => giving(...fields).some((at) => profiles[at].filled > 0);
   const about = (...names: string[]): number[] =>
     profiles.flatMap((profile, at) => (names.includes(conceptShown(profile)?.name ?? "") ? at : []));
   const makeLabel = (at: number): void => void (placings[at] = sure(LABEL, ...placings[at].options));
   const doubt = (at: number, question: string): void => void (placings[at] = doubted(placings[at], question));
-  const isComplete = (...fields: Field[]): boolean => giving(...fields).some((at) => profiles[at].blanks === 0);
+  const isComplete = (...fields: ExtractField[]): boolean => giving(...fields).some((at) => profiles[at].blanks === 0);
 
   // The more exact of two ways to the same figure is the one that is read.
   const mayLeave = (at: number): boolean => / (death|exit|lapse|claim) /.test(headingWords(profiles[at].heading));

@@ -1,11 +1,11 @@
 // The units that a column of figures is in, where its heading or its sizes settle them.
-import type { Field } from "../fields";
+import type { ExtractField } from "../fields";
 import { headingWords, periodHeaded, scaleHeaded } from "./heading-words";
 import { ask, type Placing, sure, times } from "./meaning";
 import type { ColumnProfile } from "./profile";
 
 /** Years or months. Bare figures are years only up to `surelyYears`, and not where all are whole years in months. */
-export function placeSpan(field: Field, { heading, numbers }: ColumnProfile, surelyYears: number): Placing {
+export function placeSpan(field: ExtractField, { heading, numbers }: ColumnProfile, surelyYears: number): Placing {
   const words = headingWords(heading);
   const [years, months] = [times(field, 1), times(field, 1 / 12)];
   if (/ month(ly)? /.test(words)) return sure(months, years);
@@ -20,7 +20,7 @@ export function placeSpan(field: Field, { heading, numbers }: ColumnProfile, sur
 
 /** Decimals or percentages. No decimal is above `largest`, and no percentage other than 0 is at or below it. */
 export function placeShare(
-  field: Field,
+  field: ExtractField,
   { heading, numbers, hasPercentText }: ColumnProfile,
   largest: number,
 ): Placing {
@@ -37,7 +37,7 @@ export function placeShare(
 }
 
 /** Money that is paid year after year. `each` is the field for one payment, where there is one. */
-export function placeYearly(field: Field, each: Field | undefined, { heading }: ColumnProfile): Placing {
+export function placeYearly(field: ExtractField, each: ExtractField | undefined, { heading }: ColumnProfile): Placing {
   const words = headingWords(heading);
   const [period, scale] = [periodHeaded(words), scaleHeaded(words)];
   const [yearly, monthly] = [times(field, scale), times(field, 12 * scale)];

@@ -7,13 +7,13 @@ import { identify } from "../../mortality/life-columns";
 import { kindOptions } from "../../mortality/recognise";
 import type { Chooser } from "../chooser";
 import { distinct, isPeriod } from "../facets";
-import type { Series } from "../series";
+import type { ImportedSeries } from "../series";
 
 /** What a column beside ages holds. */
 type AgeKind = ColumnKind | "improvement" | "select" | "causes";
 
 /** A series, with all that its headings, its block and the titles say of it. */
-export interface AgeSeries extends Series {
+export interface AgeSeries extends ImportedSeries {
   readonly kind?: AgeKind;
   readonly per?: number;
   readonly sex?: string;
@@ -50,17 +50,17 @@ const OTHER_SYMBOL = /^n?[adsDNCSR] ?\(?x\)?$/;
 const VALUE = /^(obs value|values?|wert|valeur|valore?|waarde|total|numeric)$/;
 
 /** What each series holds, by its headings, by the column that names each row's measure, or by the title. */
-export function describeAll(every: readonly Series[], { corner, titles }: Surroundings): AgeSeries[] {
+export function describeAll(every: readonly ImportedSeries[], { corner, titles }: Surroundings): AgeSeries[] {
   const measure = measureKey(every);
   const values = measure ? every.filter(({ headings }) => VALUE.test(folded(headings[0] ?? ""))) : [];
   const all = values.length > 0 ? values : every;
-  const textsOf = ({ headings, keys }: Series): readonly string[] => {
+  const textsOf = ({ headings, keys }: ImportedSeries): readonly string[] => {
     if (measure) return [keys[measure] ?? ""];
     if (OTHER_SYMBOL.test(headings[0] ?? "")) return headings.slice(0, 1);
     return headings.some(isPeriod) ? [...headings, corner] : headings;
   };
   // A heading that spans "Male" and "m" is theirs; a lone m is for male.
-  const kindTextOf = (one: Series): string => {
+  const kindTextOf = (one: ImportedSeries): string => {
     const texts = textsOf(one);
     return texts.find((text) => readAgeHeading(text) && !(text.length < 2 && texts.length > 1)) ?? texts[0] ?? "";
   };
@@ -98,7 +98,7 @@ export function describeAll(every: readonly Series[], { corner, titles }: Surrou
 }
 
 /** In a list of one figure a row, the key whose values are kinds: `qx`, `Life expectancy`. */
-function measureKey(all: readonly Series[]): string | undefined {
+function measureKey(all: readonly ImportedSeries[]): string | undefined {
   const headings = distinct(all.flatMap((one) => one.headings));
   if (headings.some((heading) => isRateKind(readAgeHeading(heading)?.kind))) return undefined;
   return distinct(all.flatMap(({ keys }) => Object.keys(keys))).find((key) => {

@@ -1,22 +1,22 @@
 import { refuse } from "../../../core/refusal";
-import type { Source } from "../../cells/source";
+import type { RangeSource } from "../../cells/source";
 import { checkSheetSize } from "../../formats/size";
 import { divided, settleScale, yearlyRateEvidence } from "../../layout/scale";
 import { rateScale } from "../../mortality/recognise";
 import type { Chooser } from "../chooser";
 import { distinct } from "../facets";
-import type { Cell, Imported } from "../imported";
+import type { ImportedCell, Imported } from "../imported";
 import { fittingScale, fittingSelectRates } from "../misfits";
 import { pointsOf } from "../series";
-import type { Sheet } from "../sheet";
+import type { ImportedSheet } from "../sheet";
 import type { AgeSeries } from "./age-columns";
 
 /** The importer as a source of tables: it has a user to ask. */
-export type FileSource = Source & { readonly asker: Chooser };
+export type FileSource = RangeSource & { readonly asker: Chooser };
 
 /** One column of a tidy table. */
 export interface AgeColumn {
-  readonly heading: Cell;
+  readonly heading: ImportedCell;
   readonly ages: readonly number[];
   /** A figure for each age, with NaN for a blank. */
   readonly figures: readonly number[];
@@ -24,7 +24,7 @@ export interface AgeColumn {
 }
 
 /** Columns as one tidy table: ages down, from the first that has a figure to the last. */
-export function ageGrid(corner: string, columns: readonly AgeColumn[]): Cell[][] {
+export function ageGrid(corner: string, columns: readonly AgeColumn[]): ImportedCell[][] {
   const lookups = columns.map(
     ({ ages, figures }) => new Map(ages.flatMap((age, at) => (Number.isNaN(figures[at]) ? [] : [[age, figures[at]]]))),
   );
@@ -45,7 +45,7 @@ export function ageGrid(corner: string, columns: readonly AgeColumn[]): Cell[][]
   ];
 }
 
-export function columnOf(sheet: Sheet, series: AgeSeries, heading: Cell): AgeColumn {
+export function columnOf(sheet: ImportedSheet, series: AgeSeries, heading: ImportedCell): AgeColumn {
   const points = pointsOf(sheet, series, "age");
   const [ages, figures] = [points.map(({ at }) => at), points.map(({ value }) => value ?? NaN)];
   return { heading, ages, figures, open: Boolean(points.at(-1)?.open) };
@@ -57,7 +57,7 @@ export function yearOf({ year = "" }: AgeSeries): number {
 
 /** What stands by age and is no mortality table: counts, a scale, select rates or causes. */
 export function otherGrid(
-  sheet: Sheet,
+  sheet: ImportedSheet,
   chosen: readonly AgeSeries[],
   overYears: boolean,
   preamble: string,
@@ -65,7 +65,7 @@ export function otherGrid(
 ): Pick<Imported, "holds" | "grid"> {
   const series = overYears ? [...chosen].sort((left, right) => yearOf(left) - yearOf(right)) : chosen;
   const [{ kind = "qx" }] = series;
-  const headingOf = (one: AgeSeries): Cell => {
+  const headingOf = (one: AgeSeries): ImportedCell => {
     if (overYears) return yearOf(one);
     if (kind === "causes") return one.headings[0] ?? "";
     return kind === "select" || series.length > 1 ? Number(one.headings[0]) : kind;
@@ -84,7 +84,7 @@ export function otherGrid(
 }
 
 function scaleOf(
-  sheet: Sheet,
+  sheet: ImportedSheet,
   series: readonly AgeSeries[],
   columns: readonly AgeColumn[],
   preamble: string,

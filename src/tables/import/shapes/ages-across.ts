@@ -2,15 +2,15 @@ import { findGap } from "../../layout/age-steps";
 import { folded } from "../../layout/vocabulary";
 import { readMortalityHeading } from "../../mortality/heading";
 import { isPeriod } from "../facets";
-import type { Cell } from "../imported";
+import type { ImportedCell } from "../imported";
 import { axisValue, filledIn, headsAxis, MOST_TITLE_ROWS } from "../locate";
-import { type Sheet, textOf } from "../sheet";
+import { type ImportedSheet, textOf } from "../sheet";
 
 const FEW_AGES = 25;
 const OF_MORTALITY = /death|mortal|sterb|sterfte|\bdeces\b|\b[qm]x\b/;
 
 /** Turns a sheet that has years down and ages across, as the US Social Security Administration and INSEE have. */
-export function agesDown(sheet: Sheet): Sheet {
+export function agesDown(sheet: ImportedSheet): ImportedSheet {
   const { cells } = sheet;
   const top = cells.slice(0, MOST_TITLE_ROWS).findIndex((line, row) => {
     const next = cells.slice(row + 1, row + 4).find((below) => below[0] !== null);
@@ -35,12 +35,12 @@ export function agesDown(sheet: Sheet): Sheet {
   if (!readMortalityHeading(String(turned[0][0]))) turned[0][0] = "age";
   const titles = cells
     .slice(0, top)
-    .map((line): Cell[] => rows.map((_, column) => (column === 0 && textOf([line])) || null));
+    .map((line): ImportedCell[] => rows.map((_, column) => (column === 0 && textOf([line])) || null));
   return { ...sheet, cells: [...titles, ...turned], percentColumns: new Set() };
 }
 
 /** Curves by year have the same layout, but do not rise tenfold from term 50 on. */
-function risesLikeMortality(line: readonly Cell[]): boolean {
+function risesLikeMortality(line: readonly ImportedCell[]): boolean {
   const [earlier, last] = [Number(line[51]), Number(line.at(-1))];
   return line.length > 80 && earlier > 0 && last >= 10 * earlier;
 }

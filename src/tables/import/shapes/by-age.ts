@@ -7,10 +7,10 @@ import { groupByName, leadingColumns } from "../../mortality/life-columns";
 import { decodedList } from "../../publishers/coded-lists";
 import type { Chooser } from "../chooser";
 import { ALL, distinct, isPeriod, latestFirst, narrow, narrowByKeys, pickSex } from "../facets";
-import type { Cell } from "../imported";
+import type { ImportedCell } from "../imported";
 import { locate, locateBare } from "../locate";
 import { collectSeries } from "../series";
-import { type Shape, type Sheet, textOf, titleAbove } from "../sheet";
+import { type SheetRecogniser, type ImportedSheet, textOf, titleAbove } from "../sheet";
 import { type AgeSeries, describeAll, withAskedKind } from "./age-columns";
 import { otherGrid } from "./age-grid";
 import { agesDown } from "./ages-across";
@@ -20,9 +20,9 @@ const RATES = "rates";
 const OTHERS = ["improvement", "deaths", "exposures", "select", "causes"];
 
 /** Figures by age: a national life table, a coded list, the Human Mortality Database's text, or a user's own rates. */
-export const byAge: Shape = (original) => {
+export const byAge: SheetRecogniser = (original) => {
   const decoded = decodedList(original);
-  const sheet = agesDown({ ...decoded, cells: unwrap(decoded.cells) as Cell[][] });
+  const sheet = agesDown({ ...decoded, cells: unwrap(decoded.cells) as ImportedCell[][] });
   const location = locate(sheet, "age") ?? locateBare(sheet, "age");
   if (!location) return undefined;
   const corner = String(sheet.cells[location.headerRows[0]]?.[location.axes[0]] ?? "");
@@ -62,7 +62,7 @@ export const byAge: Shape = (original) => {
 };
 
 /** Whether the years are years of birth, which would make a wrong history if they passed for calendar years. */
-function isByYearOfBirth({ cells }: Sheet, header: number, preamble: string): boolean {
+function isByYearOfBirth({ cells }: ImportedSheet, header: number, preamble: string): boolean {
   // The US Social Security Administration marks its cohort tables only by a "Birth" above their "Year".
   const headings = cells[header].map((cell, column) => textOf([[cells[header - 1]?.[column] ?? null, cell]]));
   const years = headings.filter(

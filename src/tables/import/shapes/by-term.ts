@@ -8,22 +8,23 @@ import { unwrap } from "../../layout/unwrap";
 import type { Chooser } from "../chooser";
 import { readDates } from "../dates";
 import { latestFirst, narrow, narrowByKeys } from "../facets";
-import type { Cell } from "../imported";
+import type { ImportedCell } from "../imported";
 import { locate, locateBare } from "../locate";
-import { chooseConvention, curveTable, type Quoted, type Stated, statedBy, withIndex } from "../quotes";
-import { collectSeries, pointsOf, type Series } from "../series";
-import { type Shape, type Sheet, textOf, titleAbove } from "../sheet";
+import { chooseConvention, curveTable, type Quoted, type StatedConvention, statedBy, withIndex } from "../quotes";
+import { collectSeries, pointsOf, type ImportedSeries } from "../series";
+import { type SheetRecogniser, type ImportedSheet, textOf, titleAbove } from "../sheet";
 
 /** A user's own curve, or several: terms down, beside a column of rates for each. */
-export const byTerm: Shape = (original) => {
-  const sheet = { ...original, cells: unwrap(original.cells) as Cell[][] };
+export const byTerm: SheetRecogniser = (original) => {
+  const sheet = { ...original, cells: unwrap(original.cells) as ImportedCell[][] };
   const location = locate(sheet, "term") ?? locateBare(sheet, "term");
   if (!location || locate(sheet, "age")) return undefined;
   const [header = location.firstRow] = location.headerRows;
   const title = titleAbove(sheet, header);
   return (chooser) => {
     const all = ofOneDate(narrowByKeys(collectSeries(sheet, location), chooser, ["date"]), chooser);
-    const statedOf = (series: Series): Stated => statedIn(series, title, sheet.percentColumns.has(series.column));
+    const statedOf = (series: ImportedSeries): StatedConvention =>
+      statedIn(series, title, sheet.percentColumns.has(series.column));
     const indices = all.filter((series) => indexNamedIn(series.headings[0] ?? ""));
     const rates = all.filter((series) => !indices.includes(series));
     const known = rates.filter((series) => statedOf(series).kind);
@@ -31,7 +32,7 @@ export const byTerm: Shape = (original) => {
     if (readInterestHeading(series.headings.join(" "))?.flat) {
       refuse("file", "flat rates have no terms; remove the terms, or the word flat.");
     }
-    const quotesIn = (one: Series): Quoted => quotesOf(sheet, one, sheet.cells[header]?.[one.axisColumn]);
+    const quotesIn = (one: ImportedSeries): Quoted => quotesOf(sheet, one, sheet.cells[header]?.[one.axisColumn]);
     const quoted = quotesIn(series);
     const convention = chooseConvention(chooser, withNotes(statedOf(series), series, sheet, header), [quoted]);
     // Indices beside a curve stay beside it.
@@ -44,7 +45,7 @@ export const byTerm: Shape = (original) => {
   };
 };
 
-function statedIn({ headings }: Series, title: string, signed: boolean): Stated {
+function statedIn({ headings }: ImportedSeries, title: string, signed: boolean): StatedConvention {
   const text = headings.join(" ");
   const heading = readInterestHeading(text);
   const stated = statedBy(heading, text, signed);
@@ -57,25 +58,30 @@ function statedIn({ headings }: Series, title: string, signed: boolean): Stated 
 }
 
 /** A compounding in a title or a note may be that of other rates, so it is asked about. */
-function withNotes(stated: Stated, { headings }: Series, { cells }: Sheet, header: number): Stated {
+function withNotes(
+  stated: StatedConvention,
+  { headings }: ImportedSeries,
+  { cells }: ImportedSheet,
+  header: number,
+): StatedConvention {
   const text = headings.join(" ");
   const isOpen = readInterestHeading(text)?.compounding === undefined && compoundingNoted(cells) !== undefined;
   const compounding = isOpen ? undefined : stated.compounding;
   return { ...stated, compounding, real: mentionsReal(text), titles: textOf(cells.slice(0, header)) };
 }
 
-function ofOneDate(series: Series[], chooser: Chooser): Series[] {
-  const firstRows = new Map<Cell, number>(series.map(({ keys, rows }) => [keys.date ?? null, rows[0]]));
+function ofOneDate(series: ImportedSeries[], chooser: Chooser): ImportedSeries[] {
+  const firstRows = new Map<ImportedCell, number>(series.map(({ keys, rows }) => [keys.date ?? null, rows[0]]));
   if (firstRows.size < 2 && chooser.answerTo("date") === undefined) return series;
   if (firstRows.has(null)) return series;
   const written = [...firstRows.keys()];
   const dates = new Map(readDates(written, [...firstRows.values()], chooser).map((date, at) => [written[at], date]));
-  const dateOf = ({ keys }: Series): string | undefined => dates.get(keys.date ?? null);
+  const dateOf = ({ keys }: ImportedSeries): string | undefined => dates.get(keys.date ?? null);
   return narrow(series, dateOf, (values) => chooser.pick("date", "Date", latestFirst(values)));
 }
 
 /** Of one curve quoted in several ways, the kind that a formula would use comes first. */
-function ofOneColumn(series: Series[], chooser: Chooser): Series {
+function ofOneColumn(series: ImportedSeries[], chooser: Chooser): ImportedSeries {
   const headings = series.map((one) => [...one.headings].reverse().join(" "));
   const titled = series.map((one, at) => [...one.titles, headings[at]].join(" "));
   const isTelling = (names: string[], at: number): boolean =>
@@ -94,7 +100,7 @@ function ofOneColumn(series: Series[], chooser: Chooser): Series {
   return series[names.indexOf(name)];
 }
 
-function quotesOf(sheet: Sheet, series: Series, heading: Cell | undefined): Quoted {
+function quotesOf(sheet: ImportedSheet, series: ImportedSeries, heading: ImportedCell | undefined): Quoted {
   return pointsOf(sheet, series, "term")
     .map(({ at, value, row }) => ({
       term: termInYears(sheet.cells[row][series.axisColumn], heading),

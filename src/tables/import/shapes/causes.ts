@@ -4,23 +4,23 @@ import { Refusal, refuse } from "../../../core/refusal";
 import type { Chooser } from "../chooser";
 import { distinct, latestFirst, narrow, pickSex } from "../facets";
 import { sexIn } from "../../layout/vocabulary";
-import type { Cell, Imported } from "../imported";
-import type { Shape } from "../sheet";
+import type { ImportedCell, Imported } from "../imported";
+import type { SheetRecogniser } from "../sheet";
 import { unitQuestion } from "../../layout/scale";
 
 /** Deaths by cause become rates only with a second file, of exposures. */
 export class ExposuresNeeded extends Refusal {}
 
 /** An age group's column: d65 is deaths from 65 to the next group, and d85p from 85 on. */
-interface Group {
+interface AgeGroupColumn {
   readonly column: number;
   readonly age: number;
   readonly open: boolean;
 }
 
-interface Line {
+interface CauseRow {
   readonly row: number;
-  readonly cells: Cell[];
+  readonly cells: ImportedCell[];
   readonly country: string;
   readonly sex: string;
   readonly year: string;
@@ -36,7 +36,7 @@ const TABLES = [
 ];
 
 /** The Human Mortality Database's cause-of-death series: a row for each year, sex and cause, and age groups across. */
-export const causeSeries: Shape = ({ cells }) => {
+export const causeSeries: SheetRecogniser = ({ cells }) => {
   const top = cells.slice(0, 20).findIndex((row) => row.filter((cell) => GROUP.test(headerKey(cell))).length >= 3);
   const headings = cells[top]?.map(headerKey) ?? [];
   if (!headings.includes("year")) return undefined;
@@ -48,7 +48,7 @@ export const causeSeries: Shape = ({ cells }) => {
   if (measure !== "e" && !headings.includes("cause")) return undefined;
 
   return (chooser, exposures) => {
-    const every = cells.slice(top + 1).flatMap((row, index): Line[] => {
+    const every = cells.slice(top + 1).flatMap((row, index): CauseRow[] => {
       const [country, sex, year, cause] = ["country", "sex", "year", "cause"].map((name) =>
         String(row[headings.indexOf(name)] ?? ""),
       );
@@ -84,27 +84,27 @@ function needExposures(): never {
 }
 
 /** The finest age groups that every line fills. The open groups overlap the others, so only the last is kept. */
-function finestGroups(lines: readonly Line[], groups: readonly Group[]): Group[] {
-  const isFilled = ({ column }: Group): boolean => lines.every(({ cells }) => !isMissing(cells[column]));
+function finestGroups(lines: readonly CauseRow[], groups: readonly AgeGroupColumn[]): AgeGroupColumn[] {
+  const isFilled = ({ column }: AgeGroupColumn): boolean => lines.every(({ cells }) => !isMissing(cells[column]));
   const closed = groups.filter(({ open }) => !open).sort((left, right) => left.age - right.age);
-  const below = (end: Group): Group[] => closed.filter(({ age }) => age < end.age);
+  const below = (end: AgeGroupColumn): AgeGroupColumn[] => closed.filter(({ age }) => age < end.age);
   const open = groups.filter((group) => group.open).sort((left, right) => right.age - left.age);
   const ends = open.length > 0 ? open : closed.slice(-1);
   const last = ends.find((end) => isFilled(end) && below(end).every(isFilled)) ?? ends[ends.length - 1];
   return [...below(last), { ...last, open: true }];
 }
 
-function figure({ cells, row }: Line, { column, age }: Group): number {
+function figure({ cells, row }: CauseRow, { column, age }: AgeGroupColumn): number {
   const cell = cells[column];
   if (typeof cell === "number" && cell >= 0) return cell;
   return refuse("file", `the figure for age ${age} in row ${row + 1} is ${showCell(cell)}; enter 0 or more there.`);
 }
 
-function label({ age, open }: Group): Cell {
+function label({ age, open }: AgeGroupColumn): ImportedCell {
   return open ? `${age}+` : age;
 }
 
-function checkOnce(lines: readonly Line[]): void {
+function checkOnce(lines: readonly CauseRow[]): void {
   const seen = new Set<string>();
   for (const { year, cause, row } of lines) {
     if (seen.has(`${year} ${cause}`)) refuse("file", `row ${row + 1} repeats an earlier row for ${year}; remove one.`);
@@ -112,11 +112,11 @@ function checkOnce(lines: readonly Line[]): void {
   }
 }
 
-function byYear(corner: string, lines: readonly Line[], groups: readonly Group[]): Cell[][] {
+function byYear(corner: string, lines: readonly CauseRow[], groups: readonly AgeGroupColumn[]): ImportedCell[][] {
   checkOnce(lines);
   const years = distinct(lines.map(({ year }) => year)).sort();
   const ofYear = years.map((wanted) => lines.filter(({ year }) => year === wanted));
-  const sums = (group: Group): number[] =>
+  const sums = (group: AgeGroupColumn): number[] =>
     ofYear.map((some) => some.reduce((sum, line) => sum + figure(line, group), 0));
   return [
     [corner, ...years.map(Number)],
@@ -125,8 +125,8 @@ function byYear(corner: string, lines: readonly Line[], groups: readonly Group[]
 }
 
 function byCause(
-  all: readonly Line[],
-  allGroups: readonly Group[],
+  all: readonly CauseRow[],
+  allGroups: readonly AgeGroupColumn[],
   chooser: Chooser,
   exposures: ((sex: string) => Imported) | undefined,
 ): Omit<Imported, "title"> {
@@ -153,7 +153,11 @@ function byCause(
 }
 
 /** The exposure in each age group, summed from the same or finer ages. */
-function exposureOf(groups: readonly Group[], { grid, title }: Imported, { year, country }: Line): number[] {
+function exposureOf(
+  groups: readonly AgeGroupColumn[],
+  { grid, title }: Imported,
+  { year, country }: CauseRow,
+): number[] {
   if (title !== country && [title, country].every((name) => /^[A-Z_]{3,8}$/.test(name))) {
     refuse("file", `the deaths are for ${country} and the exposures for ${title}; use one population's files.`);
   }

@@ -5,22 +5,22 @@ import { termInYears } from "../../layout/columns";
 import { readLabel } from "../../layout/label";
 import { refuse } from "../../../core/refusal";
 import type { Chooser } from "../chooser";
-import { type DateOrder, isDate, readDates } from "../dates";
+import { type DayMonthOrder, isDate, readDates } from "../dates";
 import { ALL, latestFirst } from "../facets";
-import type { Cell, Imported } from "../imported";
+import type { ImportedCell, Imported } from "../imported";
 import { filledIn, MOST_TITLE_ROWS } from "../locate";
-import { chooseConvention, curveTable, historyTable, type Stated, statedBy } from "../quotes";
-import { type Shape, type Sheet, textOf, titleAbove } from "../sheet";
+import { chooseConvention, curveTable, historyTable, type StatedConvention, statedBy } from "../quotes";
+import { type SheetRecogniser, type ImportedSheet, textOf, titleAbove } from "../sheet";
 import { checkDatesDiffer, isYear, rateAt, rowsWithFigures, startsDatedRow } from "./dated-rows";
 
-interface Layout {
+interface DatedCurvesLayout {
   readonly header: number;
   readonly first: number;
   readonly dateColumn: number;
   readonly terms: readonly { readonly column: number; readonly term: number }[];
 }
 
-type Published = Stated & { readonly publisher?: string; readonly dates?: DateOrder };
+type Published = StatedConvention & { readonly publisher?: string; readonly dates?: DayMonthOrder };
 
 const BANK_OF_ENGLAND: Published = {
   publisher: "(Bank of England layout)",
@@ -37,7 +37,7 @@ const US_TREASURY: Published = {
 };
 
 /** Dates down and terms across, as the Bank of England and the US Treasury publish curves. */
-export const curvesByDate: Shape = (sheet) => {
+export const curvesByDate: SheetRecogniser = (sheet) => {
   const layout = findLayout(sheet);
   if (!layout) return undefined;
   const preamble = textOf(sheet.cells.slice(0, layout.header + 1));
@@ -57,8 +57,8 @@ export const curvesByDate: Shape = (sheet) => {
 
 /** One date's curve, or each year's last as a history. */
 export function readDatedCurves(
-  sheet: Sheet,
-  layout: Layout,
+  sheet: ImportedSheet,
+  layout: DatedCurvesLayout,
   stated: Published,
   chooser: Chooser,
 ): Omit<Imported, "title"> {
@@ -100,7 +100,7 @@ export function readDatedCurves(
 }
 
 /** The first header row wins: a curve's short end is headed in months, and again in years that are rounded. */
-function findLayout({ cells }: Sheet): Layout | undefined {
+function findLayout({ cells }: ImportedSheet): DatedCurvesLayout | undefined {
   for (const [header, line] of cells.slice(0, MOST_TITLE_ROWS).entries()) {
     const terms = termsIn(line);
     if (terms.length < 2) continue;
@@ -117,7 +117,7 @@ function findLayout({ cells }: Sheet): Layout | undefined {
 }
 
 /** The terms in a header row, if it is mostly terms. */
-function termsIn(line: readonly Cell[]): Layout["terms"] {
+function termsIn(line: readonly ImportedCell[]): DatedCurvesLayout["terms"] {
   const inMonths = line.some((cell) => /^months?\b/.test(headerKey(cell)));
   const terms = line.flatMap((cell, column) => {
     const label = readLabel(cell);
@@ -129,7 +129,7 @@ function termsIn(line: readonly Cell[]): Layout["terms"] {
   return differ && 2 * terms.length > filledIn(line).length ? terms : [];
 }
 
-function statedIn(sheet: Sheet, { header, dateColumn, terms }: Layout, preamble: string): Published {
+function statedIn(sheet: ImportedSheet, { header, dateColumn, terms }: DatedCurvesLayout, preamble: string): Published {
   const line = sheet.cells[header];
   const signed = terms.some(({ column }) => sheet.percentColumns.has(column));
   const isTreasury = terms.every(({ column }) => /^[\d.]+ (mo|month|yr)$/.test(headerKey(line[column])));

@@ -2,22 +2,27 @@ import { toNumber, whyNotNumber } from "../../cells/cell";
 import { isMissing } from "../../layout/label";
 import { refuse } from "../../../core/refusal";
 import { isDate } from "../dates";
-import type { Cell } from "../imported";
-import { checkRowLengths, isSummary, type Sheet } from "../sheet";
+import type { ImportedCell } from "../imported";
+import { checkRowLengths, isSummary, type ImportedSheet } from "../sheet";
 
-export function isYear(cell: Cell): boolean {
+export function isYear(cell: ImportedCell): boolean {
   return typeof cell === "number" && Number.isInteger(cell) && cell >= 1500 && cell < 2300;
 }
 
 /** Whether a cell could start a row of a table by date. A bare number counts as a date only under that heading. */
-export function startsDatedRow(cell: Cell, heading: Cell): boolean {
+export function startsDatedRow(cell: ImportedCell, heading: ImportedCell): boolean {
   return (
     isDate(cell) || isYear(cell) || (typeof cell === "number" && cell >= 10_000 && /dat(e|um)/i.test(`${heading}`))
   );
 }
 
 /** The rows from `first` on that hold a number in one of `columns`. */
-export function rowsWithFigures(sheet: Sheet, header: number, first: number, columns: readonly number[]): number[] {
+export function rowsWithFigures(
+  sheet: ImportedSheet,
+  header: number,
+  first: number,
+  columns: readonly number[],
+): number[] {
   checkRowLengths(sheet, [header], first);
   const rows = sheet.cells.flatMap((line, row) =>
     row >= first && !isSummary(line[0]) && columns.some((column) => typeof line[column] === "number") ? [row] : [],
@@ -26,7 +31,7 @@ export function rowsWithFigures(sheet: Sheet, header: number, first: number, col
 }
 
 /** A rate, or undefined where the publisher gives none. */
-export function rateAt({ cells }: Sheet, row: number, column: number): number | undefined {
+export function rateAt({ cells }: ImportedSheet, row: number, column: number): number | undefined {
   const cell = cells[row][column];
   if (isMissing(cell) || cell === "ND" || cell === "NaN") return undefined;
   return toNumber(cell) ?? refuse("file", `the rate in row ${row + 1}, column ${column + 1} ${whyNotNumber(cell)}`);

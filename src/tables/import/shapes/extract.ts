@@ -8,7 +8,7 @@ import { type ColumnProfile, profileColumn } from "../../extracts/propose/profil
 import type { ConceptName } from "../../extracts/propose/vocabulary";
 import { readMortalityHeading } from "../../mortality/heading";
 import { headerRowOf } from "../../policies/layout";
-import { checkRowLengths, compact, type Shape, type Sheet, titleAbove } from "../sheet";
+import { checkRowLengths, compact, type SheetRecogniser, type ImportedSheet, titleAbove } from "../sheet";
 import { policies } from "./policies";
 
 const ROWS_SAMPLED = 200;
@@ -17,7 +17,7 @@ const MOST_HEADER_ROWS = 12;
 const MOST_TITLE_ROWS = 50;
 
 /** An administration system's extract of policies. Its cells are kept as they are, for a mapping to read. */
-export const extract: Shape = (sheet) => {
+export const extract: SheetRecogniser = (sheet) => {
   const top = headerRowOfExtract(sheet.cells);
   if (top < 0 || isLifeTable(sheet, top) || !holdsPolicies(sheet, top)) return undefined;
   // A title that gives the unit of money stays, for the mapping to ask about.
@@ -32,7 +32,7 @@ export const extract: Shape = (sheet) => {
 };
 
 /** What an extract's columns mean. */
-export const mapping: Shape = ({ cells }) => {
+export const mapping: SheetRecogniser = ({ cells }) => {
   const isHeader = (row: readonly unknown[]): boolean =>
     ["column", "field"].every((word) => row.map(headerKey).includes(word));
   const top = cells.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
@@ -40,7 +40,7 @@ export const mapping: Shape = ({ cells }) => {
 };
 
 /** Survivors "out of 100,000 born" look like dates of birth, but no extract is headed both lx and qx. */
-function isLifeTable({ cells }: Sheet, top: number): boolean {
+function isLifeTable({ cells }: ImportedSheet, top: number): boolean {
   const kindsIn = (row: readonly unknown[]): Set<string> =>
     new Set(
       row.flatMap((cell) => (typeof cell === "string" && cell.length > 1 && readMortalityHeading(cell)?.kind) || []),
@@ -49,7 +49,7 @@ function isLifeTable({ cells }: Sheet, top: number): boolean {
 }
 
 /** No table of rates has lives with money or dates of their own. */
-function holdsPolicies({ cells }: Sheet, top: number): boolean {
+function holdsPolicies({ cells }: ImportedSheet, top: number): boolean {
   const rows = Array.from({ length: Math.min(ROWS_SAMPLED, cells.length - top - 1) }, (_, row) => top + 1 + row);
   const profiles = cells[top].flatMap((heading, index) =>
     typeof heading === "string" && !readMortalityHeading(heading)

@@ -5,15 +5,15 @@ import { tryReading } from "../../cells/try-reading";
 import { isYearly } from "../../layout/age-steps";
 import { filledSpan } from "../../layout/series";
 import { sexOfName } from "../../layout/vocabulary";
-import type { AgeTable, Figures } from "../../mortality/age-table";
+import type { AgeTable, ColumnByAge } from "../../mortality/age-table";
 import { toForces } from "../../mortality/forces";
 import type { ColumnKind, MortalityKind } from "../../mortality/heading";
 import { leadingColumns } from "../../mortality/life-columns";
 import { areDecimals, recognise, type Recognised } from "../../mortality/recognise";
 import { tableHeading } from "../../mortality/table-heading";
 import { distinct } from "../facets";
-import type { Cell, Imported } from "../imported";
-import type { Sheet } from "../sheet";
+import type { ImportedCell, Imported } from "../imported";
+import type { ImportedSheet } from "../sheet";
 import type { AgeSeries } from "./age-columns";
 import { type AgeColumn, ageGrid, columnOf, type FileSource, yearOf } from "./age-grid";
 
@@ -25,11 +25,11 @@ interface Found extends AgeTable {
   readonly leading: RateSeries;
 }
 
-type Read = Found & Recognised<Figures>;
+type RecognisedTable = Found & Recognised<ColumnByAge>;
 
 /** Hands each chosen table to the recogniser, and writes what it reads as one tidy table. */
 export function mortalityGrid(
-  sheet: Sheet,
+  sheet: ImportedSheet,
   chosen: readonly RateSeries[][],
   overYears: boolean,
   titles: string,
@@ -39,7 +39,7 @@ export function mortalityGrid(
   if (overYears) found.sort((left, right) => yearOf(left.leading) - yearOf(right.leading));
   const tables = recogniseAll(found, source);
   const [first] = tables;
-  const columnFor = ({ ages, rates, open }: Read, heading: Cell): AgeColumn => ({
+  const columnFor = ({ ages, rates, open }: RecognisedTable, heading: ImportedCell): AgeColumn => ({
     heading,
     ages,
     figures: rates,
@@ -69,7 +69,13 @@ export function mortalityGrid(
     : { holds: "history", grid: rates };
 }
 
-function tableOf(sheet: Sheet, series: RateSeries[], titles: string, isSeveral: boolean, overYears: boolean): Found {
+function tableOf(
+  sheet: ImportedSheet,
+  series: RateSeries[],
+  titles: string,
+  isSeveral: boolean,
+  overYears: boolean,
+): Found {
   const leaders = leadingColumns(series);
   const [leading] = leaders;
   const isFilled = ({ rows, column }: RateSeries): boolean =>
@@ -79,7 +85,7 @@ function tableOf(sheet: Sheet, series: RateSeries[], titles: string, isSeveral: 
   const axes = filled.flatMap((one) => tryReading(() => columnOf(sheet, one, null)) ?? []);
   if (axes.length === 0) columnOf(sheet, filled[0], null);
   const ages = distinct(axes.flatMap((axis) => axis.ages)).sort((left, right) => left - right);
-  const figuresOf = (one: RateSeries): Figures => ({
+  const figuresOf = (one: RateSeries): ColumnByAge => ({
     kind: one.kind,
     heading: one.headings[0] ?? "",
     per: one.per,
@@ -103,7 +109,7 @@ function tableOf(sheet: Sheet, series: RateSeries[], titles: string, isSeveral: 
 }
 
 /** Tables under like headings share a unit, though the figures of some may not show it. */
-function recogniseAll(found: readonly Found[], source: FileSource): Read[] {
+function recogniseAll(found: readonly Found[], source: FileSource): RecognisedTable[] {
   const { asker } = source;
   const first = found.map((table) => ({ ...table, ...recognise(table, {}, { argument: source.argument, asker }) }));
   const per = first.find((table) => table.per !== 1 && table.used.per === undefined)?.per;
@@ -134,7 +140,7 @@ function namesOf(leading: readonly RateSeries[]): string[] {
 }
 
 /** A history has one kind for all its years. */
-function asProbabilities(table: Read): Read {
+function asProbabilities(table: RecognisedTable): RecognisedTable {
   const { ages, place } = table;
   const { first, forces } = toForces(table.rates, { cells: { place }, kind: table.kind }, ages, { argument: "file" });
   const kind: MortalityKind = isYearly(ages) ? "qx" : "nqx";
@@ -142,8 +148,8 @@ function asProbabilities(table: Read): Read {
 }
 
 /** Counts stay counts, so that they serve a fit as well as any function that takes rates. */
-function countsGrid(tables: readonly Read[]): Cell[][] {
-  const exposuresOf = ({ columns }: Read): Figures => columns.find(({ kind }) => kind === "exposures")!;
+function countsGrid(tables: readonly RecognisedTable[]): ImportedCell[][] {
+  const exposuresOf = ({ columns }: RecognisedTable): ColumnByAge => columns.find(({ kind }) => kind === "exposures")!;
   const rows = tables.flatMap((table) => {
     const counts = [table.used.numbers(), exposuresOf(table).numbers()];
     return table.ages.map((age, at) => [

@@ -2,27 +2,27 @@ import { readMortalityHeading } from "../../mortality/heading";
 import { columnNamed } from "../../policies/headings";
 import { headerRowOf, readLayout } from "../../policies/layout";
 import { Refusal } from "../../../core/refusal";
-import type { Cell } from "../imported";
+import type { ImportedCell } from "../imported";
 import { headsAxis } from "../locate";
-import { checkRowLengths, compact, type Shape, type Sheet, titleAbove } from "../sheet";
+import { checkRowLengths, compact, type SheetRecogniser, type ImportedSheet, titleAbove } from "../sheet";
 
 // These may stand beside rates too.
 const INCONCLUSIVE = [undefined, "age", "table", "count", "lapse", "block"];
 
 /** Whether a sheet has a column that only policies have. */
-export function hasPolicyColumns({ cells }: Sheet): boolean {
+export function hasPolicyColumns({ cells }: ImportedSheet): boolean {
   const header = cells[headerRowOf(cells)] ?? [];
   return header.some((heading) => !INCONCLUSIVE.includes(columnNamed(heading)));
 }
 
 /** Whether a sheet has a column that only a table of rates has. */
-export function hasRateColumns({ cells }: Sheet): boolean {
+export function hasRateColumns({ cells }: ImportedSheet): boolean {
   const header = cells[headerRowOf(cells)] ?? [];
   return header.some((heading) => headsAxis(heading, "year") || readMortalityHeading(String(heading)));
 }
 
 /** A block of policies. Its columns keep their headings, and the functions judge them. */
-export const policies: Shape = (sheet) => {
+export const policies: SheetRecogniser = (sheet) => {
   const top = headerRowOf(sheet.cells);
   if (top < 0 || sheet.cells[top].filter((cell) => typeof cell === "number").length > 1) return undefined;
   return () => {
@@ -37,7 +37,7 @@ export const policies: Shape = (sheet) => {
 };
 
 /** Where the notes under a block start. A block that will be refused is kept whole, so that it can be mended. */
-function endOf(rows: Cell[][]): number {
+function endOf(rows: ImportedCell[][]): number {
   try {
     return readLayout(rows, "policies").end;
   } catch (error) {

@@ -6,10 +6,10 @@ import { refuse } from "../../../core/refusal";
 import type { Chooser } from "../chooser";
 import { isDate, monthOf, readDates } from "../dates";
 import { ALL, latestFirst } from "../facets";
-import type { Cell } from "../imported";
+import type { ImportedCell } from "../imported";
 import { headsAxis, MOST_TITLE_ROWS } from "../locate";
 import { chooseRatePer, statedBy } from "../quotes";
-import { type Shape, type Sheet, titleAbove } from "../sheet";
+import { type SheetRecogniser, type ImportedSheet, titleAbove } from "../sheet";
 import { indexNamedIn } from "../../interest/inflation";
 import { divided, dividedNote } from "../../layout/scale";
 import { readTermCode } from "../../publishers/term-codes";
@@ -26,9 +26,9 @@ const SUMMARIES = [
 const OF_A_POLICY = /birth|geburt|naissance|entry|retire|commence|issue/i;
 
 /** One rate for each year, month or day, such as a long bond's yield. */
-export const rateByDate: Shape = (sheet) => {
+export const rateByDate: SheetRecogniser = (sheet) => {
   const { cells } = sheet;
-  const dateColumnIn = (line: Cell[], row: number): number =>
+  const dateColumnIn = (line: ImportedCell[], row: number): number =>
     line.findIndex(
       (heading, column) =>
         (headsAxis(heading, "year") || /dat(e|um)|^month$|^period\\/i.test(`${heading}`)) &&
@@ -116,7 +116,7 @@ export const rateByDate: Shape = (sheet) => {
 };
 
 function datesOf(
-  { cells }: Sheet,
+  { cells }: ImportedSheet,
   rows: readonly number[],
   dateColumn: number,
   monthColumn: number,

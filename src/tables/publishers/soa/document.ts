@@ -2,8 +2,8 @@ import { headerKey, toNumber } from "../../cells/cell";
 import { refuse } from "../../../core/refusal";
 import { checkSheetSize } from "../../formats/size";
 import { elementsAt, type XmlElement } from "../../formats/xml";
-import type { Cell } from "../../import/imported";
-import { isEmptyRow, type Sheet } from "../../import/sheet";
+import type { ImportedCell } from "../../import/imported";
+import { isEmptyRow, type ImportedSheet } from "../../import/sheet";
 
 /** A file of the Society of Actuaries' table repository, from its XTbML or its CSV. */
 export interface SoaDocument {
@@ -22,10 +22,10 @@ export interface SoaPart {
   /** What stands above each column: durations or years. Empty where there is one column. */
   readonly across: readonly number[];
   /** Each row's place on the first axis, then its values. */
-  readonly rows: readonly Cell[][];
+  readonly rows: readonly ImportedCell[][];
 }
 
-function figure(cell: Cell | undefined, place: string): number | null {
+function figure(cell: ImportedCell | undefined, place: string): number | null {
   if (cell === null || cell === undefined || String(cell).trim() === "") return null;
   return toNumber(cell) ?? refuse("file", `${place} is "${cell}", not a number; download the table again.`);
 }
@@ -57,10 +57,10 @@ function xmlValues(axes: readonly XmlElement[]): Pick<SoaPart, "across" | "rows"
 }
 
 /** The document in a sheet, if that is laid out as the repository's CSV and Excel downloads are. */
-export function soaFromSheet({ cells }: Sheet): SoaDocument | undefined {
-  const field = (rows: readonly Cell[][], name: string): Cell[] =>
+export function soaFromSheet({ cells }: ImportedSheet): SoaDocument | undefined {
+  const field = (rows: readonly ImportedCell[][], name: string): ImportedCell[] =>
     rows.find(([label]) => headerKey(label).endsWith(`${name}:`))?.slice(1) ?? [];
-  const text = (rows: readonly Cell[][], name: string): string => String(field(rows, name)[0] ?? "");
+  const text = (rows: readonly ImportedCell[][], name: string): string => String(field(rows, name)[0] ?? "");
   const top = cells.slice(0, 30);
   if (text(top, "table name") === "") return undefined;
   const starts = cells.flatMap(([label], row) => (/^table ?#/i.test(String(label)) ? [row] : []));
@@ -70,7 +70,7 @@ export function soaFromSheet({ cells }: Sheet): SoaDocument | undefined {
     const header = rows.findIndex(([label]) => headerKey(label) === "row\\column");
     if (header < 0) refuse("file", `the table in row ${start + 1} has no figures; download the table again.`);
     const across = rows[header].slice(1).flatMap((cell) => toNumber(cell) ?? []);
-    const values = (row: Cell[]): Cell[] =>
+    const values = (row: ImportedCell[]): ImportedCell[] =>
       row.slice(0, across.length + 1).map((cell) => figure(cell, `a value in the row for ${row[0]}`));
     return {
       description: text(rows, "table description"),

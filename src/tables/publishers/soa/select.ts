@@ -1,5 +1,5 @@
 import { refuse } from "../../../core/refusal";
-import type { Cell } from "../../import/imported";
+import type { ImportedCell } from "../../import/imported";
 import { fittingSelectRates, ROW_AGES } from "../../import/misfits";
 import type { FileSource } from "../../import/shapes/age-grid";
 import type { SoaPart } from "./document";
@@ -9,7 +9,11 @@ const WIDE_JOIN = 1.3;
 const BROKEN_JOIN = 3;
 
 /** Select rates as SELECT_TABLE takes them. `ultimate` is by attained age. */
-export function selectRates(select: SoaPart, ultimate: readonly Cell[][] | undefined, source: FileSource): Cell[][] {
+export function selectRates(
+  select: SoaPart,
+  ultimate: readonly ImportedCell[][] | undefined,
+  source: FileSource,
+): ImportedCell[][] {
   if (select.across.some((duration, index) => duration !== select.across[0] + index) || select.across[0] > 1) {
     refuse("file", "its select rates are not for each policy year from the first; lay them out so in a CSV file.");
   }
@@ -21,7 +25,7 @@ export function selectRates(select: SoaPart, ultimate: readonly Cell[][] | undef
  * The ultimate rates by attained age. A printed table ends each row of select rates with an ultimate one, and some
  * were filed under that row's age. Then the rates jump where the two parts join.
  */
-export function ultimateRows(select: SoaPart, ultimate: SoaPart, { asker, listener }: FileSource): Cell[][] {
+export function ultimateRows(select: SoaPart, ultimate: SoaPart, { asker, listener }: FileSource): ImportedCell[][] {
   const rows = ultimate.rows.filter(([, rate]) => rate !== null);
   const years = select.across.length;
   const [asAttained, asSelected] = [years - 1, -1].map((offset) => joinRatio(select, rows, offset));
@@ -34,7 +38,7 @@ export function ultimateRows(select: SoaPart, ultimate: SoaPart, { asker, listen
 }
 
 /** The median of the ultimate rate in row x + `offset` over the last select rate in row x. */
-function joinRatio(select: SoaPart, ultimate: readonly Cell[][], offset: number): number {
+function joinRatio(select: SoaPart, ultimate: readonly ImportedCell[][], offset: number): number {
   const byAge = new Map(ultimate.map(([age, rate]) => [age, rate]));
   const ratios = select.rows
     .map((row) => Number(byAge.get(Number(row[0]) + offset)) / Number(row.at(-1)))

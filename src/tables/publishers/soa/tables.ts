@@ -1,6 +1,6 @@
 import { refuse } from "../../../core/refusal";
 import type { Chooser } from "../../import/chooser";
-import type { Cell, Imported } from "../../import/imported";
+import type { ImportedCell, Imported } from "../../import/imported";
 import { recorder } from "../../cells/source";
 import { ALL } from "../../import/facets";
 import { fittingScale } from "../../import/misfits";
@@ -9,11 +9,11 @@ import { findGap, isYearly } from "../../layout/age-steps";
 import { isCalendarYear } from "../../layout/label";
 import { mentionsBirthYears } from "../../layout/vocabulary";
 import { fallsFromOne, recognise } from "../../mortality/recognise";
-import type { Shape } from "../../import/sheet";
+import type { SheetRecogniser } from "../../import/sheet";
 import { type SoaDocument, soaFromSheet, type SoaPart } from "./document";
 import { selectRates, ultimateRows } from "./select";
 
-type Table = Pick<Imported, "holds" | "grid" | "ultimate">;
+type SoaGrids = Pick<Imported, "holds" | "grid" | "ultimate">;
 
 const YEARS = [
   { value: "calendar", label: "Calendar years" },
@@ -25,7 +25,7 @@ const MORTALITY = /mortality|life table|cso|cet|population|group life/i;
 const NOT_MORTALITY = /factor|adb|ad&d|accident/i;
 
 /** The CSV or Excel download of a table in the Society of Actuaries' repository. */
-export const soaSheet: Shape = (sheet) => {
+export const soaSheet: SheetRecogniser = (sheet) => {
   const document = soaFromSheet(sheet);
   return document && ((chooser) => readSoa(document, chooser));
 };
@@ -55,7 +55,7 @@ function choosePart({ parts }: SoaDocument, chooser: Chooser): SoaPart {
   return chosen === ALL ? { ...parts[0], description, rows } : parts[Number(chosen) - 1];
 }
 
-function readPart(document: SoaDocument, part: SoaPart, source: FileSource): Table {
+function readPart(document: SoaDocument, part: SoaPart, source: FileSource): SoaGrids {
   const { parts, contentType } = document;
   const rows = part.rows.filter((row) => row.slice(1).some((cell) => cell !== null));
   if (rows.length === 0 || part.axes.length > 2) {
@@ -67,7 +67,7 @@ function readPart(document: SoaDocument, part: SoaPart, source: FileSource): Tab
   const isMortality = plain && MORTALITY.test(contentType) && !NOT_MORTALITY.test(contentType);
   if (parts.length > 1 && !(isMortality && isSelect(part))) source.listener?.note(part.description);
   const corner = /^dur?ation$/.test(down) ? "duration" : (down ?? "row");
-  const declined = (why: string, heading: string): Table => {
+  const declined = (why: string, heading: string): SoaGrids => {
     source.listener?.note(`This table ${why}, so it is not offered as mortality.`);
     return { holds: "other", grid: [[corner, ...(single ? [heading] : part.across)], ...rows] };
   };
@@ -96,9 +96,9 @@ function readPart(document: SoaDocument, part: SoaPart, source: FileSource): Tab
 }
 
 /** Ages by years, which may be years of birth. A generation's column is its own life table. */
-function byYear(document: SoaDocument, part: SoaPart, rows: readonly Cell[][], source: FileSource): Table {
+function byYear(document: SoaDocument, part: SoaPart, rows: readonly ImportedCell[][], source: FileSource): SoaGrids {
   const { asker, listener } = source;
-  const columnOf = (at: number): Cell[][] =>
+  const columnOf = (at: number): ImportedCell[][] =>
     rows.map((row) => [row[0], row[at + 1]]).filter(([, value]) => value !== null);
   const label = "Which years head the table's columns?";
   const said = mentionsBirthYears(`${document.name} ${part.description}`);
@@ -119,7 +119,7 @@ function byYear(document: SoaDocument, part: SoaPart, rows: readonly Cell[][], s
 }
 
 /** The repository files survivors and grouped q as it does yearly q, so the figures and the name must tell. */
-function singleTable(document: SoaDocument, rows: readonly Cell[][], source: FileSource): Cell[][] {
+function singleTable(document: SoaDocument, rows: readonly ImportedCell[][], source: FileSource): ImportedCell[][] {
   if (rows.length === 0) refuse("file", "the chosen table has no figures; pick another.");
   const [ages, figures] = [0, 1].map((column) => rows.map((row) => Number(row[column])));
   const isAbridged =
@@ -138,7 +138,7 @@ function singleTable(document: SoaDocument, rows: readonly Cell[][], source: Fil
 }
 
 /** No death rate is near 1 at every age, or above a third at most ages below 70. Survivors are, but they fall. */
-function holdsMultipliers({ name, parts }: SoaDocument, rows: readonly Cell[][]): boolean {
+function holdsMultipliers({ name, parts }: SoaDocument, rows: readonly ImportedCell[][]): boolean {
   const filled = rows.flatMap(([age, ...values]) =>
     values.at(-1) === null ? [] : [[Number(age), Number(values.at(-1))]],
   );

@@ -1,5 +1,5 @@
 // The amount of a policy's benefit in each row: today's amount, its rises, and its shape.
-import { MOMENT } from "../../../core/numerics/steps";
+import { TIME_TOLERANCE } from "../../../core/numerics/steps";
 import type { IndexLink } from "../../../core/policy/policy";
 import { entry, FORMATS, NEAR, product } from "../cells";
 import { every } from "./clock";
@@ -47,7 +47,7 @@ export function addBenefit(context: Context): Benefit {
     `IF(${clock.counts(clock.isFrom(start), clock.isBefore(end))},1,0)`,
   );
 
-  const isDeferred = Math.floor(policy.deferral + MOMENT) > Math.floor(policy.elapsed + MOMENT);
+  const isDeferred = Math.floor(policy.deferral + TIME_TOLERANCE) > Math.floor(policy.elapsed + TIME_TOLERANCE);
   // A pension in payment has no use for its index of revaluation, so the basis need not hold that.
   const skipsRevaluation = policy.revaluationIndex && !isDeferred;
   if (skipsRevaluation) context.checks.push([`INT(${deferral}+${NEAR})<=INT(${elapsed}+${NEAR})`, CHANGED]);

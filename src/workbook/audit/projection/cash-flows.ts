@@ -3,7 +3,7 @@ import { entry, FORMATS, formula, NEAR, NEVER, product } from "../cells";
 import type { Benefit } from "./benefit";
 import { every, type Live } from "./clock";
 import { above } from "./columns";
-import type { Life } from "./lives";
+import type { ProjectedLife } from "./lives";
 import {
   addStream,
   flowing,
@@ -14,29 +14,34 @@ import {
   owedFlowing,
   owedOnDate,
   type Parts,
-  type Stream,
+  type ProjectedStream,
 } from "./stream";
 
 const { money: MONEY, rate: RATE, time: TIME, whole: WHOLE } = FORMATS;
 
 /** Every stream of a policy. `guaranteeEnd` and `spouse` are given where it has them. */
-export function addCashFlows(parts: Parts, benefit: Benefit, guaranteeEnd?: Live, spouse?: Life): Stream[] {
+export function addCashFlows(
+  parts: Parts,
+  benefit: Benefit,
+  guaranteeEnd?: Live,
+  spouse?: ProjectedLife,
+): ProjectedStream[] {
   const benefits =
     parts.terms.policy.product === "annuity" ? annuities(parts, benefit, guaranteeEnd, spouse) : claims(parts, benefit);
   return [...benefits, ...premiums(parts), ...expenses(parts)];
 }
 
 /** The yearly ratio of money that rises by `growth` while it runs down by interest and with `lives`. */
-function ratio({ discounting }: Parts, lives: readonly Life[], growth?: string): string {
+function ratio({ discounting }: Parts, lives: readonly ProjectedLife[], growth?: string): string {
   const decay = `EXP(-${[discounting.force, ...lives.map(({ exit }) => exit)].join("-")})`;
   return product(growth, decay, ...lives.map(({ stays }) => `IF(${stays}>0,1,0)`));
 }
 
-function benefitRatios(parts: Parts, { growth, isIncreasing }: Benefit, ...lives: Life[][]): string[] {
+function benefitRatios(parts: Parts, { growth, isIncreasing }: Benefit, ...lives: ProjectedLife[][]): string[] {
   return lives.flatMap((each) => new Array(isIncreasing ? 2 : 1).fill(ratio(parts, each, growth)));
 }
 
-function annuities(parts: Parts, benefit: Benefit, guaranteeEnd?: Live, spouse?: Life): Stream[] {
+function annuities(parts: Parts, benefit: Benefit, guaranteeEnd?: Live, spouse?: ProjectedLife): ProjectedStream[] {
   const { columns, clock, terms, life, discounting } = parts;
   const { date, covered, amount } = benefit;
   const { frequency, reversion } = terms.cells;
@@ -90,7 +95,7 @@ function guaranteed({ columns, clock, terms, life }: Parts, end: Live): Owed {
 }
 
 /** A spouse's pension is owed for any death, but waits for a guarantee that the death set off. */
-function widowed({ columns, life }: Parts, spouse: Life, guarantee?: Owed): Owed {
+function widowed({ columns, life }: Parts, spouse: ProjectedLife, guarantee?: Owed): Owed {
   const running = (heading: string, deaths: string, less?: string): string => {
     const all = columns.add(heading, RATE, (self) => above(`${self}+${deaths}`), 0);
     return less ? `(${all}-${less})` : all;
@@ -103,12 +108,12 @@ function widowed({ columns, life }: Parts, spouse: Life, guarantee?: Owed): Owed
   };
 }
 
-function claims(parts: Parts, benefit: Benefit): Stream[] {
+function claims(parts: Parts, benefit: Benefit): ProjectedStream[] {
   const { columns, clock, terms, life, discounting } = parts;
   const { cells, policy, end } = terms;
   const { covered, amount, date } = benefit;
   const expense = cells.claim_expense && `${cells.claim_expense}*${cells.count}`;
-  const streams: Stream[] = [];
+  const streams: ProjectedStream[] = [];
   if (policy.product !== "pure endowment") {
     const moment = policy.timing === "arrears" ? discounting.at("the benefit date", date) : undefined;
     const claim = (sum: string): ReturnType<typeof onDeath> => onDeath(parts, `${covered}*${sum}`, moment);
@@ -154,7 +159,7 @@ function instalment(
   return columns.add(`${name} at its start`, MONEY, `IF(${isDue},${yearly}*${count}/${perYear},0)`);
 }
 
-function premiums(parts: Parts): Stream[] {
+function premiums(parts: Parts): ProjectedStream[] {
   const { clock, terms, life, notes } = parts;
   const { cells, policy } = terms;
   if (!cells.premium) return [];
@@ -180,10 +185,10 @@ function premiums(parts: Parts): Stream[] {
   ];
 }
 
-function expenses(parts: Parts): Stream[] {
+function expenses(parts: Parts): ProjectedStream[] {
   const { clock, terms, life } = parts;
   const { cells, policy } = terms;
-  const streams: Stream[] = [];
+  const streams: ProjectedStream[] = [];
   if (cells.expense) {
     const growth = cells.expense_escalation && `(1+${cells.expense_escalation})`;
     const yearly = product(

@@ -1,7 +1,7 @@
 import { indices, mergeSteps } from "../../../core/numerics/steps";
 import { FORMATS, NEAR, NEVER } from "../cells";
-import type { Terms } from "../terms";
-import { above, type Columns } from "./columns";
+import type { ListedTerms } from "../terms";
+import { above, type ProjectionColumns } from "./columns";
 
 /** A number as a formula, and what that gives now. */
 export interface Live {
@@ -10,7 +10,7 @@ export interface Live {
 }
 
 /** Which cash flows count: those from a later valuation date on, and up to a horizon. */
-export interface Window {
+export interface CashflowWindow {
   readonly at?: Live;
   readonly horizon?: Live;
 }
@@ -42,9 +42,9 @@ export class Clock {
   private readonly cuts = new Map<string, Times>();
 
   constructor(
-    private readonly columns: Columns,
-    private readonly terms: Terms,
-    readonly window: Window,
+    private readonly columns: ProjectionColumns,
+    private readonly terms: ListedTerms,
+    readonly window: CashflowWindow,
   ) {
     this.year = columns.add("Year", FORMATS.whole, "");
     this.from = columns.add("From time", FORMATS.time, "", 0);
@@ -106,7 +106,7 @@ export class Clock {
   }
 
   /** A term's figure in the row: its cell, or its list's entry; undefined where the policy has no such term. */
-  term(column: keyof Terms["lists"]): string | undefined {
+  term(column: keyof ListedTerms["lists"]): string | undefined {
     const list = this.terms.lists[column];
     if (list) this.settlesAfter(list.years);
     return list ? list.inYear(this.policyYear()) : this.terms.cells[column];

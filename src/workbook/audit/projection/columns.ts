@@ -3,7 +3,7 @@ import type { PlanValue } from "../../builder/plan";
 import type { ReportSheets } from "../../builder/report";
 import { fixed, formula } from "../cells";
 
-interface Column {
+interface ProjectionColumn {
   readonly heading: string;
   readonly format: string;
   formula: string;
@@ -12,7 +12,7 @@ interface Column {
 }
 
 /** A projection once it has its rows. Its methods take columns, or formulas of them. */
-export interface Placed {
+export interface PlacedProjection {
   range(column: string): string;
   inLastRow(formula: string): string;
 }
@@ -28,8 +28,8 @@ export function above(formula: string): string {
  * The columns of a projection, each with one formula for all its rows. A column is a mark that stands in formulas for
  * its cell in the same row, until `place` turns it into an address.
  */
-export class Columns {
-  private readonly list: Column[] = [];
+export class ProjectionColumns {
+  private readonly list: ProjectionColumn[] = [];
 
   /** Adds a column, unless there is one under that heading already. A function is given the column itself. */
   add(heading: string, format: string, text: string | ((self: string) => string), first?: string | number): string {
@@ -46,12 +46,12 @@ export class Columns {
     this.list[indexOf(column)].formula = text;
   }
 
-  place(report: ReportSheets, title: string, rows: number): Placed {
+  place(report: ReportSheets, title: string, rows: number): PlacedProjection {
     const { list } = this;
     let addresses: string[][] = [];
     const inRow = (text: string, row: number): string =>
       text.replace(MARK, (_, column: string, up: string) => addresses[up ? row - 1 : row][Number(column)]);
-    const cellOf = (column: Column, row: number): PlanValue => {
+    const cellOf = (column: ProjectionColumn, row: number): PlanValue => {
       const content = row === 0 ? (column.first ?? column.formula) : column.formula;
       return typeof content === "number" ? content : formula(inRow(content, row));
     };

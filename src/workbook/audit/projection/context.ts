@@ -1,9 +1,9 @@
 import type { Section } from "../../builder/section";
 import type { InterestRates } from "../rates/interest";
 import type { MortalityRates } from "../rates/mortality";
-import type { Terms } from "../terms";
+import type { ListedTerms } from "../terms";
 import type { Clock } from "./clock";
-import type { Columns } from "./columns";
+import type { ProjectionColumns } from "./columns";
 
 /** How q falls in a hedge. */
 export interface Improving {
@@ -26,9 +26,9 @@ export interface ListedBasis {
 
 /** What the parts of a projection share. */
 export interface Context {
-  readonly terms: Terms;
+  readonly terms: ListedTerms;
   readonly basis: ListedBasis;
-  readonly columns: Columns;
+  readonly columns: ProjectionColumns;
   readonly clock: Clock;
   /** For figures that are the same in every row. */
   readonly notes: Section;

@@ -9,10 +9,10 @@ import { type Context, REMAKE } from "./context";
 const { rate: RATE, time: TIME } = FORMATS;
 
 /** A rise in the force of mortality: in proportion to it, or by a constant. */
-export type Shift = "P" | "C";
+export type MortalityRise = "P" | "C";
 
 /** A life's columns. */
-export interface Life {
+export interface ProjectedLife {
   /** The force of death, or the word "closes". */
   readonly force: string;
   /** The force of leaving by any cause, as a number. */
@@ -21,19 +21,19 @@ export interface Life {
   readonly stays: string;
   readonly present: string;
   /** How fast the force grows with a shift, and that summed until the row's start. */
-  exposure(shift: Shift): { readonly now: string; readonly before: string };
+  exposure(shift: MortalityRise): { readonly now: string; readonly before: string };
 }
 
-export interface Policyholder extends Life {
+export interface Policyholder extends ProjectedLife {
   /** The chance of dying in the row, in force. */
   deaths(): string;
   /** The share of exits that are deaths; absent where nobody lapses. */
   deathShare(): string | undefined;
   /** How fast the chance of dying in the row grows with a shift. */
-  extraDeaths(shift: Shift): string;
+  extraDeaths(shift: MortalityRise): string;
 }
 
-interface Person {
+interface LifeInputs {
   /** Turns a heading into this life's own. */
   readonly headed: (heading: string) => string;
   readonly rates: MortalityRates;
@@ -77,9 +77,9 @@ export function addPolicyholder(context: Context): Policyholder {
   };
 }
 
-export function addSpouse(context: Context): Life {
+export function addSpouse(context: Context): ProjectedLife {
   const { cells, policy } = context.terms;
-  const person: Person = {
+  const person: LifeInputs = {
     headed: (heading) => `Spouse: ${heading[0].toLowerCase()}${heading.slice(1)}`,
     rates: context.basis.spouse!,
     table: policy.spouseTable,
@@ -90,7 +90,7 @@ export function addSpouse(context: Context): Life {
 }
 
 /** The formula of the force that the table gives in the row, after any improvement. */
-function tableForce(context: Context, person: Person): string {
+function tableForce(context: Context, person: LifeInputs): string {
   const { columns, clock, basis, checks } = context;
   const { headed, rates, ageNow } = person;
   const { ages } = rates.mortality;
@@ -126,11 +126,11 @@ function tableForce(context: Context, person: Person): string {
 
 function addLife(
   { columns, clock }: Context,
-  { headed }: Person,
+  { headed }: LifeInputs,
   given: string,
   loading: (string | undefined)[],
   lapse?: string,
-): Life {
+): ProjectedLife {
   // Before a later valuation date nobody leaves, since the value is for those who are then in force.
   const factor = product(...loading, clock.started);
   const base = factor !== "1" && columns.add(headed("Force before factors"), RATE, given);

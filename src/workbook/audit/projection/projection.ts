@@ -1,33 +1,33 @@
 import type { ReportSheets } from "../../builder/report";
 import { entry, FORMATS, formula, NEAR } from "../cells";
-import type { Terms } from "../terms";
+import type { ListedTerms } from "../terms";
 import { addBenefit } from "./benefit";
 import { addCashFlows } from "./cash-flows";
-import { Clock, type Live, type Window } from "./clock";
-import { Columns, type Placed } from "./columns";
+import { Clock, type Live, type CashflowWindow } from "./clock";
+import { ProjectionColumns, type PlacedProjection } from "./columns";
 import type { Context, ListedBasis } from "./context";
 import { addDiscounting } from "./discount";
 import { laterYears } from "./later-years";
 import { addPolicyholder, addSpouse } from "./lives";
-import { addMeasure, type Measure, MEASURES } from "./measures";
+import { addMeasure, type AuditMeasure, MEASURES } from "./measures";
 import { checkShortTables, isEndless, isOver, rowsFor, TOO_FEW_ROWS } from "./reach";
-import type { Kind, Parts, Stream } from "./stream";
+import type { Kind, Parts, ProjectedStream } from "./stream";
 
 /** One policy, valued row by row on one basis. */
 export interface Projection {
   /** Each stream's present value. Premiums are positive. */
   readonly streams: readonly { readonly label: string; readonly kind: Kind; readonly cell: string }[];
   /** The value, and the value times each measure that was asked for. */
-  readonly totals: { readonly value: string } & Partial<Record<Measure, string>>;
+  readonly totals: { readonly value: string } & Partial<Record<AuditMeasure, string>>;
   readonly checks: Context["checks"];
 }
 
 export interface ProjectionRequest {
   readonly title: string;
-  readonly terms: Terms;
+  readonly terms: ListedTerms;
   readonly basis: ListedBasis;
-  readonly window: Window;
-  readonly measures: readonly Measure[];
+  readonly window: CashflowWindow;
+  readonly measures: readonly AuditMeasure[];
   /** Is told of the rows before they are written, and may refuse them. */
   spend(rows: number): void;
 }
@@ -40,7 +40,7 @@ export function addProjection(report: ReportSheets, request: ProjectionRequest):
   const { title, terms, basis, window, measures } = request;
   const notes = report.workings;
   notes.heading(`Totals for ${title}`);
-  const columns = new Columns();
+  const columns = new ProjectionColumns();
   const context: Context = { terms, basis, columns, clock: new Clock(columns, terms, window), notes, checks: [] };
   const life = addPolicyholder(context);
   const spouse = basis.spouse && addSpouse(context);
@@ -98,8 +98,8 @@ function guaranteeEndOf({ terms: { cells, policy, start }, notes }: Context): Li
 /** Totals that count the whole years in the rows, and add the rest as series. */
 function withLaterYears(
   { clock, terms, notes, checks }: Context,
-  placed: Placed,
-  streams: readonly Stream[],
+  placed: PlacedProjection,
+  streams: readonly ProjectedStream[],
   depth: number,
 ): Total {
   notes.note(

@@ -3,9 +3,9 @@ import { type Mortality, yearCount } from "../../../core/basis/mortality";
 import { indices } from "../../../core/numerics/steps";
 import { NEAR } from "../cells";
 import type { Live } from "./clock";
-import type { Placed } from "./columns";
+import type { PlacedProjection } from "./columns";
 import { type Context, REMAKE } from "./context";
-import type { Life } from "./lives";
+import type { ProjectedLife } from "./lives";
 import type { Parts } from "./stream";
 
 // Rows are given for a little longer than is needed, so that an age or a term can change.
@@ -56,7 +56,12 @@ export function rowsFor(context: Context, depth: number): number {
 }
 
 /** A condition that nothing is left to pay after the last row. */
-export function isOver({ clock, terms, life }: Parts, placed: Placed, guaranteeEnd?: Live, spouse?: Life): string {
+export function isOver(
+  { clock, terms, life }: Parts,
+  placed: PlacedProjection,
+  guaranteeEnd?: Live,
+  spouse?: ProjectedLife,
+): string {
   const { horizon } = clock.window;
   const gone = [life, spouse].flatMap((each) => (each ? `${each.present}*${each.stays}=0` : []));
   if (guaranteeEnd) gone.push(`${clock.to}>${guaranteeEnd.formula}-${NEAR}`);

@@ -3,7 +3,7 @@
 import { FORMATS, product } from "../cells";
 import type { Context } from "./context";
 import type { Discounting, Flow, Moment } from "./discount";
-import type { Life, Policyholder, Shift } from "./lives";
+import type { ProjectedLife, Policyholder, MortalityRise } from "./lives";
 
 export type Kind = "benefits" | "expenses" | "premiums";
 
@@ -14,11 +14,11 @@ export interface Worth {
   /** For money that flows after that moment: the value, each part weighted by how long after. */
   waited?(value: string): string;
   /** The fall in the value per unit of a shift in mortality. */
-  entropy(shift: Shift, value: string): string;
+  entropy(shift: MortalityRise, value: string): string;
 }
 
 /** One stream of money, whose `value` is a column. Premiums are positive here. */
-export interface Stream extends Worth {
+export interface ProjectedStream extends Worth {
   readonly label: string;
   readonly kind: Kind;
   /** Once all has settled, each year's value is a sum of geometric series in these ratios. A repeated one is also linear. */
@@ -35,11 +35,11 @@ export interface Parts extends Context {
 export interface Owed {
   /** The chance that it is owed as the row starts, and how fast that grows with a shift. */
   readonly chance: string;
-  extra(shift: Shift): string;
+  extra(shift: MortalityRise): string;
   /** 1 where a death in the row sets it off; absent where every death does. */
   readonly gate?: string;
   /** The life that it is paid to, if it is not certain. */
-  readonly spouse?: Life;
+  readonly spouse?: ProjectedLife;
 }
 
 export function addStream(
@@ -48,7 +48,7 @@ export function addStream(
   kind: Kind,
   worth: Worth,
   ratios: readonly string[] = [],
-): Stream {
+): ProjectedStream {
   const value = columns.add(`Value of ${label}`, FORMATS.money, worth.value);
   return { ...worth, value, label, kind, ratios };
 }
@@ -160,7 +160,7 @@ function flowInForce({ life, discounting }: Parts): Flow {
 }
 
 /** A life's exposure to a shift, until `after` years into the row. */
-function exposed(life: Life, shift: Shift, after: string): string {
+function exposed(life: ProjectedLife, shift: MortalityRise, after: string): string {
   const { now, before } = life.exposure(shift);
   return `(${before}+${now}*${after})`;
 }

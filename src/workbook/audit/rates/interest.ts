@@ -7,7 +7,7 @@ import { readSegments } from "../../../tables/interest/segments";
 import type { Origin } from "../../../tables/layout/series";
 import type { ReportSheets } from "../../builder/report";
 import { FORMATS, formula, NEVER } from "../cells";
-import type { Input } from "../input";
+import type { AuditInput } from "../input";
 import { linkedRate, lookUp, UNTIL, warnOfCopies } from "./linked-rates";
 
 /** A curve of interest or inflation on the sheet. Its methods turn the formula of a time into a formula. */
@@ -25,7 +25,7 @@ export interface InterestRates extends CurveRates {
   index(name: string): CurveRates | undefined;
 }
 
-interface Quotes {
+interface ListedQuotes {
   readonly kind: InterestKind | "segment";
   readonly terms: readonly number[];
   readonly rates: readonly number[];
@@ -35,7 +35,7 @@ interface Quotes {
 
 const [FROM, QUOTED, FORCE, INTEGRAL] = ["From term", "Quoted for term", "Force δ", "∫δ to its start"];
 
-const RATE_HEADINGS: Readonly<Record<Quotes["kind"], string>> = {
+const RATE_HEADINGS: Readonly<Record<ListedQuotes["kind"], string>> = {
   delta: "Forward force",
   i: "Forward rate",
   spot: "Spot rate",
@@ -45,10 +45,10 @@ const RATE_HEADINGS: Readonly<Record<Quotes["kind"], string>> = {
 };
 
 /** Lists an `interest` argument's rates, linked to the user's, and turns them into forces. */
-export function listInterest(report: ReportSheets, title: string, input: Input, argument: string): InterestRates {
+export function listInterest(report: ReportSheets, title: string, input: AuditInput, argument: string): InterestRates {
   const { rest, quoted = [] } = splitIndices(input.values, argument);
   const segments = readSegments(rest, argument);
-  const quotes: Quotes = segments ? { ...segments, kind: "segment" } : interpretInterest(rest, {}, { argument });
+  const quotes: ListedQuotes = segments ? { ...segments, kind: "segment" } : interpretInterest(rest, {}, { argument });
   const listed = new Map<string, CurveRates>();
   return {
     ...listCurve(report, title, input, quotes),
@@ -64,7 +64,7 @@ export function listInterest(report: ReportSheets, title: string, input: Input, 
   };
 }
 
-function listCurve(report: ReportSheets, title: string, input: Input, quotes: Quotes): CurveRates {
+function listCurve(report: ReportSheets, title: string, input: AuditInput, quotes: ListedQuotes): CurveRates {
   const { kind, terms, compounding = 1, origin } = quotes;
   const isFromNow = kind === "spot" || kind === "discount";
   // A spot rate or discount factor at term 0 says nothing. Other rates hold from their terms if the first is 0.

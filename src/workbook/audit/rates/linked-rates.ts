@@ -1,15 +1,15 @@
 import type { Origin } from "../../../tables/layout/series";
 import type { PlanValue } from "../../builder/plan";
 import type { ReportSheets } from "../../builder/report";
-import type { Table } from "../../builder/section";
+import type { PlacedTable } from "../../builder/section";
 import { fixed, formula, NEAR, NEVER } from "../cells";
-import type { Input } from "../input";
+import type { AuditInput } from "../input";
 
 export const UNTIL = `Until (${NEVER}: no end)`;
 
 /** The rate at `index` among those in use: a link to the user's cell, or its value where that holds no plain number. */
 export function linkedRate(
-  { values, link }: Input,
+  { values, link }: AuditInput,
   { cells, rates, first, supplied }: Origin,
   index: number,
 ): PlanValue {
@@ -35,12 +35,12 @@ export function warnOfCopies({ warnings }: ReportSheets, title: string, rates: r
 }
 
 /** A column's entry at an age or a term, in a table whose first column says where each row starts. */
-export function lookUp(table: Table, heading: string | number, point: string): string {
+export function lookUp(table: PlacedTable, heading: string | number, point: string): string {
   const column = fixed(table.column(heading));
   return table.rows === 1 ? column : `LOOKUP(${point}+${NEAR},${fixed(table.column(0))},${column})`;
 }
 
 /** All of a table's cells from one column on. */
-export function bodyFrom(table: Table, column: number): string {
+export function bodyFrom(table: PlacedTable, column: number): string {
   return fixed(`${table.cell(column, 0)}:${table.cell(table.header.length - 1, table.rows - 1)}`);
 }

@@ -5,9 +5,9 @@ import type { MortalityKind } from "../../../tables/mortality/heading";
 import type { TableReading } from "../../../tables/mortality/period";
 import type { PlanValue } from "../../builder/plan";
 import type { ReportSheets } from "../../builder/report";
-import type { Table } from "../../builder/section";
+import type { PlacedTable } from "../../builder/section";
 import { CLOSES, fixed, FORMATS, formula, NEAR, NEVER } from "../cells";
-import { cellAt, type Input } from "../input";
+import { cellAt, type AuditInput } from "../input";
 import { bodyFrom, linkedRate, lookUp, UNTIL, warnOfCopies } from "./linked-rates";
 
 /** A mortality table on the sheet. Its methods turn formulas into formulas. */
@@ -25,7 +25,7 @@ export interface MortalityRates {
   selectFactor?(age: string, policyYear: string): string;
 }
 
-type Listed = Omit<MortalityRates, "mortality" | "selectFactor">;
+type ListedRates = Omit<MortalityRates, "mortality" | "selectFactor">;
 
 const FORCE = "Force μ";
 
@@ -36,7 +36,7 @@ const SPARE_AGES = 5;
 export function listMortality(
   report: ReportSheets,
   title: string,
-  input: Input,
+  input: AuditInput,
   reading: TableReading,
   youngest: number,
 ): MortalityRates {
@@ -64,11 +64,11 @@ function ageHeadings({ ageless }: Mortality): string[] {
   return [ageless === "bare" ? "From year" : "From age", UNTIL];
 }
 
-function untilIn(table: Table): Listed["until"] {
+function untilIn(table: PlacedTable): ListedRates["until"] {
   return (age) => lookUp(table, UNTIL, age);
 }
 
-function listPeriod(report: ReportSheets, title: string, input: Input, reading: TableReading): Listed {
+function listPeriod(report: ReportSheets, title: string, input: AuditInput, reading: TableReading): ListedRates {
   const { ages, forces } = reading.mortality;
   const origin = reading.kind === "mu point" ? undefined : reading.origin;
   const kind = origin ? reading.kind : "mu";
@@ -102,10 +102,10 @@ function listPeriod(report: ReportSheets, title: string, input: Input, reading: 
 function listGenerational(
   report: ReportSheets,
   title: string,
-  input: Input,
+  input: AuditInput,
   reading: TableReading,
   first: number,
-): Listed {
+): ListedRates {
   const { mortality } = reading;
   const { ages, forces } = mortality;
   const origins = ["qx", "px", "mx", "mu"].includes(reading.kind) ? reading.yearOrigins : undefined;
@@ -143,7 +143,7 @@ function listGenerational(
 function listSelection(
   report: ReportSheets,
   title: string,
-  input: Input,
+  input: AuditInput,
   reading: TableReading,
 ): MortalityRates["selectFactor"] {
   if (!reading.mortality.selection) return undefined;

@@ -2,28 +2,28 @@ import { yearCount } from "../../../core/basis/mortality";
 import type { Hedge } from "../../../core/hedge/hedge";
 import { interpretImprovement } from "../../../tables/mortality/improvement";
 import type { ReportSheets } from "../../builder/report";
-import type { Table } from "../../builder/section";
+import type { PlacedTable } from "../../builder/section";
 import { NEVER } from "../cells";
-import { cellAt, type Input, type Inputs, unchanged } from "../input";
-import type { Window } from "../projection/clock";
+import { cellAt, type AuditInput, type AuditInputs, unchanged } from "../input";
+import type { CashflowWindow } from "../projection/clock";
 import type { Improving } from "../projection/context";
-import type { Valuation } from "../subject";
+import type { AuditedValuation } from "../subject";
 import { lookUp, UNTIL, warnOfCopies } from "./linked-rates";
 
 /** A hedge's falls in mortality and its horizon, on the sheet. */
-export interface Stress {
-  readonly window: Window;
-  improving(valuation: NonNullable<Valuation["hedged"]>): Improving;
+export interface ListedStress {
+  readonly window: CashflowWindow;
+  improving(valuation: NonNullable<AuditedValuation["hedged"]>): Improving;
   /** That the cells which are not followed are as they were. */
   readonly conditions: readonly string[];
 }
 
-export function listStress(report: ReportSheets, inputs: Inputs, hedge: Hedge): Stress {
+export function listStress(report: ReportSheets, inputs: AuditInputs, hedge: Hedge): ListedStress {
   const conditions: string[] = [];
-  const cellsOf = (input?: Input): ReturnType<typeof cellAt>[] =>
+  const cellsOf = (input?: AuditInput): ReturnType<typeof cellAt>[] =>
     input?.values.flatMap((cells, row) => cells.map((_, column) => cellAt(input, row, column))) ?? [];
   /** The cell of an argument that holds a number. Its other cells must not change. */
-  const cellWith = (input: Input | undefined, value?: number): string => {
+  const cellWith = (input: AuditInput | undefined, value?: number): string => {
     const cells = cellsOf(input);
     const source = cells.filter((cell) => cell.value === value).pop();
     conditions.push(...cells.flatMap((cell) => (cell === source ? [] : unchanged(cell))));
@@ -59,7 +59,7 @@ export function listStress(report: ReportSheets, inputs: Inputs, hedge: Hedge): 
   };
 }
 
-function listByAge(report: ReportSheets, ages: readonly number[], falls: readonly number[]): Table {
+function listByAge(report: ReportSheets, ages: readonly number[], falls: readonly number[]): PlacedTable {
   const title = "The stress by age";
   warnOfCopies(report, title, falls);
   // The first rate also holds at younger ages.

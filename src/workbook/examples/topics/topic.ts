@@ -3,7 +3,7 @@ import type { PlanChart, SheetPlan } from "../../builder/plan";
 import { Section } from "../../builder/section";
 
 /** One labelled figure: an input that the user may change, or a formula. */
-export type Line = readonly [label: string, value: number | string, numberFormat: string];
+export type TopicLine = readonly [label: string, value: number | string, numberFormat: string];
 
 /** A formula that spills a table, with room kept for it. */
 export interface Spill {
@@ -20,7 +20,7 @@ export interface Spill {
   };
 }
 
-type Part = { readonly heading: string } & ({ readonly lines: readonly Line[] } | Spill);
+type TopicPart = { readonly heading: string } & ({ readonly lines: readonly TopicLine[] } | Spill);
 
 /** The columns that a topic may fill: six for its tables, then its charts. */
 export const TOPIC_COLUMNS = 14;
@@ -34,7 +34,7 @@ const CHART_WIDTHS = new Array(6).fill(12);
 const CHART_ROWS = 15;
 
 /** Parts go down the sheet from row 4, each with a heading, its rows and an empty row. Their charts stand to the right. */
-export function topicPlan(name: string, title: string, note: string, parts: readonly Part[]): SheetPlan {
+export function topicPlan(name: string, title: string, note: string, parts: readonly TopicPart[]): SheetPlan {
   const columns = Math.max(...parts.map((part) => ("lines" in part ? 2 : part.numberFormats.length)));
   const sheet = new Section([44, ...new Array(columns - 1).fill(columns > 6 ? 13 : 19)]);
   const charts = new Section(CHART_WIDTHS);
@@ -49,7 +49,7 @@ export function topicPlan(name: string, title: string, note: string, parts: read
   return layOut({ name, down: [sheet], across: [charts] });
 }
 
-function addLine(sheet: Section, [label, value, numberFormat]: Line): void {
+function addLine(sheet: Section, [label, value, numberFormat]: TopicLine): void {
   if (typeof value === "string" && value.startsWith("=")) sheet.figure(label, value.slice(1), numberFormat);
   else sheet.input(label, value, numberFormat);
 }

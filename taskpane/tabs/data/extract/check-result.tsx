@@ -6,11 +6,11 @@ import { type Records, useWorkbook } from "../../../hooks";
 import { sentenceOf } from "../../../sentence";
 import { referenceTo } from "../../../workbook/reference";
 
-type Row = Records["dataCheck"];
+type DataCheckRecord = Records["dataCheck"];
 
 interface CheckResultProps {
   /** From DATA_CHECK. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly DataCheckRecord[];
   /** The extract's cells, once they are in the workbook. */
   readonly reference?: string;
 }
@@ -21,9 +21,10 @@ const TOTAL = /^(.*): ([-\d,.]+)$/;
 export function CheckResult({ rows, reference }: CheckResultProps): ReactElement {
   const workbook = useWorkbook();
   const [failure, setFailure] = useState<string>();
-  const isTotal = ({ severity, row, message }: Row): boolean => severity === "note" && !row && TOTAL.test(message);
+  const isTotal = ({ severity, row, message }: DataCheckRecord): boolean =>
+    severity === "note" && !row && TOTAL.test(message);
 
-  async function show({ row, column }: Row): Promise<void> {
+  async function show({ row, column }: DataCheckRecord): Promise<void> {
     const { values, cells } = await workbook.read(reference!);
     const extract = readExtract(values);
     const across = columnHeaded(extract, String(column))?.index;
@@ -34,7 +35,7 @@ export function CheckResult({ rows, reference }: CheckResultProps): ReactElement
     );
   }
 
-  const said = (problem: Row): ReactElement => (
+  const said = (problem: DataCheckRecord): ReactElement => (
     <>
       {problem.message}{" "}
       {reference && Boolean(problem.row || problem.column) && (

@@ -3,7 +3,7 @@ import { perform } from "../../../../src/excel/perform";
 import type { Grid } from "../../../../src/tables/cells/grid";
 import { showDay } from "../../../../src/tables/extracts/calendar";
 import { type Extract, readExtract } from "../../../../src/tables/extracts/extract";
-import { type Field, FIELDS } from "../../../../src/tables/extracts/fields";
+import { type ExtractField, FIELDS } from "../../../../src/tables/extracts/fields";
 import { mappingCells, UNSURE } from "../../../../src/tables/extracts/mapping";
 import { UNTIMED } from "../../../../src/tables/extracts/plausibility";
 import { keyOf } from "../../../../src/tables/extracts/propose/draft";
@@ -84,7 +84,7 @@ function Form({
 
   const date = typedDay(shared.date);
   const needsDate =
-    !date && (shared.date.trim() !== "" || mapping.some(({ field }) => FIELDS[field as Field]?.kind === "date"));
+    !date && (shared.date.trim() !== "" || mapping.some(({ field }) => FIELDS[field as ExtractField]?.kind === "date"));
   const cells = mappingCells(mapping);
   const check = useCalculation(needsDate ? null : [grid, JSON.stringify(cells), date ?? null], (life) =>
     life.dataCheck(grid, cells, date),

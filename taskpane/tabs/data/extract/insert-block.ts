@@ -6,7 +6,7 @@ import type { MappingRow } from "../../../../src/tables/extracts/mapping";
 import { withRealDates } from "../../../../src/tables/extracts/real-dates";
 import { blockNames, blockPlans } from "../../../../src/workbook/builder/block-plans";
 import { type Catalogue, sameName } from "../../../catalogue";
-import type { Life } from "../../../hooks";
+import type { LifeCaller } from "../../../hooks";
 import type { Workbook } from "../../../workbook/workbook";
 import { holdsOf } from "./use-draft";
 
@@ -31,7 +31,7 @@ export function freeBlockName(stem: string, taken: readonly string[]): string {
 
 /** Adds a block's sheets and lists it in the catalogue. Gives the name that it took. */
 export async function insertBlock(
-  life: Life,
+  life: LifeCaller,
   workbook: Workbook,
   { addBlock }: Catalogue,
   block: NewBlock,

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
-import { AMOUNT_FIELDS, type Field } from "../../../../src/tables/extracts/fields";
+import { AMOUNT_FIELDS, type ExtractField } from "../../../../src/tables/extracts/fields";
 import { type MappingRow, UNSURE } from "../../../../src/tables/extracts/mapping";
-import { type Answers, type Draft, draftMapping, keyOf } from "../../../../src/tables/extracts/propose/draft";
+import { type Answers, type DraftMapping, draftMapping, keyOf } from "../../../../src/tables/extracts/propose/draft";
 import type { Meaning } from "../../../../src/tables/extracts/propose/meaning";
 import type { ColumnProfile } from "../../../../src/tables/extracts/propose/profile";
 import { productHeaded } from "../../../../src/tables/extracts/propose/vocabulary";
@@ -11,7 +11,7 @@ import { typedNumber } from "../../../hooks/typed-cells";
 
 /** A mapping in the making, and the ways to answer it. */
 export interface Drafting {
-  readonly draft: Draft;
+  readonly draft: DraftMapping;
   /** As they were typed. */
   readonly answers: Required<Pick<Answers, "meanings" | "values">>;
   /** How many questions are open. */
@@ -20,7 +20,7 @@ export interface Drafting {
   setValues(values: Readonly<Record<string, string>>): void;
 }
 
-export function constantKey(field: Field): string {
+export function constantKey(field: ExtractField): string {
   return keyOf({ column: "", field });
 }
 
@@ -29,7 +29,7 @@ export function holdsOf(mapping: readonly MappingRow[]): NamedBlock["holds"] {
   const stated = mapping.filter(({ field }) => field === "product").flatMap(({ value }) => productOf(value) ?? []);
   const headed = mapping.flatMap(
     ({ column, field }) =>
-      ((field === UNSURE || AMOUNT_FIELDS.includes(field as Field)) && productHeaded(column)) || [],
+      ((field === UNSURE || AMOUNT_FIELDS.includes(field as ExtractField)) && productHeaded(column)) || [],
   );
   const kinds = new Set(
     (stated.length > 0 ? stated : headed).map((product) => (product === "annuity" ? "annuities" : "assurances")),
@@ -59,7 +59,7 @@ export function useDraft(profiles: readonly ColumnProfile[], earlier: readonly M
 }
 
 /** The two answers that are so usual that their fields start on them, in plain sight. */
-function presets({ mapping }: Draft): Record<string, string> {
+function presets({ mapping }: DraftMapping): Record<string, string> {
   const asksSex = mapping.some((row) => keyOf(row) === constantKey("spouse_table") && row.value === UNSURE);
   const isUntimedCover = holdsOf(mapping) === "assurances" && !mapping.some(({ field }) => field === "timing");
   return {

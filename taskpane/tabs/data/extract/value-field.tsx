@@ -1,6 +1,6 @@
 import { Field as FormField, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Field } from "../../../../src/tables/extracts/fields";
+import type { ExtractField } from "../../../../src/tables/extracts/fields";
 import { UNSURE } from "../../../../src/tables/extracts/mapping";
 import { type DraftRow, keyOf, LEAVE_OUT } from "../../../../src/tables/extracts/propose/draft";
 import { ChoiceField } from "../../../components";
@@ -17,7 +17,7 @@ interface ValueFieldProps {
 
 /** What a code stands for, or what holds for the whole block. */
 export function ValueField({ row, drafting: { answers, setValues }, label: given }: ValueFieldProps): ReactElement {
-  const field = row.field as Field;
+  const field = row.field as ExtractField;
   const key = keyOf(row);
   const isOpen = row.value === UNSURE;
   const title = FIELD_TITLES[field] ?? row.field;

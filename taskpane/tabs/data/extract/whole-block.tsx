@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { type Field, FIELDS } from "../../../../src/tables/extracts/fields";
+import { type ExtractField, FIELDS } from "../../../../src/tables/extracts/fields";
 import { UNSURE } from "../../../../src/tables/extracts/mapping";
 import { keyOf } from "../../../../src/tables/extracts/propose/draft";
-import type { Column } from "../../../../src/tables/policies/columns";
+import type { PolicyColumn } from "../../../../src/tables/policies/columns";
 import { ChoiceField, Group, Section } from "../../../components";
 import { constantKey, type Drafting, holdsOf } from "./use-draft";
 import { ValueField } from "./value-field";
@@ -10,7 +10,7 @@ import { ValueField } from "./value-field";
 const PERIODS = { 12: "Monthly", 4: "Quarterly", 2: "Half-yearly", 1: "Yearly" };
 
 /** What is often the same for every policy, and so in no column. */
-const OPTIONAL: Record<"annuities" | "assurances", readonly Field[]> = {
+const OPTIONAL: Record<"annuities" | "assurances", readonly ExtractField[]> = {
   annuities: [
     "escalation",
     "revaluation",
@@ -38,13 +38,13 @@ const OPTIONAL: Record<"annuities" | "assurances", readonly Field[]> = {
 export function WholeBlock({ drafting }: { drafting: Drafting }): ReactElement {
   const { columns, constants, mapping } = drafting.draft;
   const holds = holdsOf(mapping);
-  const isInColumn = (field: Field): boolean =>
+  const isInColumn = (field: ExtractField): boolean =>
     columns.some(({ rows }) =>
       rows.some(
         (row) =>
           row.code === undefined &&
           (row.field === field ||
-            (field !== "spouse_age_gap" && FIELDS[row.field as Field]?.gives.includes(field as Column))),
+            (field !== "spouse_age_gap" && FIELDS[row.field as ExtractField]?.gives.includes(field as PolicyColumn))),
       ),
     );
   const offered = [...new Set(holds === "both" ? Object.values(OPTIONAL).flat() : OPTIONAL[holds])].filter(
@@ -55,10 +55,10 @@ export function WholeBlock({ drafting }: { drafting: Drafting }): ReactElement {
   const isTimed = (field: string): boolean =>
     !isInColumn("timing") && (field === "timing" || (setsPayments && field === "frequency"));
   const leading = constants.filter(
-    ({ field, asked, part }) => !isTimed(field) && (asked || part || !offered.includes(field as Field)),
+    ({ field, asked, part }) => !isTimed(field) && (asked || part || !offered.includes(field as ExtractField)),
   );
   const rest = offered.filter((field) => !leading.some((row) => row.field === field && !row.part));
-  const rowOf = (field: Field): (typeof constants)[number] =>
+  const rowOf = (field: ExtractField): (typeof constants)[number] =>
     constants.find((row) => keyOf(row) === constantKey(field)) ?? { column: "", field };
   const given = rest.filter((field) => rowOf(field).value !== undefined).length;
   return (
@@ -78,7 +78,7 @@ export function WholeBlock({ drafting }: { drafting: Drafting }): ReactElement {
   );
 }
 
-function constantIn({ draft }: Drafting, field: Field): string {
+function constantIn({ draft }: Drafting, field: ExtractField): string {
   const value = draft.constants.find((row) => keyOf(row) === constantKey(field))?.value;
   return value === undefined || value === UNSURE ? "" : String(value);
 }

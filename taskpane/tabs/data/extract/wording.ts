@@ -1,9 +1,9 @@
-import { type Field, FIELDS } from "../../../../src/tables/extracts/fields";
+import { type ExtractField, FIELDS } from "../../../../src/tables/extracts/fields";
 import type { Meaning } from "../../../../src/tables/extracts/propose/meaning";
 import { formatPlain } from "../../../format";
 
 /** Each field as the tab names it, in the order that it lists them. */
-export const FIELD_TITLES: Readonly<Record<Field, string>> = {
+export const FIELD_TITLES: Readonly<Record<ExtractField, string>> = {
   label: "A label, to split by",
   ignore: "Leave out",
   id: "Policy or member number",
@@ -63,8 +63,8 @@ export const FIELD_TITLES: Readonly<Record<Field, string>> = {
   date_order: "Order of dates",
 };
 
-const SPANS: readonly Field[] = ["elapsed", "term", "remaining_term", "deferral", "guarantee", "premium_term"];
-const SHARES: readonly Field[] = [
+const SPANS: readonly ExtractField[] = ["elapsed", "term", "remaining_term", "deferral", "guarantee", "premium_term"];
+const SHARES: readonly ExtractField[] = [
   "escalation",
   "revaluation",
   "reversion",
@@ -75,7 +75,7 @@ const SHARES: readonly Field[] = [
   "extra_mortality",
   "expense_escalation",
 ];
-const MONEY: Partial<Record<Field, string>> = {
+const MONEY: Partial<Record<ExtractField, string>> = {
   amount: "pension",
   premium: "premium",
   spouse_amount: "spouse’s pension",
@@ -112,7 +112,7 @@ export function titleOf({ field, times = 1 }: Meaning, amount = FIELD_TITLES.amo
 }
 
 /** Every meaning that a column may be given. */
-export const MEANINGS: readonly Meaning[] = (Object.keys(FIELD_TITLES) as Field[])
+export const MEANINGS: readonly Meaning[] = (Object.keys(FIELD_TITLES) as ExtractField[])
   .filter((field) => field !== "date_order" && field !== "block")
   .flatMap((field) => {
     const others = SPANS.includes(field)
@@ -138,7 +138,7 @@ const FREQUENCIES = {
 };
 
 /** The values that a field may be given from a list. Any other field's value is typed. */
-export const VALUE_CHOICES: Partial<Record<Field, Readonly<Record<string, string>>>> = {
+export const VALUE_CHOICES: Partial<Record<ExtractField, Readonly<Record<string, string>>>> = {
   status: { "in force": "In force", dead: "Dead", lapsed: "Lapsed", out: "Gone otherwise" },
   product: { annuity: "Annuity", assurance: "Assurance", endowment: "Endowment", "pure endowment": "Pure endowment" },
   timing: { advance: "In advance", arrears: "In arrears", continuous: "Continuously, or at death" },
@@ -151,7 +151,7 @@ export const VALUE_CHOICES: Partial<Record<Field, Readonly<Record<string, string
 };
 
 /** How to type a field's value. */
-export const VALUE_HINTS: Partial<Record<Field, string>> = {
+export const VALUE_HINTS: Partial<Record<ExtractField, string>> = {
   amount: "For each policy.",
   escalation: "Such as 3%, 0, or CPI max 5%.",
   revaluation: "Such as 2.5%, 0, or CPI max 5%.",

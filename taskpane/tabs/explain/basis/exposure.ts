@@ -1,9 +1,9 @@
 import { formatNumber, formatPercent, withSign } from "../../../format";
-import { type Life, numberIn, type RangeInput, type Records, type Table, useRange } from "../../../hooks";
-import { type Settings, type Subject, useSubject } from "../settings";
+import { type LifeCaller, numberIn, type RangeInput, type Records, type ResultTable, useRange } from "../../../hooks";
+import { type ExplainSettings, type ExplainSubject, useSubject } from "../settings";
 
 /** The inputs of one basis's sensitivities. */
-export interface Exposure extends Subject {
+export interface SensitivityInputs extends ExplainSubject {
   readonly mortality: RangeInput;
   readonly interest: RangeInput;
   /** The shock: the share by which the force of mortality falls. */
@@ -12,16 +12,16 @@ export interface Exposure extends Subject {
 
 /** The results of SENSITIVITIES, KEY_ENTROPY, KEY_DURATION and SHOCK. */
 export interface Measures {
-  readonly totals: Table<Records["sensitivities"]>;
-  readonly ages: Table<Records["keyEntropy"]>;
-  readonly terms: Table<Records["keyDuration"]>;
-  readonly shock: Table<Records["shock"]>;
+  readonly totals: ResultTable<Records["sensitivities"]>;
+  readonly ages: ResultTable<Records["keyEntropy"]>;
+  readonly terms: ResultTable<Records["keyDuration"]>;
+  readonly shock: ResultTable<Records["shock"]>;
 }
 
 /** The columns of SHOCK, by name. */
 export const ESTIMATES = { "First order": "first_order", "Second order": "second_order", Exact: "exact" } as const;
 
-export function useExposure(settings: Settings): Exposure {
+export function useExposure(settings: ExplainSettings): SensitivityInputs {
   return {
     ...useSubject(settings),
     mortality: useRange(settings.mortality, "mortality"),
@@ -30,7 +30,7 @@ export function useExposure(settings: Settings): Exposure {
   };
 }
 
-export async function measureExposure(life: Life, exposure: Exposure): Promise<Measures> {
+export async function measureExposure(life: LifeCaller, exposure: SensitivityInputs): Promise<Measures> {
   const { mortality, interest, policies, ageBreaks, termBreaks, fall } = exposure;
   return {
     totals: await life.part(0, 4).sensitivities(mortality, interest, policies),
@@ -40,9 +40,9 @@ export async function measureExposure(life: Life, exposure: Exposure): Promise<M
   };
 }
 
-export type Measure = Records["sensitivities"]["measure"];
+export type SensitivityName = Records["sensitivities"]["measure"];
 
-export function measureIn({ totals }: Measures, name: Measure): Records["sensitivities"] {
+export function measureIn({ totals }: Measures, name: SensitivityName): Records["sensitivities"] {
   return totals.records.find(({ measure }) => measure === name)!;
 }
 

@@ -19,12 +19,12 @@ import {
 } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { numberIn, useCalculation } from "../../../hooks";
-import type { Form } from "../settings";
+import type { ExplainForm } from "../settings";
 import { Start, SubjectFields } from "../subject";
 import {
   ESTIMATES,
   isRelative,
-  type Measure,
+  type SensitivityName,
   measureExposure,
   measureIn,
   type Measures,
@@ -35,7 +35,7 @@ import {
 } from "./exposure";
 import { exposureReport } from "./report";
 
-const MEASURES: Record<Exclude<Measure, "value">, string> = {
+const MEASURES: Record<Exclude<SensitivityName, "value">, string> = {
   entropy_p: "Entropy, proportional",
   entropy_c: "Entropy, constant",
   duration_p: "Duration, proportional",
@@ -46,7 +46,7 @@ const MEASURES: Record<Exclude<Measure, "value">, string> = {
 };
 
 /** Where one basis's risk lies, by age and term, and what a longevity shock would cost. */
-export function OneBasis({ form }: { form: Form }): ReactElement {
+export function OneBasis({ form }: { form: ExplainForm }): ReactElement {
   const { update } = form;
   const exposure = useExposure(form.settings);
   const { mortality, interest, fall } = exposure;
@@ -127,7 +127,7 @@ export function OneBasis({ form }: { form: Form }): ReactElement {
 function Answer({ measures, fall }: { measures: Measures; fall: number }): ReactElement {
   const rises = shockRises(measures);
   const key = isRelative(measures) ? "relative" : "amount";
-  const figure = (label: string, measure: Measure): { label: string; value: string } => ({
+  const figure = (label: string, measure: SensitivityName): { label: string; value: string } => ({
     label: key === "amount" ? `${label} × value` : label,
     value: formatNumber(measureIn(measures, measure)[key]),
   });

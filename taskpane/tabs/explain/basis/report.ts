@@ -1,11 +1,11 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
-import type { Result } from "../../../hooks";
+import type { ResultCells } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../../report";
 import { listSubject } from "../subject";
-import { ESTIMATES, type Exposure, isRelative, measureIn, type Measures } from "./exposure";
+import { ESTIMATES, type SensitivityInputs, isRelative, measureIn, type Measures } from "./exposure";
 
 /** One basis's sensitivities as a sheet of live formulas. */
-export function exposureReport(exposure: Exposure, measures: Measures, context: ReportContext): SheetPlan {
+export function exposureReport(exposure: SensitivityInputs, measures: Measures, context: ReportContext): SheetPlan {
   const { totals, ages, terms, shock } = measures;
   const { percent, factor } = NUMBER_FORMATS;
   const report = new Report("Sensitivities report", "Where the risk lies", context);
@@ -23,7 +23,7 @@ export function exposureReport(exposure: Exposure, measures: Measures, context: 
   const value = measureIn(measures, "value");
   const formats = { relative: factor, amount: formatFor([value.amount, measureIn(measures, "entropy_p").amount]) };
   const all = report.table("Sensitivities", call("SENSITIVITIES"), totals, formats);
-  const addBands = (title: string, formula: string, result: Result): void => {
+  const addBands = (title: string, formula: string, result: ResultCells): void => {
     const table = report.table(title, formula, result, formats);
     const series = [{ name: title, values: table.column(isRelative(measures) ? "relative" : "amount") }];
     report.chart({ kind: "column", title, categories: table.column("group"), series });

@@ -2,13 +2,13 @@ import { readCauses } from "../../../../src/tables/mortality/causes";
 import { headerKey } from "../../../../src/tables/cells/cell";
 import type { Grid } from "../../../../src/tables/cells/grid";
 import { listOf } from "../../../../src/tables/cells/source";
-import { type Life, numberIn, type RangeInput, type Records, type Table, useRange } from "../../../hooks";
+import { type LifeCaller, numberIn, type RangeInput, type Records, type ResultTable, useRange } from "../../../hooks";
 import { inFieldNames } from "../field-names";
-import { type Settings, type Subject, useSubject } from "../settings";
-import { type Side, sideOf, type Story } from "../story";
+import { type ExplainSettings, type ExplainSubject, useSubject } from "../settings";
+import { type ChangeShare, sideOf, type Story } from "../story";
 
 /** The inputs of a decomposition. */
-export interface Change extends Subject {
+export interface ChangeInputs extends ExplainSubject {
   readonly byCause: boolean;
   /** Old mortality, old interest, new mortality and new interest. */
   readonly bases: readonly [RangeInput, RangeInput, RangeInput, RangeInput];
@@ -16,12 +16,12 @@ export interface Change extends Subject {
 }
 
 /** A decomposition of the value or its variance. */
-export type Steps = Table<Records["decompose"]>;
+export type ChangeTable = ResultTable<Records["decompose"]>;
 
 /** Paces of interest are plain falls in the force, whose sign is safe to read at zero and negative rates. */
 export const SHIFT = "mixed";
 
-export function useChange(settings: Settings): Change {
+export function useChange(settings: ExplainSettings): ChangeInputs {
   const byCause = settings.question === "causes";
   const expected = byCause ? "causes" : "mortality";
   return {
@@ -37,19 +37,22 @@ export function useChange(settings: Settings): Change {
   };
 }
 
-export function explainChange(life: Life, change: Change): Promise<Steps> {
+export function explainChange(life: LifeCaller, change: ChangeInputs): Promise<ChangeTable> {
   const { byCause, bases, policies, ageBreaks, termBreaks, at } = change;
   const decompose = byCause ? life.decomposeCauses : life.decompose;
   return decompose(...bases, policies, ageBreaks, termBreaks, SHIFT, at).catch(inFieldNames);
 }
 
-export function explainVariance(life: Life, { bases, policies, ageBreaks, termBreaks }: Change): Promise<Steps> {
+export function explainVariance(
+  life: LifeCaller,
+  { bases, policies, ageBreaks, termBreaks }: ChangeInputs,
+): Promise<ChangeTable> {
   return life.decomposeVariance(...bases, policies, ageBreaks, termBreaks).catch(inFieldNames);
 }
 
 /** The story in a decomposition's table. */
-export function storyOf({ records }: Steps): Story {
-  const side = (name: string): Side => {
+export function storyOf({ records }: ChangeTable): Story {
+  const side = (name: string): ChangeShare => {
     const rows = records.filter(({ component }) => component === name);
     return sideOf(
       rows.map(({ amount }) => amount),
@@ -69,7 +72,7 @@ export function storyOf({ records }: Steps): Story {
 }
 
 /** A name for each row of a decomposition: "Old basis", "Ages 65–74", "Terms 10+", "Cancer". */
-export function stepNames({ records }: Steps, byCause: boolean): string[] {
+export function stepNames({ records }: ChangeTable, byCause: boolean): string[] {
   return records.map(({ component, group }) => {
     if (component === "Financial") return group === "All" ? "Interest" : `Terms ${group}`;
     if (component !== "Longevity") return component;
@@ -79,7 +82,7 @@ export function stepNames({ records }: Steps, byCause: boolean): string[] {
 }
 
 /** Names any cause that only one side lists, which may be a new cause or a misspelt heading. */
-export function unmatchedCauses({ byCause, bases }: Change): string[] {
+export function unmatchedCauses({ byCause, bases }: ChangeInputs): string[] {
   if (!byCause) return [];
   const [before, after] = [bases[0], bases[2]].map(({ values }) =>
     readCauses(values as Grid, { argument: "causes" }).causes.map(({ name }) => name),

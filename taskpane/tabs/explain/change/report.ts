@@ -11,10 +11,10 @@ import {
 } from "../../../report";
 import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
-import { type Change, SHIFT, type Steps, storyOf, unmatchedCauses } from "./change";
+import { type ChangeInputs, SHIFT, type ChangeTable, storyOf, unmatchedCauses } from "./change";
 
 /** A decomposition as a sheet of live formulas. */
-export function changeReport(change: Change, result: Steps, context: ReportContext): SheetPlan {
+export function changeReport(change: ChangeInputs, result: ChangeTable, context: ReportContext): SheetPlan {
   const { percent, factor, general } = NUMBER_FORMATS;
   const report = new Report(change.byCause ? "Causes report" : "Change report", "Why the value moved", context);
   const isLinked = storyOf(result).inflation !== undefined;

@@ -19,18 +19,18 @@ import {
   WAITING,
   WriteToSheet,
 } from "../../../components";
-import type { Valuation } from "../../../doubts/doubts";
+import type { DoubtedValuation } from "../../../doubts/doubts";
 import { formatNumber, formatPercent, withSign } from "../../../format";
 import { numberIn, useCalculation } from "../../../hooks";
-import type { Form } from "../settings";
+import type { ExplainForm } from "../settings";
 import { headlineOf, sentenceAbout } from "../story";
 import { Start, SubjectFields } from "../subject";
 import {
-  type Change,
+  type ChangeInputs,
   explainChange,
   explainVariance,
   stepNames,
-  type Steps,
+  type ChangeTable,
   storyOf,
   unmatchedCauses,
   useChange,
@@ -38,10 +38,10 @@ import {
 import { changeReport } from "./report";
 
 /** The change between two bases, by band or by cause of death. */
-export function TwoBases({ form }: { form: Form }): ReactElement {
+export function TwoBases({ form }: { form: ExplainForm }): ReactElement {
   const change = useChange(form.settings);
   const result = useCalculation([change], (life) => explainChange(life, change));
-  const valuationOn = (first: number): Valuation => ({
+  const valuationOn = (first: number): DoubtedValuation => ({
     policies: change.policies,
     mortality: change.bases[first],
     interest: change.bases[first + 1],
@@ -107,7 +107,7 @@ export function TwoBases({ form }: { form: Form }): ReactElement {
   );
 }
 
-function StartChange({ form, change }: { form: Form; change: Change }): ReactElement {
+function StartChange({ form, change }: { form: ExplainForm; change: ChangeInputs }): ReactElement {
   const [before, after] = change.byCause
     ? (["old_causes", "new_causes"] as const)
     : (["old_mortality", "new_mortality"] as const);
@@ -131,7 +131,15 @@ function StartChange({ form, change }: { form: Form; change: Change }): ReactEle
   );
 }
 
-function BasisFields({ form, change, side }: { form: Form; change: Change; side: "old" | "new" }): ReactElement {
+function BasisFields({
+  form,
+  change,
+  side,
+}: {
+  form: ExplainForm;
+  change: ChangeInputs;
+  side: "old" | "new";
+}): ReactElement {
   const [mortality, interest] = change.bases.slice(side === "old" ? 0 : 2);
   const title = side === "old" ? "Old" : "New";
   return (
@@ -160,7 +168,7 @@ function BasisFields({ form, change, side }: { form: Form; change: Change; side:
   );
 }
 
-function Answer({ table }: { table: Steps }): ReactElement {
+function Answer({ table }: { table: ChangeTable }): ReactElement {
   const story = storyOf(table);
   const figures = [
     { label: "Old value", value: formatNumber(story.before) },
@@ -176,7 +184,7 @@ function Answer({ table }: { table: Steps }): ReactElement {
   );
 }
 
-function Waterfall({ title, table, byCause }: { title: string; table: Steps; byCause: boolean }): ReactElement {
+function Waterfall({ title, table, byCause }: { title: string; table: ChangeTable; byCause: boolean }): ReactElement {
   return (
     <Chart
       kind="waterfall"
@@ -188,7 +196,7 @@ function Waterfall({ title, table, byCause }: { title: string; table: Steps; byC
   );
 }
 
-function Paces({ table, byCause }: { table: Steps; byCause: boolean }): ReactElement {
+function Paces({ table, byCause }: { table: ChangeTable; byCause: boolean }): ReactElement {
   const { before, isRelative, inflation } = storyOf(table);
   const names = stepNames(table, byCause);
   const rows = table.records.map(({ amount, relative, pace, sensitivity }, row) => [
@@ -214,7 +222,7 @@ function Paces({ table, byCause }: { table: Steps; byCause: boolean }): ReactEle
   );
 }
 
-function Variance({ change }: { change: Change }): ReactElement {
+function Variance({ change }: { change: ChangeInputs }): ReactElement {
   const result = useCalculation([change], (life) => explainVariance(life, change));
   return (
     <Outcome of={result} empty={WAITING}>

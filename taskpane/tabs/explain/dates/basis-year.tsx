@@ -3,7 +3,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { basisIn, basisNames, useCatalogue, yearStartedBy } from "../../../catalogue";
 import { ActionButton, EmptyState } from "../../../components";
-import { type Life, type RangeInput, useRange, useWorkbook } from "../../../hooks";
+import { type LifeCaller, type RangeInput, useRange, useWorkbook } from "../../../hooks";
 import { saveBasis } from "../../basis/basis-plan";
 import { type BasisForm, formFrom, withCells } from "../../basis/form";
 import { freeName } from "../../basis/propose";
@@ -39,7 +39,7 @@ export function useBasisAt(
   const choice = `${basis.name} ${year}`;
   if (!year || !improves(form) || form.year === year || accepted === choice) return { form, isHeld: false };
 
-  const copy = async (life: Life): Promise<void> => {
+  const copy = async (life: LifeCaller): Promise<void> => {
     const name = freeName(catalogue, `${stemOf(form)}_${year}`);
     // It is made for no block, so that no other tab proposes it.
     await saveBasis(life, workbook, catalogue, { ...form, name, year, block: "" });

@@ -24,7 +24,14 @@ import { formatPercent } from "../../../format";
 import { type Records, useCalculation, useRange, useSettings } from "../../../hooks";
 import { useBasisAt } from "../dates/basis-year";
 import { ExtractFields, useDatedExtract } from "../dates/extract-fields";
-import { DEFAULTS, experienceProposal, type Inputs, type Settings, splitsOf, studyOf } from "./inputs";
+import {
+  DEFAULTS,
+  experienceProposal,
+  type ExperienceInputs,
+  type ExperienceSettings,
+  splitsOf,
+  studyOf,
+} from "./inputs";
 import { NewBasis } from "./new-basis";
 import { experienceReport } from "./report";
 import { Answer, Split } from "./results";
@@ -42,7 +49,7 @@ export function ExperienceView(): ReactElement | null {
   const by = splits.includes(settings.by) ? settings.by : "";
   const mortality = useRange(settings.mortality, "mortality");
   const ageBreaks = useRange(by ? "" : settings.ageBreaks, "numbers", { optional: true });
-  const inputs: Inputs = { ...dated, mortality, ageBreaks, by };
+  const inputs: ExperienceInputs = { ...dated, mortality, ageBreaks, by };
   const basis = useBasisAt(mortality, from, (name) => {
     const names = basisNames(name);
     update({ mortality: names.mortality, interest: names.interest });
@@ -138,8 +145,8 @@ function Start({
   settings,
   update,
 }: {
-  settings: Settings;
-  update: (changes: Partial<Settings>) => void;
+  settings: ExperienceSettings;
+  update: (changes: Partial<ExperienceSettings>) => void;
 }): ReactElement {
   if (settings.extract || settings.mortality) {
     return <NearlyThere needs="an extract with its mapping, two dates and the expected mortality" />;

@@ -19,20 +19,23 @@ export const DEFAULTS = {
   weight: "lives" as keyof typeof WEIGHTS,
 };
 
-export type Settings = typeof DEFAULTS;
+export type ExperienceSettings = typeof DEFAULTS;
 
-export interface Inputs extends DatedExtract {
+export interface ExperienceInputs extends DatedExtract {
   readonly mortality: RangeInput;
   readonly ageBreaks: RangeInput;
   readonly by: string;
 }
 
 /** A named block's extract over the last year, against the basis that stood at its start. */
-export function studyOf(catalogue: Catalogue, block: NamedBlock): Partial<Settings> {
+export function studyOf(catalogue: Catalogue, block: NamedBlock): Partial<ExperienceSettings> {
   return { ...extractOf(block), ...fieldsOf(openingBasis(catalogue, block)), by: "" };
 }
 
-export function experienceProposal(catalogue: Catalogue, { extract, mapping, mortality }: Settings): Partial<Settings> {
+export function experienceProposal(
+  catalogue: Catalogue,
+  { extract, mapping, mortality }: ExperienceSettings,
+): Partial<ExperienceSettings> {
   const [block] = extractBlocks(catalogue);
   if (!block || extract || mapping || mortality) return {};
   return studyOf(catalogue, block);

@@ -3,21 +3,21 @@ import { useCatalogue, yearStartedBy } from "../../../catalogue";
 import { ActionButton, Actions, ChoiceField, Note, Outcome, WAITING } from "../../../components";
 import { study } from "../../../engine/ask";
 import { formatPercent } from "../../../format";
-import { type Life, type Records, useCalculation, useWorkbook } from "../../../hooks";
+import { type LifeCaller, type Records, useCalculation, useWorkbook } from "../../../hooks";
 import { saveBasis } from "../../basis/basis-plan";
 import type { BasisForm } from "../../basis/form";
 import { freeName } from "../../basis/propose";
 import { improves, stemOf } from "../dates/basis-year";
 import { blockMappedBy } from "../dates/extract-fields";
-import { type Inputs, type Settings, WEIGHTS } from "./inputs";
+import { type ExperienceInputs, type ExperienceSettings, WEIGHTS } from "./inputs";
 
 interface NewBasisProps {
   readonly all: Records["experience"];
-  readonly inputs: Inputs;
+  readonly inputs: ExperienceInputs;
   /** The named basis that the deaths were set against, if it was one. */
   readonly old: BasisForm | undefined;
-  readonly weight: Settings["weight"];
-  readonly onWeight: (weight: Settings["weight"]) => void;
+  readonly weight: ExperienceSettings["weight"];
+  readonly onWeight: (weight: ExperienceSettings["weight"]) => void;
 }
 
 /** Makes a basis from the old one that expects its deaths times the credibility-weighted ratio. */
@@ -29,7 +29,7 @@ export function NewBasis({ all, inputs, old, weight, onWeight }: NewBasisProps):
     study(life, "experienceScalings", extract, mapping, mortality, from, to),
   );
 
-  async function make(life: Life, form: BasisForm, multiplier: number): Promise<string> {
+  async function make(life: LifeCaller, form: BasisForm, multiplier: number): Promise<string> {
     const block = blockMappedBy(catalogue, mapping.text);
     const name = freeName(catalogue, `${stemOf(form)}_scaled`);
     // The study ran from its first year, but the new basis is for valuing the block.

@@ -2,9 +2,9 @@ import { FULL_CREDIBILITY } from "../../../../src/core/movement/experience";
 import { DATE_FORMAT, type SheetPlan } from "../../../../src/workbook/builder/plan";
 import { typedDay } from "../../../components/date-field";
 import { formatNumber } from "../../../format";
-import type { Records, Table } from "../../../hooks";
+import type { Records, ResultTable } from "../../../hooks";
 import { lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../../report";
-import type { Inputs } from "./inputs";
+import type { ExperienceInputs } from "./inputs";
 import { MOST_BARS, VERDICTS } from "./results";
 
 const [SHARE, DEATHS] = ["0.0%", "#,##0.0"];
@@ -18,8 +18,8 @@ const CONCLUSION_CHARACTERS = 190;
 
 /** An experience study as live formulas. */
 export function experienceReport(
-  inputs: Inputs,
-  result: Table<Records["experience"]>,
+  inputs: ExperienceInputs,
+  result: ResultTable<Records["experience"]>,
   context: ReportContext,
 ): SheetPlan {
   const report = new Report("Experience report", "Actual against expected deaths", context);

@@ -3,7 +3,7 @@ import { AnswerCard, Chart, DataTable, Note } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { numberIn, type Records } from "../../../hooks";
 
-type Row = Records["experience"];
+type ExperienceRecord = Records["experience"];
 
 export const MOST_BARS = 25;
 
@@ -16,7 +16,7 @@ export const VERDICTS = {
 
 const percent = (ratio: unknown): string => formatPercent(ratio, 0);
 
-export function Answer({ all, period }: { all: Row; period: string }): ReactElement {
+export function Answer({ all, period }: { all: ExperienceRecord; period: string }): ReactElement {
   const { actual, expected, exposure, low, high, ratio } = all;
   const verdict = VERDICTS[numberIn(high) < 1 ? "lighter" : numberIn(low) > 1 ? "heavier" : "chance"];
   const figures = [
@@ -35,10 +35,10 @@ export function Answer({ all, period }: { all: Row; period: string }): ReactElem
 }
 
 /** The ratios of each band or group that had anyone in it. */
-export function Split({ rows: every, noun }: { rows: readonly Row[]; noun: string }): ReactElement {
+export function Split({ rows: every, noun }: { rows: readonly ExperienceRecord[]; noun: string }): ReactElement {
   const rows = every.filter(({ exposure, actual }) => exposure > 0 || actual > 0);
   const isCharted = rows.length <= MOST_BARS;
-  const figures = (key: keyof Row): number[] => rows.map((row) => numberIn(row[key]));
+  const figures = (key: keyof ExperienceRecord): number[] => rows.map((row) => numberIn(row[key]));
   return (
     <>
       {isCharted && (

@@ -1,12 +1,18 @@
 import type { ReactElement } from "react";
 import { ChoiceField, ColumnField, FieldRow, Group, NumberField, RangeField } from "../../../components";
-import { type Form, HISTORY_SOURCES } from "../settings";
-import type { Study } from "./study";
+import { type ExplainForm, HISTORY_SOURCES } from "../settings";
+import type { HistoryStudy } from "./study";
 
 const LAYOUT = "Year and Age beside the figures, or ages down and years across.";
 
 /** The fields for the two histories. */
-export function HistoryFields({ form: { settings, update }, study }: { form: Form; study: Study }): ReactElement {
+export function HistoryFields({
+  form: { settings, update },
+  study,
+}: {
+  form: ExplainForm;
+  study: HistoryStudy;
+}): ReactElement {
   const [first, exposures] = study.mortality;
   return (
     <Group title="History">

@@ -1,7 +1,7 @@
 import type { Records } from "../../../hooks";
 
 /** A chart of columns of DECOMPOSE_HISTORY, drawn alike in the pane and in the report. */
-export interface Figure {
+export interface HistoryChart {
   readonly title: string;
   /** Each series' name and column. */
   readonly columns: Readonly<Record<string, keyof Records["decomposeHistory"]>>;
@@ -12,9 +12,9 @@ export interface Figure {
   readonly isStacked?: boolean;
 }
 
-export const VALUE: Figure = { title: "Value", columns: { Value: "value" } };
+export const VALUE: HistoryChart = { title: "Value", columns: { Value: "value" } };
 
-export const PARTS: Figure = {
+export const PARTS: HistoryChart = {
   title: "Change each year, by part",
   columns: { Longevity: "longevity", Financial: "financial" },
   isChange: true,
@@ -22,19 +22,19 @@ export const PARTS: Figure = {
   isStacked: true,
 };
 
-export const PACES: Figure = {
+export const PACES: HistoryChart = {
   title: "Paces of change",
   columns: { "Mortality improvement": "rho", "Rise in the force of interest": "delta_change" },
   isChange: true,
 };
 
-export const SENSITIVITIES: Figure = {
+export const SENSITIVITIES: HistoryChart = {
   title: "Entropy against duration, both proportional",
   columns: { Entropy: "entropy_p", Duration: "duration_p" },
   isShare: true,
 };
 
-export const COVARIANCE: Figure = {
+export const COVARIANCE: HistoryChart = {
   title: "The longevity part, split",
   columns: { "General improvement": "general", "Pattern by age (covariance)": "covariance" },
   isChange: true,

@@ -15,22 +15,22 @@ import {
 } from "../../../components";
 import { formatNumber, formatPercent, formatPlain, withSign } from "../../../format";
 import { numberIn, useCalculation } from "../../../hooks";
-import type { Form } from "../settings";
+import type { ExplainForm } from "../settings";
 import { headlineOf, sentenceAbout } from "../story";
 import { Start, SubjectFields } from "../subject";
 import { HistoryFields } from "./fields";
-import { BANDED, COVARIANCE, type Figure, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
+import { BANDED, COVARIANCE, type HistoryChart, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
 import { historyReport } from "./report";
 import {
   bandsIn,
   bandsOf,
   explainHistory,
-  type Findings,
+  type HistoryFindings,
   isRelative,
   missingYears,
   REAL_DATA,
   storyOf,
-  type Study,
+  type HistoryStudy,
   SYNTHETIC,
   useStudy,
   type Years,
@@ -39,14 +39,14 @@ import {
 const percent = (share: number): string => formatPercent(share);
 
 /** A value through history, and why it moved each year. */
-export function History({ form }: { form: Form }): ReactElement {
+export function History({ form }: { form: ExplainForm }): ReactElement {
   const study = useStudy(form.settings);
   // Smoothing takes a moment, and does not depend on the bands.
   const { source, mortality, column: population, interest, policies, years } = study;
   const findings = useCalculation([source, mortality, population, interest, policies, years], (life) =>
     explainHistory(life, study),
   );
-  const detail = (title: string, show: (found: Findings) => ReactElement): ReactElement => (
+  const detail = (title: string, show: (found: HistoryFindings) => ReactElement): ReactElement => (
     <Section title={title}>
       <Outcome of={findings} empty={WAITING}>
         {(found) => (found.table.length > 2 ? show(found) : <Note>A change needs at least two years.</Note>)}
@@ -104,7 +104,7 @@ function headlineFor(table: Years): string {
   return story ? headlineOf(story) : "–";
 }
 
-function StartHistory({ form, study }: { form: Form; study: Study }): ReactElement {
+function StartHistory({ form, study }: { form: ExplainForm; study: HistoryStudy }): ReactElement {
   return (
     <Start
       title="How has the value moved over the years?"
@@ -127,7 +127,7 @@ function StartHistory({ form, study }: { form: Form; study: Study }): ReactEleme
   );
 }
 
-function Answer({ study, findings }: { study: Study; findings: Findings }): ReactElement {
+function Answer({ study, findings }: { study: HistoryStudy; findings: HistoryFindings }): ReactElement {
   const { table } = findings;
   const [{ year: first, value: before }, { year: last, value: after }] = [table.records[0], table.records.at(-1)!];
   if (first === last) {
@@ -172,7 +172,7 @@ function Answer({ study, findings }: { study: Study; findings: Findings }): Reac
   );
 }
 
-function YearChart({ figure, table }: { figure: Figure; table: Years }): ReactElement {
+function YearChart({ figure, table }: { figure: HistoryChart; table: Years }): ReactElement {
   const { title, columns, isChange, isShare, isStacked } = figure;
   const inMoney = isShare && !isRelative(table);
   const years = table.records.slice(isChange ? 1 : 0);
@@ -192,7 +192,7 @@ function YearChart({ figure, table }: { figure: Figure; table: Years }): ReactEl
   );
 }
 
-function Bands({ study, findings }: { study: Study; findings: Findings }): ReactElement {
+function Bands({ study, findings }: { study: HistoryStudy; findings: HistoryFindings }): ReactElement {
   const bands = useCalculation([study], (life) => bandsOf(life, study, findings));
   const { records } = findings.table;
   const inMoney = !isRelative(findings.table);

@@ -11,14 +11,14 @@ import {
 } from "../../../report";
 import { changeInWords } from "../conclusion";
 import { listSubject } from "../subject";
-import { BANDED, type Figure, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
+import { BANDED, type HistoryChart, PACES, PARTS, SENSITIVITIES, VALUE } from "./figures";
 import {
   bandsIn,
   isRelative,
   missingYears,
   REAL_DATA,
   storyOf,
-  type Study,
+  type HistoryStudy,
   SYNTHETIC,
   type YearlyBands,
   type Years,
@@ -35,7 +35,12 @@ const FORMATS = {
 };
 
 /** A history and its bands as a sheet of live formulas. */
-export function historyReport(study: Study, result: Years, bands: YearlyBands, context: ReportContext): SheetPlan {
+export function historyReport(
+  study: HistoryStudy,
+  result: Years,
+  bands: YearlyBands,
+  context: ReportContext,
+): SheetPlan {
   const report = new Report("History report", "Why the value moved, year by year", context);
   if (study.isSynthetic) [SYNTHETIC, REAL_DATA].forEach((sentence) => report.warnings.paragraph(sentence, "warning"));
   const histories = listHistories(report, study);
@@ -78,7 +83,7 @@ function listAnswer(report: Report, table: ReportTable, result: Years, money: st
   report.conclusion(changeInWords(before, after, parts, money));
 }
 
-function listHistories(report: Report, { source, mortality, column, interest }: Study): string[] {
+function listHistories(report: Report, { source, mortality, column, interest }: HistoryStudy): string[] {
   const names = source === "rates" ? ["Death rates"] : ["Deaths", "Exposures"];
   const ranges = mortality.map((range, index) => report.assumption(names[index], range));
   const isSmooth = source === "smooth";
@@ -96,7 +101,11 @@ interface Shares {
   readonly money: string;
 }
 
-function amountsGrid(report: Report, { title, columns, isChange }: Figure, { table, money }: Shares): ReportTable {
+function amountsGrid(
+  report: Report,
+  { title, columns, isChange }: HistoryChart,
+  { table, money }: Shares,
+): ReportTable {
   const [headings, first] = [Object.values(columns), isChange ? 1 : 0];
   const rows = Array.from({ length: table.rows - first }, (_, row) => [
     { formula: `=${table.cell("year", row + first)}` },

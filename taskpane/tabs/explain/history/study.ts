@@ -1,19 +1,19 @@
 import { listOf } from "../../../../src/tables/cells/source";
 import {
-  type Argument,
-  type Life,
+  type CallArgument,
+  type LifeCaller,
   numberIn,
   type RangeInput,
   type Records,
-  type Table,
+  type ResultTable,
   useRange,
 } from "../../../hooks";
-import { type Settings, type Subject, useSubject } from "../settings";
-import { type Side, sideOf, type Story } from "../story";
+import { type ExplainSettings, type ExplainSubject, useSubject } from "../settings";
+import { type ChangeShare, sideOf, type Story } from "../story";
 
 /** The inputs of a history. */
-export interface Study extends Subject {
-  readonly source: Settings["source"];
+export interface HistoryStudy extends ExplainSubject {
+  readonly source: ExplainSettings["source"];
   /** Death rates; or deaths and exposures. */
   readonly mortality: readonly RangeInput[];
   readonly column: string | null;
@@ -22,12 +22,12 @@ export interface Study extends Subject {
   readonly isSynthetic: boolean;
 }
 
-export type Years = Table<Records["decomposeHistory"]>;
-export type YearlyBands = Table<Records["historyBands"]>;
+export type Years = ResultTable<Records["decomposeHistory"]>;
+export type YearlyBands = ResultTable<Records["historyBands"]>;
 
 /** The histories as DECOMPOSE_HISTORY takes them, and its result. */
-export interface Findings {
-  readonly histories: readonly [mortality: Argument, interest: Argument];
+export interface HistoryFindings {
+  readonly histories: readonly [mortality: CallArgument, interest: CallArgument];
   readonly table: Years;
 }
 
@@ -35,7 +35,7 @@ export const SYNTHETIC = "This history is synthetic.";
 export const REAL_DATA =
   "Real data is at the Human Mortality Database (mortality.org) and, for interest, at central banks.";
 
-export function useStudy(settings: Settings): Study {
+export function useStudy(settings: ExplainSettings): HistoryStudy {
   const { source } = settings;
   const hasRates = source === "rates";
   const first = useRange(hasRates ? settings.rates : settings.deaths, hasRates ? "history" : "deaths");
@@ -51,7 +51,7 @@ export function useStudy(settings: Settings): Study {
   };
 }
 
-export async function explainHistory(life: Life, study: Study): Promise<Findings> {
+export async function explainHistory(life: LifeCaller, study: HistoryStudy): Promise<HistoryFindings> {
   const { source, mortality, column, interest, policies, years } = study;
   const preparing = life.part(0, 2);
   const prepare = source === "smooth" ? preparing.smooth : preparing.rates;
@@ -62,7 +62,7 @@ export async function explainHistory(life: Life, study: Study): Promise<Findings
   return { histories, table: await life.part(1, 2).decomposeHistory(...histories, policies, ...years) };
 }
 
-export function bandsOf(life: Life, study: Study, { histories }: Findings): Promise<YearlyBands> {
+export function bandsOf(life: LifeCaller, study: HistoryStudy, { histories }: HistoryFindings): Promise<YearlyBands> {
   return life.historyBands(...histories, study.policies, study.ageBreaks, study.termBreaks, ...study.years);
 }
 
@@ -74,7 +74,7 @@ export function isRelative({ records }: Years): boolean {
 /** The whole change from the first year to the last. Each year's parts are added as money, so they still add up. */
 export function storyOf({ records }: Years): Story | undefined {
   const changes = records.slice(1);
-  const side = (part: "longevity" | "financial", pace: "rho" | "delta_change", sign: number): Side => {
+  const side = (part: "longevity" | "financial", pace: "rho" | "delta_change", sign: number): ChangeShare => {
     const amount = changes.reduce((sum, year, row) => sum + numberIn(year[part]) * records[row].value, 0);
     return sideOf([amount], [changes.reduce((sum, year) => sum + sign * (year[pace] || 0), 0)]);
   };

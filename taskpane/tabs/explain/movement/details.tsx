@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { MovementStep } from "../../../../src/core/movement/contributions";
-import type { Lives, MovementDetail } from "../../../../src/excel/inspect/studies";
+import type { LivesReconciliation, MovementDetail } from "../../../../src/excel/inspect/studies";
 import { ChoiceField, DataTable, Note } from "../../../components";
 import { formatNumber, formatPercent, withSign } from "../../../format";
 import type { Records } from "../../../hooks";
@@ -10,7 +10,7 @@ const LIVES_NOTE =
   "An id is one life, times its count. A life has changed if it gained or lost a part, or a row's value is over 0.1% from what was expected.";
 
 /** The lines of the reconciliation of lives. Those that leave are negative. */
-function linesOf({ before, exited, ended, joined, after, changed }: Lives): [string, number][] {
+function linesOf({ before, exited, ended, joined, after, changed }: LivesReconciliation): [string, number][] {
   return [
     ["At the start", before],
     ["Out: died, lapsed or left", 0 - exited],
@@ -21,7 +21,7 @@ function linesOf({ before, exited, ended, joined, after, changed }: Lives): [str
   ];
 }
 
-export function LivesTable({ lives }: { lives: Lives }): ReactElement {
+export function LivesTable({ lives }: { lives: LivesReconciliation }): ReactElement {
   const rows = linesOf(lives).map(([line, count]) => [line, formatNumber(count)]);
   return (
     <>

@@ -11,12 +11,12 @@ import {
   PoliciesField,
 } from "../../../components";
 import { type DatedExtract, ExtractFields } from "../dates/extract-fields";
-import { fromExtractOf, type Inputs, KEYS, type Settings, SOURCES, withSource } from "./inputs";
+import { fromExtractOf, type MovementInputs, KEYS, type MovementSettings, SOURCES, withSource } from "./inputs";
 
 interface FieldsProps {
-  readonly settings: Settings;
-  readonly update: (changes: Partial<Settings>) => void;
-  readonly inputs: Inputs;
+  readonly settings: MovementSettings;
+  readonly update: (changes: Partial<MovementSettings>) => void;
+  readonly inputs: MovementInputs;
 }
 
 export function MovementFields({ dated, ...props }: FieldsProps & { dated: DatedExtract }): ReactElement {

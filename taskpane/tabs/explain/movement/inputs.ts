@@ -11,7 +11,7 @@ import {
   useCatalogue,
 } from "../../../catalogue";
 import { typedDay } from "../../../components/date-field";
-import { type Argument, type Calculation, type RangeInput, useCalculation, useRange } from "../../../hooks";
+import { type CallArgument, type Calculation, type RangeInput, useCalculation, useRange } from "../../../hooks";
 import { lifeCall, quoted } from "../../../report";
 import {
   blockMappedBy,
@@ -40,7 +40,7 @@ export const DEFAULTS = {
   termBreaks: "10, 20, 30",
 };
 
-export type Settings = typeof DEFAULTS;
+export type MovementSettings = typeof DEFAULTS;
 
 export const KEYS = {
   old: { policies: "oldPolicies", mortality: "oldMortality", interest: "oldInterest" },
@@ -48,23 +48,23 @@ export const KEYS = {
 } as const;
 
 /** A block and its basis at one date. */
-export interface Side {
+export interface DatedBlock {
   readonly policies: RangeInput;
   readonly mortality: RangeInput;
   readonly interest: RangeInput;
   readonly date?: string;
 }
 
-export interface Inputs {
-  readonly old: Side;
-  readonly new: Side;
+export interface MovementInputs {
+  readonly old: DatedBlock;
+  readonly new: DatedBlock;
   readonly years: number;
   readonly ageBreaks: RangeInput;
   readonly termBreaks: RangeInput;
 }
 
 /** Where nothing has been entered: the latest block that has an earlier one of its kind, or else one extract. */
-export function movementProposal(catalogue: Catalogue, settings: Settings): Partial<Settings> {
+export function movementProposal(catalogue: Catalogue, settings: MovementSettings): Partial<MovementSettings> {
   const { oldPolicies, newPolicies, oldMortality, newMortality, extract } = settings;
   if (oldPolicies || newPolicies || oldMortality || newMortality || extract) return {};
   const dated = catalogue.blocks.filter(({ date }) => date).sort((one, other) => other.date.localeCompare(one.date));
@@ -79,7 +79,7 @@ export function movementProposal(catalogue: Catalogue, settings: Settings): Part
 }
 
 /** A named block's extract over the last year, from the basis that stood then to its own. */
-export function fromExtractOf(catalogue: Catalogue, block: NamedBlock): Partial<Settings> {
+export function fromExtractOf(catalogue: Catalogue, block: NamedBlock): Partial<MovementSettings> {
   const basis = fieldsOf(basesFor(catalogue, block.name)[0]);
   return {
     ...extractOf(block),
@@ -89,7 +89,11 @@ export function fromExtractOf(catalogue: Catalogue, block: NamedBlock): Partial<
 }
 
 /** A change of source. An extract that is still to be chosen is proposed, on any bases that already are. */
-export function withSource(catalogue: Catalogue, settings: Settings, source: Settings["source"]): Partial<Settings> {
+export function withSource(
+  catalogue: Catalogue,
+  settings: MovementSettings,
+  source: MovementSettings["source"],
+): Partial<MovementSettings> {
   const block = blockCalled(catalogue, settings.newPolicies);
   const isOffered = source === "extract" && !settings.extract && block && extractBlocks(catalogue).includes(block);
   const from = blockCalled(catalogue, settings.oldPolicies)?.date;
@@ -97,7 +101,11 @@ export function withSource(catalogue: Catalogue, settings: Settings, source: Set
 }
 
 /** The inputs; and for one extract, its fields and the making of its two blocks. */
-export function useInputs(settings: Settings): { inputs: Inputs; dated: DatedExtract; making: Calculation<unknown> } {
+export function useInputs(settings: MovementSettings): {
+  inputs: MovementInputs;
+  dated: DatedExtract;
+  making: Calculation<unknown>;
+} {
   const catalogue = useCatalogue();
   const isExtract = settings.source === "extract";
   const dated = useDatedExtract(isExtract ? settings : NO_EXTRACT);
@@ -107,7 +115,7 @@ export function useInputs(settings: Settings): { inputs: Inputs; dated: DatedExt
     new: await life.part(1, 2).block(extract, mapping, to),
   }));
 
-  function useSide(side: "old" | "new", date: string | undefined): Side {
+  function useSide(side: "old" | "new", date: string | undefined): DatedBlock {
     const keys = KEYS[side];
     const entered = useRange(isExtract ? "" : settings[keys.policies], "policies");
     const basis = {
@@ -145,7 +153,7 @@ export function argumentsOf({
   old,
   new: later,
   years,
-}: Inputs): [Argument, Argument, Argument, Argument, Argument, Argument, number] {
+}: MovementInputs): [CallArgument, CallArgument, CallArgument, CallArgument, CallArgument, CallArgument, number] {
   return [old.mortality, old.interest, old.policies, later.mortality, later.interest, later.policies, years];
 }
 

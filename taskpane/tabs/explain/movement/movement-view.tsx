@@ -20,12 +20,12 @@ import {
 } from "../../../components";
 import { study } from "../../../engine/ask";
 import { formatNumber, withSign } from "../../../format";
-import { type Calculation, type Life, type Records, useCalculation, useSettings } from "../../../hooks";
+import { type Calculation, type LifeCaller, type Records, useCalculation, useSettings } from "../../../hooks";
 import { useBasisAt } from "../dates/basis-year";
 import { inFieldNames } from "../field-names";
 import { Bands, Behind, LivesTable } from "./details";
 import { MovementFields } from "./fields";
-import { argumentsOf, DEFAULTS, KEYS, limitsOf, movementProposal, type Settings, useInputs } from "./inputs";
+import { argumentsOf, DEFAULTS, KEYS, limitsOf, movementProposal, type MovementSettings, useInputs } from "./inputs";
 import { movementReport } from "./report";
 import { amountsOf, CASH_FLOWS_NOTE, headlineOf, notesIn, sentenceAbout, STEPS } from "./steps";
 
@@ -51,7 +51,7 @@ export function MovementView(): ReactElement | null {
     return life.movement(...argumentsOf(inputs), ageBreaks, termBreaks).catch(inFieldNames);
   });
   const rows = result.value?.records;
-  const detailOf = (life: Life): ReturnType<typeof study<"movementDetail">> =>
+  const detailOf = (life: LifeCaller): ReturnType<typeof study<"movementDetail">> =>
     study(life, "movementDetail", ...argumentsOf(inputs));
   const detail = useCalculation(rows ? [argumentsOf(inputs)] : null, detailOf);
   if (!status.loaded || !catalogue.status.loaded) return null;
@@ -136,8 +136,8 @@ function Start({
   settings,
   update,
 }: {
-  settings: Settings;
-  update: (changes: Partial<Settings>) => void;
+  settings: MovementSettings;
+  update: (changes: Partial<MovementSettings>) => void;
 }): ReactElement {
   const isExtract = settings.source === "extract";
   if (settings.oldMortality || (isExtract ? settings.extract : settings.oldPolicies || settings.newPolicies)) {

@@ -2,7 +2,7 @@ import type { MovementStep } from "../../../../src/core/movement/contributions";
 import type { MovementDetail } from "../../../../src/excel/inspect/studies";
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
 import { blockCalled } from "../../../catalogue";
-import type { Records, Table } from "../../../hooks";
+import type { Records, ResultTable } from "../../../hooks";
 import {
   addWaterfall,
   formatFor,
@@ -15,15 +15,15 @@ import {
   shown,
   SPARE_ROWS,
 } from "../../../report";
-import type { Inputs, Side } from "./inputs";
+import type { MovementInputs, DatedBlock } from "./inputs";
 import { amountsOf, CASH_FLOWS_NOTE, spousesNote, STEPS } from "./steps";
 
 const CONCLUSION_CHARACTERS = 270;
 
 /** A movement as live formulas. No function gives the lives or the largest policies, so they are as when written. */
 export function movementReport(
-  inputs: Inputs,
-  result: Table<Records["movement"]>,
+  inputs: MovementInputs,
+  result: ResultTable<Records["movement"]>,
   { lives, largest }: MovementDetail,
   context: ReportContext,
 ): SheetPlan {
@@ -33,7 +33,7 @@ export function movementReport(
   // A named block states its own date.
   if (old.date && !blockCalled(context.catalogue, old.policies.text))
     report.opening.text("Period", `From ${old.date} to ${later.date}`);
-  const list = (title: string, { policies, mortality, interest }: Side): string[] => [
+  const list = (title: string, { policies, mortality, interest }: DatedBlock): string[] => [
     report.assumption(`${title} mortality`, mortality),
     report.assumption(`${title} interest`, interest),
     report.assumption(`${title} block`, policies),

@@ -1,19 +1,19 @@
 import type { MovementStep } from "../../../../src/core/movement/contributions";
-import type { Lives } from "../../../../src/excel/inspect/studies";
+import type { LivesReconciliation } from "../../../../src/excel/inspect/studies";
 import { formatNumber, formatPercent } from "../../../format";
 import type { Records } from "../../../hooks";
 
-type Row = Records["movement"];
+type MovementRecord = Records["movement"];
 
 /** A bar of the waterfall: the rows of MOVEMENT that it sums, and what it is. */
-interface Step {
+interface MovementBar {
   readonly name: string;
   readonly component: string;
   readonly group?: string;
   readonly gist: string;
 }
 
-export const STEPS: Record<MovementStep, Step> = {
+export const STEPS: Record<MovementStep, MovementBar> = {
   opening: { name: "Opening value", component: "Opening value", gist: "the old block on the old basis" },
   cashflows: { name: "Cash flows", component: "Cash flows", gist: "expected premiums, less benefits and expenses" },
   interest: { name: "Interest", component: "Interest", gist: "over the period, at the old forward rates" },
@@ -39,7 +39,7 @@ export const STEPS: Record<MovementStep, Step> = {
 
 export const CASH_FLOWS_NOTE = "Cash flows are those that the old basis expected, not those that were paid.";
 
-export function spousesNote({ leftSpouses }: Lives): string {
+export function spousesNote({ leftSpouses }: LivesReconciliation): string {
   return (
     `Of those who left, ${formatNumber(leftSpouses)} had a spouse's pension, which Actual exits releases too. ` +
     "A spouse who now draws one must have a row in the new block, and is then in New policies."
@@ -53,14 +53,14 @@ export type Amounts = ReadonlyMap<MovementStep, number>;
 const NEGLIGIBLE = 1e-11;
 const CAUSES_TOLD = 3;
 
-export function withoutRounding(amount: number, rows: readonly Row[]): number {
+export function withoutRounding(amount: number, rows: readonly MovementRecord[]): number {
   const values = rows
     .filter(({ component }) => component.endsWith(" value"))
     .map((row) => Math.abs(Number(row.amount)));
   return Math.abs(amount) <= NEGLIGIBLE * Math.max(...values) ? 0 : amount;
 }
 
-export function amountsOf(rows: readonly Row[]): Amounts {
+export function amountsOf(rows: readonly MovementRecord[]): Amounts {
   const amounts = new Map<MovementStep, number>();
   for (const [step, { component, group }] of Object.entries(STEPS)) {
     const own = rows.filter((row) => row.component === component && (!group || row.group === group));
@@ -70,19 +70,19 @@ export function amountsOf(rows: readonly Row[]): Amounts {
   return amounts;
 }
 
-export function notesIn(rows: readonly Row[]): string[] {
+export function notesIn(rows: readonly MovementRecord[]): string[] {
   return rows.filter(({ component }) => component === "Note").map(({ group }) => group);
 }
 
 /** "Down 812,400". A negative value that rises towards 0 is up. */
-export function headlineOf(rows: readonly Row[]): string {
+export function headlineOf(rows: readonly MovementRecord[]): string {
   const amounts = amountsOf(rows);
   const change = withoutRounding(amounts.get("closing")! - amounts.get("opening")!, rows);
   return change === 0 ? "No change" : `${change > 0 ? "Up" : "Down"} ${formatNumber(Math.abs(change))}`;
 }
 
 /** "Down 0.9%: cash flows took off 6.1m, the change of rates added 4.6m, interest added 3m, and the rest took off 2.3m." */
-export function sentenceAbout(rows: readonly Row[]): string {
+export function sentenceAbout(rows: readonly MovementRecord[]): string {
   const amounts = amountsOf(rows);
   const of = (step: MovementStep): number => amounts.get(step) ?? 0;
   const causes = Object.entries({

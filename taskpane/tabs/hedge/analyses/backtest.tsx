@@ -17,7 +17,7 @@ import {
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Records } from "../../../hooks";
 import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast, type Past } from "../history";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import type { Sized } from "../sizing";
 
 type Gains = readonly Records["hedgeBacktest"][];
@@ -35,7 +35,7 @@ export function backtestInWords(gains: Gains): string {
   );
 }
 
-export function Backtest({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Backtest({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const past = usePast(setup);
   const backtest = useCalculation([hedge, past], (life) => backtestOf(life, hedge, past));
   const example = (
@@ -65,7 +65,7 @@ export function Backtest({ hedge, sizing, setup, change }: Sized & Editing): Rea
   );
 }
 
-function Fields({ past, setup, change }: Editing & { past: Past }): ReactElement {
+function Fields({ past, setup, change }: HedgeEditing & { past: Past }): ReactElement {
   const count = { whole: true, min: 1 };
   return (
     <>

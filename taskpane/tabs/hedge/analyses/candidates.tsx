@@ -5,12 +5,12 @@ import { DataTable, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Calculation } from "../../../hooks";
 import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast } from "../history";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import { stressInWords, type Sized } from "../sizing";
 import { capitalCurveOf } from "./capital";
 import { optimalOf, useModels, VARIANCE_CAVEAT } from "./optimal";
 
-interface Candidate {
+interface CandidateCover {
   readonly name: string;
   /** Its share of the full hedge; NaN until that is known. */
   readonly share: number;
@@ -21,7 +21,7 @@ interface Candidate {
 }
 
 /** Each way of sizing the hedge, judged by the others' measures. */
-export function Candidates({ hedge, sizing, setup }: Sized & Editing): ReactElement {
+export function Candidates({ hedge, sizing, setup }: Sized & HedgeEditing): ReactElement {
   const past = usePast(setup);
   const { inputs } = useModels(setup);
   const capital = useCalculation([hedge], (life) => capitalCurveOf(life, { hedge, sizing }));
@@ -35,7 +35,7 @@ export function Candidates({ hedge, sizing, setup }: Sized & Editing): ReactElem
   const gains = backtest.value?.records;
   const mix = optimal.value?.records.filter(({ method }) => method === "Optimal") ?? [];
 
-  const candidates: Candidate[] = [
+  const candidates: CandidateCover[] = [
     { name: "Full hedge", share: 1, purpose: `is best for a trend: it exactly offsets ${stressInWords(hedge)}.` },
     {
       name: "Least capital",

@@ -4,7 +4,7 @@ import { capitalAt, type CapitalCurve, sizeOfLeastCapital } from "../../../../sr
 import type { Sizing } from "../../../../src/core/hedge/sizing";
 import { Chart, DataTable, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { useCalculation, type Life } from "../../../hooks";
+import { useCalculation, type LifeCaller } from "../../../hooks";
 import { down, inMoney, parametersOf } from "../hedge";
 import { remembering } from "../remember";
 import type { Sized } from "../sizing";
@@ -14,7 +14,7 @@ const MOST_SHARE = 2;
 const SHARES = Array.from({ length: 100 * MOST_SHARE + 1 }, (_, percent) => percent / 100);
 
 /** Capital against the share of the full hedge that is held. */
-export const capitalCurveOf = remembering(async (life: Life, { hedge, sizing }: Sized): Promise<CapitalCurve> => {
+export const capitalCurveOf = remembering(async (life: LifeCaller, { hedge, sizing }: Sized): Promise<CapitalCurve> => {
   const shares = sizing.share > 1.01 * MOST_SHARE ? [...SHARES, sizing.share] : SHARES;
   const multiples = down(shares.map((share) => share * sizing.multiple));
   const { records } = await life.hedgeCapital(...parametersOf(inMoney(hedge)), multiples);

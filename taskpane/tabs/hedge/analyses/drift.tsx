@@ -3,7 +3,7 @@ import { Chart, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { numberIn, useCalculation, type Records } from "../../../hooks";
 import { driftYearsOf, inMoney, parametersOf } from "../hedge";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import type { Sized } from "../sizing";
 import { LookAhead, yearOfNote } from "./look-ahead";
 
@@ -18,7 +18,7 @@ export function driftInWords(drift: readonly Records["hedgeDrift"][], tolerance:
   return `The drift ${isPast ? "passes the tolerance in" : "is within the tolerance up to"} year ${year}, when ${figures}.`;
 }
 
-export function Drift({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Drift({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const years = driftYearsOf(hedge, setup.driftYears);
   const drift = useCalculation([hedge, years], (life) => life.hedgeDrift(...parametersOf(inMoney(hedge)), years));
   return (

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { FieldRow, NumberField, PercentField } from "../../../components";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 
-interface LookAheadProps extends Editing {
+interface LookAheadProps extends HedgeEditing {
   readonly label: string;
   readonly tolerance: "tolerance" | "runoffTolerance";
 }

@@ -15,30 +15,30 @@ import { formatNumber, formatPercent } from "../../../format";
 import {
   useCalculation,
   useRange,
-  type Argument,
-  type Life,
+  type CallArgument,
+  type LifeCaller,
   type RangeInput,
   type Records,
-  type Table,
+  type ResultTable,
 } from "../../../hooks";
 import { mortalityModel } from "../../risk/assess";
 import { useForm, type MortalityInputs } from "../../risk/setup";
-import { policiesOf, type Hedge, type Side } from "../hedge";
+import { policiesOf, type HedgeInputs, type SideInputs } from "../hedge";
 import { remembering } from "../remember";
-import type { Editing, Setup } from "../setup";
+import type { HedgeEditing, HedgeSetup } from "../setup";
 import type { Sized } from "../sizing";
 
 export const VARIANCE_CAVEAT =
   "The model moves every age with one or two factors, so it overstates the variance that a hedge removes. Real ages " +
   "move apart: trust the back-test's share over the model's.";
 
-interface Models {
+interface ModelFields {
   /** The model field. While it is empty, `model` is the Risk tab's. */
   readonly given: RangeInput;
   readonly inputs: { model: MortalityInputs; secondModel: RangeInput; correlation: number | null };
 }
 
-export function useModels(setup: Setup): Models {
+export function useModels(setup: HedgeSetup): ModelFields {
   const given = useRange(setup.model, "model");
   const secondModel = useRange(setup.secondModel, "model", { optional: true });
   const fitted = useForm().setup.mortality;
@@ -47,8 +47,12 @@ export function useModels(setup: Setup): Models {
 }
 
 export const optimalOf = remembering(
-  async (life: Life, hedge: Hedge, inputs: Models["inputs"]): Promise<Table<Records["hedgeOptimal"]>> => {
-    const priced = async ({ mortality }: Side): Promise<Argument> =>
+  async (
+    life: LifeCaller,
+    hedge: HedgeInputs,
+    inputs: ModelFields["inputs"],
+  ): Promise<ResultTable<Records["hedgeOptimal"]>> => {
+    const priced = async ({ mortality }: SideInputs): Promise<CallArgument> =>
       hedge.priced === 0 ? mortality : life.improve(mortality, hedge.priced, 0, 1);
     return life.hedgeOptimal(
       await mortalityModel(life, inputs.model),
@@ -65,7 +69,7 @@ export const optimalOf = remembering(
   },
 );
 
-export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Optimal({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const { given, inputs } = useModels(setup);
   const optimal = useCalculation([hedge, inputs], (life) => optimalOf(life, hedge, inputs), { asks: true });
   return (
@@ -117,7 +121,7 @@ export function Optimal({ hedge, sizing, setup, change }: Sized & Editing): Reac
   );
 }
 
-function NoModel({ change }: Pick<Editing, "change">): ReactElement {
+function NoModel({ change }: Pick<HedgeEditing, "change">): ReactElement {
   const example = (
     <InsertExample
       label="Insert example model"

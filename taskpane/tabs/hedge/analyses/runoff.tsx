@@ -4,7 +4,7 @@ import { Chart, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { numberIn, useCalculation, type Records } from "../../../hooks";
 import { driftYearsOf, parametersOf } from "../hedge";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import type { Sized } from "../sizing";
 import { LookAhead, toleranceMarks, yearOfNote } from "./look-ahead";
 
@@ -31,7 +31,7 @@ export function rebalancing(
   return { isDue: true, sentence: `Rebalance in year ${year}, when a full hedge ${state}. ${mend}` };
 }
 
-export function Runoff({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Runoff({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const tolerance = setup.runoffTolerance;
   const years = driftYearsOf(hedge, setup.driftYears);
   const runoff = useCalculation([hedge, years], (life) => life.hedgeRunoff(...parametersOf(hedge), years));

@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import type { Totals } from "../../../../src/core/valuation/totals";
 import { DataTable, Note, Notice, Outcome } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { useCalculation, type Life } from "../../../hooks";
+import { useCalculation, type LifeCaller } from "../../../hooks";
 import { amend } from "../amend";
-import { blockOf, withSide, type Hedge, type SideName } from "../hedge";
+import { blockOf, withSide, type HedgeInputs, type SideName } from "../hedge";
 import { sizeHedge, totalsOf, type Sized } from "../sizing";
 
 /** A block with every life at its average age and amount, and its other terms as they were. */
-async function averaged(life: Life, hedge: Hedge, name: SideName): Promise<Hedge> {
+async function averaged(life: LifeCaller, hedge: HedgeInputs, name: SideName): Promise<HedgeInputs> {
   if (hedge[name].contract !== null) return hedge;
   const block = blockOf(hedge, name);
   // With no product named, a block that mixes annuities with cover is refused: it has no average amount.

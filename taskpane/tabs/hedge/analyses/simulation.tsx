@@ -1,25 +1,25 @@
 import type { ReactElement } from "react";
-import { Chart, FieldRow, Note, NumberField, Outcome, type Series } from "../../../components";
+import { Chart, FieldRow, Note, NumberField, Outcome, type PlotSeries } from "../../../components";
 import { useCalculation, type Records } from "../../../hooks";
 import { blockOf, parametersOf, withSide } from "../hedge";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import type { Sized } from "../sizing";
 
 type Simulated = Records["hedgeSimulate"];
 
-function band(records: readonly Simulated[], wanted: Simulated["series"], name: string, colour: number): Series {
+function band(records: readonly Simulated[], wanted: Simulated["series"], name: string, colour: number): PlotSeries {
   const rows = records.filter(({ series }) => series === wanted);
   const points = (point: "mean" | "low" | "high"): number[] => rows.map((row) => row[point]);
   return { name, colour, values: points("mean"), low: points("low"), high: points("high") };
 }
 
 /** A side's cash flows as pricing expects them, and as drawn under the stress. */
-function scenarios(records: readonly Simulated[], side: "annuities" | "assurances", colour: number): Series[] {
+function scenarios(records: readonly Simulated[], side: "annuities" | "assurances", colour: number): PlotSeries[] {
   const { name, values } = band(records, `priced ${side}`, "As priced", 0);
   return [{ name, values, colour: 3, dashed: true }, band(records, side, "Under the stress", colour)];
 }
 
-export function Simulation({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Simulation({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const bare = hedge.annuities.contract !== null || hedge.assurances.contract !== null;
   const lives = bare ? setup.lives : 1;
   const simulation = useCalculation([hedge, lives, setup.runs], (life) => {

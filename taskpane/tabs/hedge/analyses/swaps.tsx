@@ -2,32 +2,39 @@ import type { ReactElement } from "react";
 import { gainsWith } from "../../../../src/core/hedge/effectiveness";
 import { DataTable, Note, Notice, Outcome, RangeField } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { useCalculation, useRange, type Life, type RangeInput, type Records, type Table } from "../../../hooks";
-import { inMoney, parametersOf, type Hedge } from "../hedge";
+import {
+  useCalculation,
+  useRange,
+  type LifeCaller,
+  type RangeInput,
+  type Records,
+  type ResultTable,
+} from "../../../hooks";
+import { inMoney, parametersOf, type HedgeInputs } from "../hedge";
 import { remembering } from "../remember";
-import type { Editing, Setup } from "../setup";
+import type { HedgeEditing, HedgeSetup } from "../setup";
 import type { Sized } from "../sizing";
 
 export const BASIS_POINT = 0.0001;
 
 export interface InterestRisk {
-  readonly swaps: Table<Records["hedgeSwaps"]>;
+  readonly swaps: ResultTable<Records["hedgeSwaps"]>;
   /** A lone one-year swap of 1 moves by exactly 1 for each unit of force, so its notional is the duration in money. */
-  readonly oneYear: Table<Records["hedgeSwaps"]>;
+  readonly oneYear: ResultTable<Records["hedgeSwaps"]>;
 }
 
-export function useMaturities(setup: Setup): RangeInput {
+export function useMaturities(setup: HedgeSetup): RangeInput {
   return useRange(setup.maturities, "numbers", { optional: true });
 }
 
 export const interestRiskOf = remembering(
-  async (life: Life, hedge: Hedge, maturities: RangeInput): Promise<InterestRisk> => ({
+  async (life: LifeCaller, hedge: HedgeInputs, maturities: RangeInput): Promise<InterestRisk> => ({
     swaps: await life.part(0, 2).hedgeSwaps(...parametersOf(inMoney(hedge)), maturities),
     oneYear: await life.part(1, 2).hedgeSwaps(...parametersOf(inMoney(hedge)), 1),
   }),
 );
 
-export function Swaps({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function Swaps({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const maturities = useMaturities(setup);
   const risk = useCalculation([hedge, maturities], (life) => interestRiskOf(life, hedge, maturities));
   const cases = Object.entries({

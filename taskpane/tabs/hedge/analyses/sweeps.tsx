@@ -3,19 +3,19 @@ import { toNumber } from "../../../../src/tables/cells/cell";
 import { Refusal } from "../../../../src/core/refusal";
 import { Chart, Note, Outcome, type ChartSpec } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
-import { onlyNumber, useCalculation, type Life } from "../../../hooks";
+import { onlyNumber, useCalculation, type LifeCaller } from "../../../hooks";
 import { amend } from "../amend";
-import { blockOf, parametersOf, withSide, type Hedge, type HedgeArguments, type SideName } from "../hedge";
+import { blockOf, parametersOf, withSide, type HedgeInputs, type HedgeArguments, type SideName } from "../hedge";
 import type { Sized } from "../sizing";
 
 export const HORIZONS = [2, 3, 4, 5, 10, 15, 20, 25, 30, 40, 55];
 export const RATES = [0, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1];
 const AGE_SHIFTS = { annuities: [-10, -5, 0, 5, 10, 15, 20], assurances: [-10, 0, 10, 20, 30] };
 
-type Sweep = Omit<ChartSpec, "kind"> & { note: string };
+type SweepChart = Omit<ChartSpec, "kind"> & { note: string };
 
 /** The ratio for each set of arguments, or NaN where there is none: an age off the table, a horizon too short. */
-async function ratiosFor(life: Life, { sizing }: Sized, cases: HedgeArguments[]): Promise<number[]> {
+async function ratiosFor(life: LifeCaller, { sizing }: Sized, cases: HedgeArguments[]): Promise<number[]> {
   const ratios: number[] = [];
   for (const [index, parameters] of cases.entries()) {
     try {
@@ -28,12 +28,12 @@ async function ratiosFor(life: Life, { sizing }: Sized, cases: HedgeArguments[])
   return ratios;
 }
 
-export function ratiosByHorizon(life: Life, sized: Sized): Promise<number[]> {
+export function ratiosByHorizon(life: LifeCaller, sized: Sized): Promise<number[]> {
   const cases = HORIZONS.map((horizon) => parametersOf(sized.hedge, { horizon }));
   return ratiosFor(life, sized, cases);
 }
 
-function older(hedge: Hedge, name: SideName, years: number): Hedge {
+function older(hedge: HedgeInputs, name: SideName, years: number): HedgeInputs {
   if (years === 0) return hedge;
   return withSide(hedge, name, amend(blockOf(hedge, name), { age: (age) => (toNumber(age) ?? 0) + years }));
 }
@@ -46,7 +46,7 @@ export const ByHorizon = sweep(async (life, sized) => ({
   note: "Only payments and deaths within the horizon are counted.",
 }));
 
-export function ratiosByInterest(life: Life, sized: Sized): Promise<number[]> {
+export function ratiosByInterest(life: LifeCaller, sized: Sized): Promise<number[]> {
   const cases = RATES.map((rate) => parametersOf(sized.hedge, { interest: Math.log1p(rate) }));
   return ratiosFor(life, sized, cases);
 }
@@ -67,7 +67,7 @@ export interface AgeLine {
   readonly values: number[];
 }
 
-export async function ratiosByAges(life: Life, sized: Sized): Promise<{ x: number[]; series: AgeLine[] }> {
+export async function ratiosByAges(life: LifeCaller, sized: Sized): Promise<{ x: number[]; series: AgeLine[] }> {
   const { hedge, sizing } = sized;
   const annuities = AGE_SHIFTS.annuities.map((years) => older(hedge, "annuities", years).annuities);
   const series = [];
@@ -90,7 +90,7 @@ export const ByAges = sweep(async (life, sized) => ({
 }));
 
 /** The section that shows one sweep. */
-function sweep(work: (life: Life, sized: Sized) => Promise<Sweep>): (sized: Sized) => ReactElement {
+function sweep(work: (life: LifeCaller, sized: Sized) => Promise<SweepChart>): (sized: Sized) => ReactElement {
   return function SweepChart({ hedge, sizing }) {
     const swept = useCalculation([hedge], (life) => work(life, { hedge, sizing }));
     return (

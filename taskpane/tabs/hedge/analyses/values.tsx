@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { Chart, Outcome } from "../../../components";
 import { formatPercent } from "../../../format";
-import { numberIn, useCalculation, type Life } from "../../../hooks";
-import { actualImprovements, down, inMoney, parametersOf, type Hedge } from "../hedge";
+import { numberIn, useCalculation, type LifeCaller } from "../../../hooks";
+import { actualImprovements, down, inMoney, parametersOf, type HedgeInputs } from "../hedge";
 import type { Sized } from "../sizing";
 
 interface SideValues {
@@ -12,7 +12,7 @@ interface SideValues {
 }
 
 /** Each side's value over the horizon, the assurances sized by the ratio, at several total improvements. */
-async function valuesOf(life: Life, hedge: Hedge): Promise<SideValues> {
+async function valuesOf(life: LifeCaller, hedge: HedgeInputs): Promise<SideValues> {
   const improvements = actualImprovements(hedge, 2);
   const { records: gains } = await life.part(0, 2).hedgeProfit(...parametersOf(inMoney(hedge)), down(improvements));
   // No function gives one side's value over a horizon, but under any one stress they give its change both in money and

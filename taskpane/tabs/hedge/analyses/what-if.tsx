@@ -5,10 +5,10 @@ import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation } from "../../../hooks";
 import { amend } from "../amend";
 import { blockOf, withSide } from "../hedge";
-import type { Editing } from "../setup";
+import type { HedgeEditing } from "../setup";
 import { sizeHedge, type Sized } from "../sizing";
 
-export function WhatIf({ hedge, sizing, setup, change }: Sized & Editing): ReactElement {
+export function WhatIf({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
   const isBlock = hedge.assurances.contract === null;
   const { lapse } = setup;
   const retention = isBlock ? setup.retention : null;

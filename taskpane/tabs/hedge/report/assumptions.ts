@@ -1,5 +1,5 @@
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, type Report } from "../../../report";
-import { standsAlone, type Hedge, type SideName } from "../hedge";
+import { standsAlone, type HedgeInputs, type SideName } from "../hedge";
 import { TIMINGS } from "../setup";
 
 const { percent, general } = NUMBER_FORMATS;
@@ -17,16 +17,16 @@ export interface SideCells {
   readonly aged: (age: string) => string;
 }
 
-type Changes = Partial<Record<SideName | "interest" | "horizon", string>>;
+type ReplacedArguments = Partial<Record<SideName | "interest" | "horizon", string>>;
 
 /** What the report's formulas write for each assumption; "" where it is left out. */
-export interface Cells {
+export interface HedgeCells {
   readonly annuities: SideCells;
   readonly assurances: SideCells;
   /** A hedge function's call, with any of its first nine arguments replaced, and more after them. */
-  call(name: string, changes?: Changes, ...after: string[]): string;
+  call(name: string, changes?: ReplacedArguments, ...after: string[]): string;
   /** The same, for a function with arguments before the nine. */
-  calledAfter(before: readonly string[], name: string, changes?: Changes, ...after: string[]): string;
+  calledAfter(before: readonly string[], name: string, changes?: ReplacedArguments, ...after: string[]): string;
 }
 
 const WORDS = {
@@ -48,7 +48,7 @@ const WORDS = {
   },
 };
 
-function listSide(report: Report, hedge: Hedge, name: SideName): SideCells {
+function listSide(report: Report, hedge: HedgeInputs, name: SideName): SideCells {
   const side = hedge[name];
   const words = WORDS[name];
   const mortality = report.assumption(words.mortality, side.mortality);
@@ -64,7 +64,7 @@ function listSide(report: Report, hedge: Hedge, name: SideName): SideCells {
   return { mortality, policies: aged(entered), amount, inFull: policy(entered, amount), aged };
 }
 
-function listStress(report: Report, { stress }: Hedge): string {
+function listStress(report: Report, { stress }: HedgeInputs): string {
   if (stress.kind === "table") return report.assumption("Stress by age", stress.range);
   if (stress.kind === "yearly") return report.assumption("Further improvement hedged", stress.rate, percent, "a year");
   // The functions take a one-off fall as a number under the heading "level".
@@ -72,7 +72,7 @@ function listStress(report: Report, { stress }: Hedge): string {
   return `${heading}:${report.assumption("One-off fall in mortality", stress.rate, percent)}`;
 }
 
-export function listAssumptions(report: Report, hedge: Hedge): Cells {
+export function listAssumptions(report: Report, hedge: HedgeInputs): HedgeCells {
   const annuities = listSide(report, hedge, "annuities");
   const assurances = listSide(report, hedge, "assurances");
   const interest = report.assumption("Interest", hedge.interest);
@@ -81,7 +81,7 @@ export function listAssumptions(report: Report, hedge: Hedge): Cells {
   const stress = listStress(report, hedge);
   const horizon = report.assumption("Horizon", hedge.horizon, general, "years");
   if (!horizon) report.basis.text("Horizon", "all years");
-  const calledAfter: Cells["calledAfter"] = (before, name, changes = {}, ...after) =>
+  const calledAfter: HedgeCells["calledAfter"] = (before, name, changes = {}, ...after) =>
     lifeCall(
       name,
       ...before,

@@ -2,8 +2,8 @@ import { capitalAt, sizeOfLeastCapital } from "../../../../src/core/hedge/least-
 import { formatFor, NUMBER_FORMATS, type Report, say, shown } from "../../../report";
 import { BASIS_POINT } from "../analyses/swaps";
 import { ENOUGH_CHANGES, SYNTHETIC } from "../history";
-import type { Cells } from "./assumptions";
-import type { Findings, Subject } from "./findings";
+import type { HedgeCells } from "./assumptions";
+import type { HedgeFindings, HedgeSubject } from "./findings";
 import { addBacktest, addCapital, addSwaps } from "./measures";
 
 /** The cells of the answer. `multiple` of the assurances as given is the full hedge. */
@@ -18,10 +18,10 @@ interface Measure {
 /** Sets the sizes of hedge side by side on the summary, with what each does to capital, past variance and interest risk. */
 export function addComparison(
   report: Report,
-  cells: Cells,
+  cells: HedgeCells,
   answer: AnswerCells,
-  subject: Subject,
-  found: Findings,
+  subject: HedgeSubject,
+  found: HedgeFindings,
 ): void {
   const { hedge, sizing, past, maturities } = subject;
   const { backtest, capital, interest } = found;

@@ -1,7 +1,7 @@
 // What the report's tables hold now, which settles how many rows they need and which of them can be had.
 import type { CapitalCurve } from "../../../../src/core/hedge/least-capital";
 import { Refusal } from "../../../../src/core/refusal";
-import type { Life, RangeInput, Records, Result, Table } from "../../../hooks";
+import type { LifeCaller, RangeInput, Records, ResultCells, ResultTable } from "../../../hooks";
 import { fingerprint } from "../../../hooks/fingerprint";
 import { capitalCurveOf } from "../analyses/capital";
 import { interestRiskOf, type InterestRisk } from "../analyses/swaps";
@@ -14,21 +14,21 @@ import type { Sized } from "../sizing";
 const MOST_SIMULATED_ROWS = 1000;
 
 /** A sized hedge, with the further ranges that its analyses read. */
-export interface Subject extends Sized {
+export interface HedgeSubject extends Sized {
   readonly past: Past;
   readonly maturities: RangeInput;
 }
 
 /** Text in place of a finding says why there is none. */
-export interface Findings {
-  readonly backtest: Table<Records["hedgeBacktest"]> | string;
+export interface HedgeFindings {
+  readonly backtest: ResultTable<Records["hedgeBacktest"]> | string;
   readonly capital: CapitalCurve | string;
   readonly interest: InterestRisk | string;
-  readonly cashflows: Result;
+  readonly cashflows: ResultCells;
   readonly byHorizon: number[];
   readonly byInterest: number[];
   readonly byAges?: Awaited<ReturnType<typeof ratiosByAges>>;
-  readonly simulation?: Table<Records["hedgeSimulate"]> | string;
+  readonly simulation?: ResultTable<Records["hedgeSimulate"]> | string;
 }
 
 /** An analysis that is beyond this hedge, or whose fields are wrong, is left out of the report. */
@@ -40,10 +40,10 @@ async function orReason<Value>(work: () => Promise<Value>, fields: unknown = nul
   return work().catch((error) => (error instanceof Refusal ? error.message : Promise.reject(error)));
 }
 
-export async function findingsOf(life: Life, subject: Subject, runs: number): Promise<Findings> {
+export async function findingsOf(life: LifeCaller, subject: HedgeSubject, runs: number): Promise<HedgeFindings> {
   const { hedge, sizing, past, maturities } = subject;
   let parts = 0;
-  const next = (): Life => life.part(parts++, 7);
+  const next = (): LifeCaller => life.part(parts++, 7);
   // No formula ages a block, nor spreads a single age over many lives.
   const sides = [hedge.annuities, hedge.assurances];
   const areAges = sides.every(({ contract }) => contract);

@@ -2,11 +2,11 @@
 import { RISKS } from "../../../../src/core/capital/capital";
 import { CAPITAL_LINES } from "../../../../src/excel/results/hedge";
 import type { PlanValue } from "../../../../src/workbook/builder/plan";
-import type { RangeInput, Records, Table } from "../../../hooks";
+import type { RangeInput, Records, ResultTable } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, type Report, SPARE_ROWS } from "../../../report";
 import { BASIS_POINT, type InterestRisk } from "../analyses/swaps";
 import type { Past } from "../history";
-import type { Cells } from "./assumptions";
+import type { HedgeCells } from "./assumptions";
 import { seriesOf, shape } from "./tables";
 
 const { percent } = NUMBER_FORMATS;
@@ -23,9 +23,9 @@ export interface BacktestCells {
 
 export function addBacktest(
   report: Report,
-  { annuities, calledAfter }: Cells,
+  { annuities, calledAfter }: HedgeCells,
   past: Past,
-  result: Table<Records["hedgeBacktest"]>,
+  result: ResultTable<Records["hedgeBacktest"]>,
 ): BacktestCells {
   const hasCounts = past.exposures.values !== null;
   const history = report.assumption(hasCounts ? "Past deaths" : "Past death rates", past.history);
@@ -65,7 +65,7 @@ export function addBacktest(
 /** `multiple` of the assurances is the full hedge. Gives the cell of total capital at each of `shares`. */
 export function addCapital(
   report: Report,
-  cells: Cells,
+  cells: HedgeCells,
   multiple: string,
   shares: readonly string[],
   money: string,
@@ -97,7 +97,7 @@ export function addCapital(
 /** Gives the cost of a fall of one basis point. */
 export function addSwaps(
   report: Report,
-  { annuities, call }: Cells,
+  { annuities, call }: HedgeCells,
   maturities: RangeInput,
   { swaps, oneYear }: InterestRisk,
 ): (share: string) => string {

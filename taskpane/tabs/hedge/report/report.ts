@@ -1,13 +1,13 @@
 import type { SheetPlan } from "../../../../src/workbook/builder/plan";
-import type { Life } from "../../../hooks";
+import type { LifeCaller } from "../../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../../report";
 import { HORIZONS, RATES } from "../analyses/sweeps";
 import { driftYearsOf } from "../hedge";
-import { BLANK, type Setup } from "../setup";
+import { BLANK, type HedgeSetup } from "../setup";
 import type { Sized } from "../sizing";
-import { listAssumptions, type Cells, type SideCells } from "./assumptions";
+import { listAssumptions, type HedgeCells, type SideCells } from "./assumptions";
 import { addComparison, type AnswerCells } from "./comparison";
-import { findingsOf, type Subject } from "./findings";
+import { findingsOf, type HedgeSubject } from "./findings";
 import { addAges, addHorizons, addRates } from "./sweeps";
 import { addCashflows, addDrift, addProfit, addRunoff, addSimulation } from "./tables";
 
@@ -20,7 +20,7 @@ function amountOf({ amount, policies }: SideCells, product: string): string {
 /** Lists the answer as `sizingOf` finds it. `scale` turns LHR of the inputs as entered into the ratio. */
 function listAnswer(
   report: Report,
-  { annuities, assurances, call }: Cells,
+  { annuities, assurances, call }: HedgeCells,
   { sizing }: Sized,
 ): AnswerCells & { scale: string } {
   const money = formatFor([sizing.needed, sizing.held]);
@@ -50,9 +50,9 @@ function listRebalancing(report: Report, unhedged: string, tolerance: string, ye
 
 /** The report: assumptions as cells, the answer and its analyses as live formulas, and their charts. */
 export async function hedgeReport(
-  life: Life,
-  subject: Subject,
-  setup: Setup,
+  life: LifeCaller,
+  subject: HedgeSubject,
+  setup: HedgeSetup,
   context: ReportContext,
   name?: string,
 ): Promise<SheetPlan> {

@@ -1,7 +1,7 @@
 import type { PlanValue } from "../../../../src/workbook/builder/plan";
 import { formatFor, NUMBER_FORMATS, type Report } from "../../../report";
 import type { AgeLine } from "../analyses/sweeps";
-import type { Cells } from "./assumptions";
+import type { HedgeCells } from "./assumptions";
 
 /** One input at several levels, and the ratios there now; NaN where there is none. */
 export interface Swept {
@@ -9,7 +9,7 @@ export interface Swept {
   readonly ratios: readonly number[];
 }
 
-interface Sweep extends Swept {
+interface SweepTable extends Swept {
   readonly heading: string;
   readonly axis: string;
   readonly levelFormat?: string;
@@ -17,7 +17,7 @@ interface Sweep extends Swept {
   readonly ratioAt: (level: string) => string;
 }
 
-function addSweep(report: Report, { heading, axis, levels, levelFormat, ratios, ratioAt }: Sweep): void {
+function addSweep(report: Report, { heading, axis, levels, levelFormat, ratios, ratioAt }: SweepTable): void {
   const title = `Ratio against ${heading}`;
   const kept = levels.filter((_, index) => Number.isFinite(ratios[index]));
   if (kept.length < 2) return;
@@ -34,12 +34,12 @@ function addSweep(report: Report, { heading, axis, levels, levelFormat, ratios, 
   report.chart({ kind: "column", title, categories: table.column(heading), categoryTitle: axis, series });
 }
 
-export function addHorizons(report: Report, { call }: Cells, swept: Swept, scale: string): void {
+export function addHorizons(report: Report, { call }: HedgeCells, swept: Swept, scale: string): void {
   const ratioAt = (horizon: string): string => call("LHR", { horizon }) + scale;
   addSweep(report, { ...swept, heading: "horizon", axis: "Horizon in years", ratioAt });
 }
 
-export function addRates(report: Report, { call }: Cells, swept: Swept, scale: string): void {
+export function addRates(report: Report, { call }: HedgeCells, swept: Swept, scale: string): void {
   addSweep(report, {
     ...swept,
     heading: "interest",
@@ -50,7 +50,7 @@ export function addRates(report: Report, { call }: Cells, swept: Swept, scale: s
 }
 
 /** The ratio for annuitants' ages down and assured lives' ages across, where each side is a single age. */
-export function addAges(report: Report, cells: Cells, ages: readonly number[], lines: readonly AgeLine[]): void {
+export function addAges(report: Report, cells: HedgeCells, ages: readonly number[], lines: readonly AgeLine[]): void {
   const rows = ages.flatMap((age, at) => (lines.every(({ values }) => Number.isFinite(values[at])) ? age : []));
   if (rows.length < 2 || lines.length === 0) return;
   const title = "Ratio against both ages";

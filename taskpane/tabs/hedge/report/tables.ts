@@ -1,9 +1,9 @@
 import type { PlanValue } from "../../../../src/workbook/builder/plan";
-import type { Records, Result, Table } from "../../../hooks";
+import type { Records, ResultCells, ResultTable } from "../../../hooks";
 import { formatFor, NUMBER_FORMATS, type Report, type ReportTable } from "../../../report";
 import { actualImprovements } from "../hedge";
 import type { Sized } from "../sizing";
-import type { Cells } from "./assumptions";
+import type { HedgeCells } from "./assumptions";
 
 const { percent } = NUMBER_FORMATS;
 
@@ -16,7 +16,7 @@ export function seriesOf(table: ReportTable, names: Record<string, string>): { n
   return Object.entries(names).map(([heading, name]) => ({ name, values: table.column(heading) }));
 }
 
-export function addProfit(report: Report, { annuities, call }: Cells, { hedge, sizing }: Sized): void {
+export function addProfit(report: Report, { annuities, call }: HedgeCells, { hedge, sizing }: Sized): void {
   const rates = actualImprovements(hedge, 2);
   const money = formatFor([sizing.annuities.amount / 10]);
   const actual = report.grid("Cases", ["improvement"], rates.length, () => rates.map((rate) => [rate]), {
@@ -39,12 +39,12 @@ export function addProfit(report: Report, { annuities, call }: Cells, { hedge, s
 }
 
 /** What a table's figures are for, where a side is a bare age. */
-function unitOf({ annuities, assurances }: Cells): string {
+function unitOf({ annuities, assurances }: HedgeCells): string {
   return annuities.amount ? ", for an annuity of 1 a year" : assurances.amount ? " (the ratio is the whole cover)" : "";
 }
 
 /** Gives the cells that hold the share left unhedged. */
-export function addRunoff(report: Report, cells: Cells, { sizing }: Sized, years: number): string {
+export function addRunoff(report: Report, cells: HedgeCells, { sizing }: Sized, years: number): string {
   const table = report.table(
     `Run-off${unitOf(cells)}`,
     cells.call("HEDGE_RUNOFF", {}, String(years)),
@@ -61,7 +61,7 @@ export function addRunoff(report: Report, cells: Cells, { sizing }: Sized, years
   return table.column("unhedged_share");
 }
 
-export function addDrift(report: Report, cells: Cells, { sizing }: Sized, years: number): void {
+export function addDrift(report: Report, cells: HedgeCells, { sizing }: Sized, years: number): void {
   const money = formatFor([cells.annuities.amount ? 1 : sizing.annuities.amount]);
   report.table(
     `The paper's drift, with every policy in force${unitOf(cells)}`,
@@ -77,7 +77,7 @@ export function addDrift(report: Report, cells: Cells, { sizing }: Sized, years:
   );
 }
 
-export function addCashflows(report: Report, { annuities, call }: Cells, cashflows: Result): void {
+export function addCashflows(report: Report, { annuities, call }: HedgeCells, cashflows: ResultCells): void {
   const title = "Discounted gain under the stress";
   const money = formatFor(cashflows.map(([, gain]) => gain));
   const formats = { annuities: money, assurances: money, total: money };
@@ -94,8 +94,8 @@ export function addCashflows(report: Report, { annuities, call }: Cells, cashflo
 /** Random deaths: the whole table, and a chart of the hedged gain's band. */
 export function addSimulation(
   report: Report,
-  { call }: Cells,
-  simulation: Table<Records["hedgeSimulate"]>,
+  { call }: HedgeCells,
+  simulation: ResultTable<Records["hedgeSimulate"]>,
   runs: string,
 ): void {
   const table = report.table("Random deaths under the stress", call("HEDGE_SIMULATE", {}, runs), simulation);

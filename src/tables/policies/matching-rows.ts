@@ -9,7 +9,7 @@ export const MOST_GROUPS = 2 ** 16;
 const NINE = "9".charCodeAt(0);
 
 /** Finds rows with the same cells in some columns, without making a key for each row. */
-export class Twins {
+export class MatchingRows {
   /** For each slot of a hash table: the hash, and one more than the index of the first row that had it. */
   private slots = new Int32Array(512);
   private taken = 0;

@@ -37,7 +37,7 @@ function sumPayments(step: Step): void {
 }
 
 /** Sets a step's coefficients for money paid while in force, or at the moment of death. */
-export function weighInForce(step: Step, onDeath: boolean): void {
+export function solveInForce(step: Step, onDeath: boolean): void {
   const { level, mortality } = step;
   whole.rate = mortality + step.lapse + step.interest;
   sumPayments(step);
@@ -54,7 +54,7 @@ export function weighInForce(step: Step, onDeath: boolean): void {
 const SLIGHT = 1e-5;
 
 /** Sets a step's coefficients for money that falls due after death. */
-export function weighAfterDeath(step: Step): void {
+export function solveAfterDeath(step: Step): void {
   const { length, level, mortality, lapse, offset } = step;
   const exit = mortality + lapse;
   const cover = step.covered ? 1 : 0;
