@@ -2,6 +2,7 @@ import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import { type Assessment, isFitted, shockFigure } from "./assess";
 import { standInSentence } from "../../components/stand-in-note";
 import { formatFor, lifeCall, NUMBER_FORMATS, Report, type ReportContext, say, shown } from "../../report";
+import { modelWarnings } from "./model-warnings";
 import type { RiskSetup } from "./setup";
 
 const WINDOW_LABELS = ["First age", "Last age", "First year", "Last year"];
@@ -27,6 +28,7 @@ export function riskReport(setup: RiskSetup, assessment: Assessment, context: Re
   const interest = setup.interest.range === setup.own[1] ? own[1] : interestModel(report, setup, assessment);
   const block = [model, interest, policies];
   const standIn = standInSentence([assessment.losses], "loss");
+  for (const warning of modelWarnings(setup, assessment)) report.warnings.paragraph(warning, "warning");
   if (standIn) report.basis.note(`When this report was written: ${standIn}`);
 
   const money = formatFor(assessment.risk.records.map(({ shortfall }) => shortfall));
@@ -87,11 +89,11 @@ export function riskReport(setup: RiskSetup, assessment: Assessment, context: Re
     say`In ${shown(level, "0.0%")} of scenarios, ${period} shocks add no more than ${shown(atRisk, money)} to today's value of ${shown(today, money)}.`,
   );
   report.chart({
-    kind: "scatter",
+    kind: "column",
     title: "Distribution of the loss",
-    categories: percentiles.column("loss"),
-    series: [{ name: "Probability of a smaller loss", values: percentiles.column("probability") }],
-    categoryTitle: "Loss",
+    categories: percentiles.column("probability"),
+    series: [{ name: "Loss", values: percentiles.column("loss") }],
+    categoryTitle: "Probability of a smaller loss",
   });
   return report.plan();
 }

@@ -103,6 +103,8 @@ function Missing({ form: { settings, update } }: { form: RiskForm }): ReactEleme
           deaths: names.deaths,
           exposures: names.exposures,
           interestHistory: names.interest_history,
+          syntheticDeaths: names.deaths,
+          syntheticInterest: names.interest_history,
           policies: policies || names.annuity_book,
         })
       }

@@ -38,6 +38,9 @@ export const DEFAULTS = {
   interestHistory: "",
   interestModel: "",
   interest: "",
+  /** The names that the example's histories were given, so that figures from them are labelled as synthetic. */
+  syntheticDeaths: "",
+  syntheticInterest: "",
   policies: "",
   horizon: 1,
   level: 0.995,
@@ -84,6 +87,8 @@ export interface RiskSetup {
   /** `scenarios`, `correlation` and `seed`, in the order that the functions take them. */
   readonly draws: readonly [scenarios: number, correlation: number, seed: number];
   readonly breaks: readonly [ages: RangeInput, terms: RangeInput];
+  /** Whether a model is fitted to one of the example's histories. */
+  readonly isSynthetic: boolean;
 }
 
 export interface RiskForm {
@@ -138,6 +143,11 @@ export function useForm(): RiskForm & { status: SettingsStatus } {
       useRange(settings.ageBreaks, "numbers", { optional: true }),
       useRange(settings.termBreaks, "numbers", { optional: true }),
     ],
+    isSynthetic:
+      (source !== "given" && settings.deaths !== "" && settings.deaths === settings.syntheticDeaths) ||
+      (interestKey === "interestHistory" &&
+        settings.interestHistory !== "" &&
+        settings.interestHistory === settings.syntheticInterest),
   };
   return { setup, settings, update, status };
 }

@@ -98,6 +98,7 @@ describe("the Risk tab", () => {
     await start("light");
     await button("Insert example").click();
     await tab.getByText("was fitted to ages 25–99 and years 1994–2023").waitFor();
+    await tab.getByText("fitted to a synthetic history").waitFor();
     await field("Scenarios").fill("400");
     await field("Mortality tables").fill("annuitants");
     await field("Today's interest").fill("4%");
