@@ -82,8 +82,9 @@ export class ReportSheets {
     const size = `ROWS(${table.spill})`;
     const indices = Object.keys(columns).map((heading) => table.header.indexOf(heading));
     const words = Object.values(columns);
+    // A plain reference to a blank figure would show it as 0.
     const cell = (row: number, column: number): PlanValue => ({
-      formula: `=IF(${size}<${row + 2},"",${table.cell(column, row)})`,
+      formula: `=IF(${size}<${row + 2},"",IF(${table.cell(column, row)}="","",${table.cell(column, row)}))`,
     });
     this.result.gap();
     this.result.grid(

@@ -86,6 +86,8 @@ describeWithLibreOffice("printed by LibreOffice", () => {
     for (const words of [conclusion, ...dates, "Result", "Basis", `Life Dynamics ${ADD_IN.version}`])
       expect(summary).toContain(words);
     expect(summary).not.toMatch(/#(#|[A-Z])/);
+    // A ratio with no expected deaths is blank, and its limits are never 0.
+    expect(summary).not.toContain(" 0.0% 0.0% 0.0%");
     // A page with nothing but its foot holds the cut edge of a chart.
     const workings = pagesOf(`${name} workings`);
     expect(workings.filter((page) => !page.trim().includes("\n"))).toEqual([]);
