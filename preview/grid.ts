@@ -13,7 +13,7 @@ import { CalculationMode, createUniver, english, LocaleType, UniverSheetsCorePre
 import { UniverWorkbook } from "./univer-workbook";
 
 /** Univer with the LIFE functions, showing one workbook at a time. */
-export interface PreviewGrid {
+interface PreviewGrid {
   readonly api: FUniver;
   /** Shows a workbook in place of the last. */
   show(book: Book): UniverWorkbook;

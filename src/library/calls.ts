@@ -57,7 +57,7 @@ export function rectangle(cells: Cells, argument: string): Grid {
 }
 
 /** Named values as the arguments of a function, in their order. A list of numbers is a column. */
-export function argumentsOf(values: Readonly<Record<string, unknown>>): OptionalGrid[] {
+function argumentsOf(values: Readonly<Record<string, unknown>>): OptionalGrid[] {
   return Object.entries(values).map(([name, value]) => {
     if (value === undefined) return null;
     if (value instanceof Checked) return value.cells as Grid;

@@ -8,7 +8,7 @@ export interface Doubt {
 }
 
 /** What stands beside a tab's answer. */
-export interface Caveats {
+interface Caveats {
   /** Null while the inputs are being checked. */
   readonly doubts: readonly Doubt[] | null;
   /** The texts of the fields that are checked together. */

@@ -4,14 +4,14 @@ import { Connection } from "./connection";
 import { withCellsNamed } from "./with-cells-named";
 
 /** Cells that have been read from somewhere, such as a range field. Null means that the argument is left out. */
-export interface ReadCells {
+interface ReadCells {
   readonly values: Grid | null;
 }
 
 /** An argument of a LIFE function. Null and undefined leave it out. */
 export type CallArgument = ReadCells | Grid | number | string | boolean | null | undefined;
 
-export interface CallOptions {
+interface CallOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (share: number) => void;
 }

@@ -5,7 +5,7 @@ import { type TypedCalls, withRecords } from "./typed-calls";
 
 /** Calls a LIFE function: `life.annuity(mortality, interest, 65)`. */
 export interface LifeCaller extends TypedCalls {
-  /** By its Excel name, for a function that is only known at run time. */
+  /** By its Excel name: only for the calls in a user's or an example's formula, and beneath a typed wrapper. */
   (name: string, ...parameters: CallArgument[]): Promise<ResultCells>;
   /** Reports the share done. A long function reports its own. */
   progress(share: number): void;

@@ -22,25 +22,3 @@ export function onlyNumber([[cell]]: ResultCells): number {
   if (cell instanceof Refusal) throw cell;
   return numberIn(cell);
 }
-
-function cellsUnder([header, ...rows]: ResultCells, heading: string): ResultCell[] {
-  const index = header.indexOf(heading);
-  if (index < 0) throw new Error(`The result has no column "${heading}".`);
-  return rows.map((row) => row[index]);
-}
-
-/** The numbers under a heading. */
-export function column(table: ResultCells, heading: string): number[] {
-  return cellsUnder(table, heading).map(numberIn);
-}
-
-/** The cells under a heading, as text. */
-export function labels(table: ResultCells, heading: string): string[] {
-  return cellsUnder(table, heading).map(String);
-}
-
-/** The header and the rows that have `value` under a heading. */
-export function rowsWhere(table: ResultCells, heading: string, value: ResultCell): ResultCells {
-  const cells = cellsUnder(table, heading);
-  return table.filter((_, index) => index === 0 || cells[index - 1] === value);
-}

@@ -12,7 +12,7 @@ import { Refusal } from "../../src/core/refusal";
 export type SentArgument = Grid | number | null;
 
 /** A result's cell in transit, where a Refusal would lose its class. */
-export type SentCell = Exclude<ResultCell, Refusal> | { refusal: string };
+type SentCell = Exclude<ResultCell, Refusal> | { refusal: string };
 
 const grids = new Map<number, Grid>();
 const running = new Map<number, Invocation>();

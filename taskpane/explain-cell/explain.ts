@@ -7,7 +7,7 @@ import { parseArea, type Place, sheetPrefix } from "../../src/workbook/address";
 import type { Workbook } from "../workbook/workbook";
 import { cellsBehind } from "./references";
 
-export interface Explanation {
+interface Explanation {
   /** "Sheet1!B3". */
   readonly cell: string;
   readonly formula: string | null;

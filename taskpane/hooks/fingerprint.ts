@@ -12,7 +12,7 @@ function identity(value: object): string {
 }
 
 /** What a calculation's inputs amount to. */
-export interface Fingerprint {
+interface Fingerprint {
   /** Equal for equal inputs. */
   readonly key: string;
   /** The range fields among them, at any depth. */

@@ -1,5 +1,5 @@
 /** Settings as the workbook holds them. */
-export interface StoredSettings {
+interface StoredSettings {
   readonly version: number;
   readonly value: unknown;
 }

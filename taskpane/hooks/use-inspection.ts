@@ -3,7 +3,7 @@ import { useCalculation } from "./use-calculation";
 import type { RangeInput } from "./use-range";
 
 /** How a range was read, in one line. */
-export interface Inspection {
+interface Inspection {
   readonly summary: string;
   readonly state: "success" | "warning" | "error";
   /** Warnings, and what was assumed about a block's rows and columns. */

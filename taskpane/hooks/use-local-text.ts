@@ -2,7 +2,7 @@ import { useContext, useState } from "react";
 import { howRead, toHeld, toLocal } from "../separators";
 import { SeparatorsContext } from "../shell/context";
 
-export interface LocalText {
+interface LocalText {
   /** What the field shows. */
   readonly text: string;
   /** Says how the text was read, if it could be read in two ways. */

@@ -17,7 +17,7 @@ export interface CellReference extends SheetArea {
 }
 
 /** What the user typed: an address, or the name of a range or table. */
-export type Reference = CellReference | { readonly kind: "name"; readonly name: string; readonly sheet?: string };
+type Reference = CellReference | { readonly kind: "name"; readonly name: string; readonly sheet?: string };
 
 const ON_SHEET = /^(?:'((?:[^']|'')+)'|([^'!,]+))!(.*)$/;
 const NAME = /^([\p{L}_\\][\p{L}\p{N}_.\\]*)(?:\[#All\]|\[\[#Headers\], ?\[#Data\]\])?$/iu;
@@ -60,11 +60,6 @@ export function cellsOf(formula: string): CellReference | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** A reference to one cell of an area, whose row and column count from 0 at its corner. */
-export function cellWithin({ sheet, area }: SheetArea, row: number, column = 0): string {
-  return referenceTo({ sheet, area: { row: area.row + row, column: area.column + column, rows: 1, columns: 1 } });
 }
 
 /** `'My data'!A1:B9`, with whole columns as `A:B` and whole rows as `1:9`. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-export const root = join(__dirname, "../..");
+const root = join(__dirname, "../..");
 
 /** The README and every page under docs/. */
 export const pages = [

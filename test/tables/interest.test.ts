@@ -1,4 +1,5 @@
-import { curveCells, readCurve, readCurves } from "../../src/tables/interest/interest";
+import { curveCells } from "../../src/tables/interest/cells";
+import { readCurve, readCurves } from "../../src/tables/interest/interest";
 import { about, across, BLANKS, DRESSINGS, plain, withBlanks } from "../support/cells";
 
 const table = (heading, terms, rates) => [["term", heading], ...terms.map((term, at) => [term, rates[at]])];

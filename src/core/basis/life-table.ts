@@ -8,7 +8,7 @@ import { type Mortality, yearCount } from "./mortality";
 import { firstSelectLife } from "./selection";
 
 /** The columns of a life table, by whole years from its first age. A figure with no meaning is not finite. */
-export type LifeTable = Record<string, number[]>;
+type LifeTable = Record<string, number[]>;
 
 /** One year of a life. */
 interface Year {

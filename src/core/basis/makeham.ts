@@ -1,6 +1,6 @@
 // Makeham's law, μ(x) = a + b·cˣ. With a = 0 it is Gompertz's.
 
-export interface Makeham {
+interface Makeham {
   readonly a: number;
   readonly b: number;
   readonly c: number;

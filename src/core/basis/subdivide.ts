@@ -7,7 +7,7 @@ import { type Mortality, yearCount } from "./mortality";
 import { needsOpenMark, stepLength } from "./table-end";
 
 /** How deaths fall within a step of age. */
-export type Assumption = "udd" | "balducci" | "constant";
+type Assumption = "udd" | "balducci" | "constant";
 
 /** The table on `perYear` steps a year, with the same survival to each of its own ages. */
 export function subdivide(mortality: Mortality, perYear: number, assumption: Assumption): Mortality {

@@ -19,7 +19,7 @@ export type LifeCapital = Record<LifeRisk | "diversification" | "total", number>
 const STRESSES = ["mortality", "longevity", "lapseUp", "lapseDown", "massLapse", "expense", "catastrophe"] as const;
 
 /** The loss under each stress. Unlike capital, these add up over blocks. */
-export type StressLosses = Record<(typeof STRESSES)[number], number>;
+type StressLosses = Record<(typeof STRESSES)[number], number>;
 
 // Article 136(3), in the order of RISKS.
 const CORRELATIONS = [

@@ -7,7 +7,7 @@ import { type End, integrateLine, type LineIntegral, type Quadrature } from "./l
 import { addToParts, emptyParts, type Part } from "./parts";
 
 /** A change between two bases, by band of age and of term. */
-export interface Attribution {
+interface Attribution {
   readonly longevity: Part[];
   readonly financial: Part[];
   /** What the indices add; 0 unless the bases are the ends of a blend. */

@@ -10,7 +10,7 @@ import type { End } from "./line-integral";
 import type { Measure } from "./measure";
 
 /** An end of the line, with what the years cut off its tables were worth, by the band in which they were cut. */
-export interface ClosedEnd extends End {
+interface ClosedEnd extends End {
   readonly extraYears: readonly number[];
 }
 

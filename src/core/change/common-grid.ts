@@ -7,7 +7,7 @@ import { mergeSteps, TIME_TOLERANCE, stepAt } from "../numerics/steps";
 import { refuse } from "../refusal";
 
 /** Two tables with the same steps and years, each closed wherever either was. */
-export interface TablePair {
+interface TablePair {
   readonly from: Mortality;
   readonly to: Mortality;
   /** For each of the two, the ages at which it was closed, in some year, only because the other is. */

@@ -5,7 +5,7 @@ import { TIME_TOLERANCE } from "../numerics/steps";
 import { pairTables } from "./common-grid";
 
 /** The yearly fall in mortality at one age. Both rates are undefined where either table has no deaths. */
-export interface ObservedImprovement {
+interface ObservedImprovement {
   readonly age: number;
   /** Compound, in the one-year q. */
   readonly improvement?: number;

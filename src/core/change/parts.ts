@@ -19,7 +19,7 @@ export function emptyParts({ labels }: Bands): Part[] {
 }
 
 /** One table or curve on its way between two bases. A generational table repeats its `starts` for each year. */
-export interface ForceChange {
+interface ForceChange {
   readonly starts: ArrayLike<number>;
   readonly from: ArrayLike<number>;
   readonly to: ArrayLike<number>;

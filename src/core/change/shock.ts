@@ -16,7 +16,7 @@ export interface Shock {
 }
 
 /** A shock's effect in money: by the first derivatives, by the first and second, and by valuing again. */
-export interface ShockEffect {
+interface ShockEffect {
   readonly firstOrder: number;
   readonly secondOrder: number;
   readonly exact: number;

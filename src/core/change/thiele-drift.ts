@@ -15,7 +15,7 @@ import { eachPolicy } from "../valuation/value";
 import { dot, type ForceVector, zerosLike } from "./line";
 
 /** How fast each force of a basis rises. */
-export interface ForceRises {
+interface ForceRises {
   readonly mortality: ForceVector;
   readonly interest: ArrayLike<number>;
 }

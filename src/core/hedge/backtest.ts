@@ -15,7 +15,7 @@ import { hedgeRatio } from "./ratio";
 const SPARSE_AGE = 100;
 
 /** Which changes to replay: each is over `span` years, and the `latest` few that end by `lastYear` are kept. */
-export interface Replay {
+interface Replay {
   readonly span: number;
   readonly latest: number;
   readonly lastYear: number;

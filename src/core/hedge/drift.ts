@@ -6,7 +6,7 @@ import type { Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio, type StressedValue, ratioOf } from "./ratio";
 
 /** The position in a later year, with today's ratio held and every policy still in force. Undefined has no meaning. */
-export interface DriftYear {
+interface DriftYear {
   /** The annuities plus the ratio times the assurances. */
   readonly priced: number;
   readonly stressed: number;

@@ -24,7 +24,7 @@ export interface Slot {
 }
 
 /** A policy's future cut into slots, with each life's hazard summed up to the start of each and the end of the last. */
-export interface Lifetimes {
+interface Lifetimes {
   readonly slots: Slot[];
   readonly hazards: number[];
   readonly spouseHazards: number[];

@@ -29,7 +29,7 @@ import { leastVarianceMix } from "./optimal-mix";
 import { hedgeRatio } from "./ratio";
 
 /** The lives on one side of a hedge, in one or more blocks, and the model that they follow. */
-export interface Population {
+interface Population {
   readonly model: StochasticMortality;
   readonly blocks: readonly (readonly Policy[])[];
   /** Their central tables, where those are not the model's own. The model then only moves them. */

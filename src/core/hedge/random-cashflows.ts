@@ -15,12 +15,12 @@ import { Step } from "../valuation/engine/step";
 import { drawExits, lifetimesOf, nextEvent, type Slot } from "./lifetimes";
 
 /** Net outgo in each run and year, at `run * years + year`. */
-export interface RandomCashflows {
+interface RandomCashflows {
   readonly paid: Float64Array;
   readonly discounted: Float64Array;
 }
 
-export interface DeathSimulation {
+interface DeathSimulation {
   readonly years: number;
   readonly horizon: number;
   readonly runs: number;

@@ -14,7 +14,7 @@ export interface StressedValue {
   readonly stressed: number;
 }
 
-export interface StressedValues {
+interface StressedValues {
   readonly annuities: StressedValue;
   readonly assurances: StressedValue;
 }

@@ -12,7 +12,7 @@ import type { Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio, isUnmoved, type StressedValue, ratioOf } from "./ratio";
 
 /** A later year, with today's ratio held. Undefined has no meaning. */
-export interface RunoffYear {
+interface RunoffYear {
   /** The ratio needed by then, on the assurances that are left. */
   readonly ratio?: number;
   /** The share of the annuities' change in value that the assurances no longer offset; negative if they overshoot. */

@@ -8,7 +8,7 @@ import type { Hedge, HedgeSide } from "./hedge";
 import { hedgeRatio } from "./ratio";
 
 /** The notionals, receiving fixed, that move as each side's value does. The assurances are sized by the ratio. */
-export interface Swap {
+interface Swap {
   readonly maturity: number;
   readonly parRate: number;
   readonly annuities: number;

@@ -3,7 +3,7 @@ import type { Policy } from "../policy/policy";
 import { rowsByLife } from "../valuation/one-life";
 
 /** Whole lives whose deaths are drawn in place of a multiple of a block. */
-export interface WholeLives {
+interface WholeLives {
   readonly rows: readonly Policy[];
   /** What their cash flows are multiplied by. It is near 1, unless there were too many lives to draw. */
   readonly weight: number;

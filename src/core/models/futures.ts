@@ -10,7 +10,7 @@ import { indexPaths, levelsIn } from "./paths";
 import { Surface } from "./surface";
 
 /** A block laid out for valuing on many futures of one model. The tables of every future share their steps. */
-export interface Futures {
+interface Futures {
   /** The block, pointing at the tables that `tablesAlong` gives. */
   readonly policies: readonly Policy[];
   /** The future years that a path must cover. */

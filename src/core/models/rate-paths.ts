@@ -9,7 +9,7 @@ import { CURVE_YEARS, expectedRate, forwardsOf, type ShortRateModel, nextRate } 
 export type Interest = ShortRateModel | Curve;
 
 /** The curves of a simulation. All share their steps, and have one at each break. */
-export interface RatePaths {
+interface RatePaths {
   readonly today: Curve;
   /** The short rate now; undefined where it never moves, and every list below is then empty. */
   readonly rate?: number;

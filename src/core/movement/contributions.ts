@@ -14,14 +14,14 @@ const BASIS_STEPS = ["longevity", "financial", "inflation"] as const;
 
 export type MovementStep = (typeof OLD_STEPS | typeof NEW_STEPS | typeof BASIS_STEPS)[number];
 
-export interface Contribution {
+interface Contribution {
   /** The index of a row of the old block, or of the new where `isNew`. */
   readonly index: number;
   readonly isNew: boolean;
   readonly amount: number;
 }
 
-export interface Contributions {
+interface Contributions {
   /** The largest first, whatever their sign. */
   readonly largest: Record<MovementStep, Contribution[]>;
   /** The old rows that stayed, and whose value is not what was expected. */
@@ -29,7 +29,7 @@ export interface Contributions {
 }
 
 /** A row has changed if its value is out by this share. Months of unequal length move an unchanged one by far less. */
-export const CHANGED_SHARE = 0.001;
+const CHANGED_SHARE = 0.001;
 const ROUNDING = 1e-11;
 
 /** The `most` rows that add most to each step. */

@@ -10,7 +10,7 @@ import { type ExpectedMovement, Period } from "./period";
 import { RolledBasis } from "./rolled-basis";
 
 /** A block at one date. */
-export interface Snapshot {
+interface Snapshot {
   /** One policy for each row, with its own count. */
   readonly rows: readonly Policy[];
   /** The same, with like rows merged. */

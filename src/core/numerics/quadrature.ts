@@ -2,7 +2,7 @@
 // x²)·Pₙ′(x)²).
 
 /** Nodes and weights for integrating over 0 to 1. */
-export interface QuadratureRule {
+interface QuadratureRule {
   readonly nodes: readonly number[];
   readonly weights: readonly number[];
 }

@@ -26,7 +26,7 @@ export interface RiskSimulation {
 }
 
 /** One scenario's shocks, year by year, in standard deviations of one step. */
-export interface Shocks {
+interface Shocks {
   readonly mortality: ByIndex;
   readonly interest: readonly number[];
   /** For CIR's further draws. */
@@ -34,7 +34,7 @@ export interface Shocks {
 }
 
 /** The streams behind a simulation. Each kind of draw has its own, so that no option changes the others' draws. */
-export interface RandomStreams {
+interface RandomStreams {
   readonly main: Random;
   readonly rates: Random;
   readonly drifts: Random;

@@ -3,7 +3,7 @@
 import { deviation, mean, quantile, sorted } from "../numerics/statistics";
 
 /** The upper tail of a simulated loss, with the standard errors that come from simulating it. */
-export interface Tail {
+interface Tail {
   readonly valueAtRisk: number;
   readonly shortfall: number;
   readonly valueAtRiskError: number;

@@ -16,7 +16,7 @@ const TRAINING = 3;
 const FORCES_PER_POLICY = 50;
 
 /** Bases that share their steps with `centre`, and the figures that any measure of the block has on them, given its value there. */
-export interface ScenarioBases {
+interface ScenarioBases {
   readonly centre: Basis;
   basisIn(scenario: Scenario): Basis;
   /** The first figure is the change in the measure up to `basisIn`. */

@@ -16,7 +16,7 @@ export const TRIALS = ORDINARY_TRIALS + 3 * EXTREME_TRIALS;
 const GROWTH = 1.2;
 
 /** When to stop adding terms. Errors are shares of the typical change. */
-export interface Aim {
+interface Aim {
   /** The error that must be reached, within `mostTerms`. */
   readonly error: number;
   readonly mostTerms: number;
@@ -25,7 +25,7 @@ export interface Aim {
   readonly finest: number;
 }
 
-export interface Smoothed {
+interface Smoothed {
   /** Undefined where no polynomial reached the aim. */
   readonly figures?: ScenarioFigures;
   readonly typical: number[];

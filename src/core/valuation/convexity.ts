@@ -13,7 +13,7 @@ import { eachPolicy } from "./value";
 import { flatBasisFor, type LegVisitor, visitLegs } from "./valuer";
 
 /** Second derivatives of a value, as amounts: in a proportional rise in μ, a constant rise in δ, and one of each. */
-export interface Convexities {
+interface Convexities {
   readonly mortality: number;
   readonly interest: number;
   readonly cross: number;

@@ -10,7 +10,7 @@ import type { Policy } from "../policy/policy";
 import { valueBlock } from "./value";
 
 /** A spread on δ, a multiplier on μ, or a yearly improvement. */
-export type Unknown = "interest" | "mortality" | "improvement";
+type Unknown = "interest" | "mortality" | "improvement";
 
 interface Search {
   readonly range: { start: number; step: number; low: number; high: number };

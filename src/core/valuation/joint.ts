@@ -12,7 +12,7 @@ import { TIME_TOLERANCE } from "../numerics/steps";
 export type Status = "joint" | "last" | "reversionary";
 
 /** A life and the table that it follows. */
-export interface Person {
+interface Person {
   readonly table: Mortality;
   readonly age: number;
 }

@@ -7,7 +7,7 @@ import type { OptionalGrid, ResultCell } from "../../tables/cells/grid";
 type Grids = Record<string, OptionalGrid>;
 
 /** One cell of each argument. It is undefined where the argument was left out, and null where it is blank. */
-export type CellsOf<Arguments extends Grids> = {
+type CellsOf<Arguments extends Grids> = {
   [Name in keyof Arguments]: Arguments[Name] extends (infer Cell)[][] ? Cell : unknown;
 };
 

@@ -14,7 +14,7 @@ import { COLUMNS } from "../../tables/policies/columns";
 import { readValuation } from "./valuation-inputs";
 
 /** A model with the ranges of its factors. */
-export interface FactorStudy {
+interface FactorStudy {
   readonly model: Model;
   readonly factors: readonly Factor[];
   /** Left out for the Gompertz annuity. */

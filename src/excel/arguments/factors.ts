@@ -5,7 +5,7 @@ import { headerKey, isVoid, showCell, toNumber, whyNotNumber } from "../../table
 import type { Grid } from "../../tables/cells/grid";
 
 /** The factors that a model knows, with the levels that each may take. */
-export interface FactorRules {
+interface FactorRules {
   readonly bounds: Readonly<Record<string, Bounds>>;
   /** Ends the sentence about a factor that is not one of them. */
   readonly otherwise: string;

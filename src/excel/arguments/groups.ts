@@ -7,7 +7,7 @@ import { columnNamed } from "../../tables/policies/headings";
 import type { PolicyLayout } from "../../tables/policies/layout";
 
 /** The policies that share an entry of a column. */
-export interface PolicyGroup {
+interface PolicyGroup {
   readonly name: string | number;
   readonly policies: Policy[];
 }

@@ -16,7 +16,7 @@ import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
 import { CORRELATION, readOwnTables, readScenarios, tablesOf } from "./simulation";
 
 /** The arguments of HEDGE_OPTIMAL. */
-export type RandomHedgeGrids = Record<"model" | "annuities" | "assurances" | "interest", Grid> &
+type RandomHedgeGrids = Record<"model" | "annuities" | "assurances" | "interest", Grid> &
   Record<
     "second_model" | "correlation" | "scenarios" | "seed" | "annuity_mortality" | "assurance_mortality",
     OptionalGrid

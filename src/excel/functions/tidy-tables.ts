@@ -1,7 +1,7 @@
 import { withSpread } from "../../core/basis/spread";
 import { readNumber, readOptionalNumber } from "../../tables/cells/arguments";
 import { inspectRange } from "../inspect/inspect";
-import { interpretInterest } from "../../tables/interest/interest";
+import { interpretInterest } from "../../tables/interest/interpret";
 import { curveFromQuotes } from "../../tables/interest/rates";
 import { interpretMortality, mortalityCells } from "../../tables/mortality/mortality";
 import {

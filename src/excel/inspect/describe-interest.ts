@@ -1,5 +1,6 @@
 import type { Grid } from "../../tables/cells/grid";
-import { curvesOf, interpretInterest } from "../../tables/interest/interest";
+import { curvesOf } from "../../tables/interest/interest";
+import { interpretInterest } from "../../tables/interest/interpret";
 import { historyFromQuotes, readQuotedHistory } from "../../tables/history/interest-history";
 import { listOf, type RangeSource } from "../../tables/cells/source";
 import { counted, percent, percentSpan, span, warnOfGaps } from "./wording";

@@ -6,10 +6,10 @@ import { readWord } from "../../tables/cells/arguments";
 import type { OptionalGrid, ResultCell } from "../../tables/cells/grid";
 
 /** How a force is taken to move: in proportion to itself, or by the same amount everywhere. */
-export type ShiftKind = "proportional" | "constant";
+type ShiftKind = "proportional" | "constant";
 
 /** The shifts of a decomposition. */
-export interface Shifts {
+interface Shifts {
   readonly mortality: ShiftKind;
   readonly interest: ShiftKind;
 }

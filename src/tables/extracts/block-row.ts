@@ -17,7 +17,7 @@ import { type Absence, timelineOf } from "./timeline";
 export type BlockRow = Partial<Record<PolicyColumn, FieldValue>> & { age: number; product: Product };
 
 /** What the parts of one record know of each other. */
-export interface PartShare {
+interface PartShare {
   /** This part's amount, and that of all the parts. */
   readonly amount: number | undefined;
   readonly total: number;

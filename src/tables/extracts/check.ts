@@ -15,7 +15,7 @@ import { startReading, usualProduct } from "./reading";
 import type { ExtractReading } from "./record";
 
 /** Everything that is wrong or doubtful in an extract under a mapping, and its control totals. */
-export interface DataCheck {
+interface DataCheck {
   readonly problems: readonly Problem[];
   readonly totals: readonly ControlTotal[];
 }

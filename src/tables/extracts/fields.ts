@@ -8,7 +8,7 @@ interface FieldDefinition {
   readonly words?: readonly string[];
 }
 
-export const STATUSES = ["in force", "dead", "lapsed", "out"] as const;
+const STATUSES = ["in force", "dead", "lapsed", "out"] as const;
 
 /** What a mapping may name besides the columns of a block. */
 const EXTRACT_FIELDS = {

@@ -3,7 +3,7 @@ import { headerKey } from "../cells/cell";
 import { type Day, showDay, yearsBetween } from "./calendar";
 import type { RecordReader } from "./record";
 
-export interface SpouseCells {
+interface SpouseCells {
   readonly reversion: number;
   readonly spouse_age?: number;
   readonly spouse_table?: string;

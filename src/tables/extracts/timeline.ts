@@ -9,7 +9,7 @@ import type { FieldValue, RecordReader } from "./record";
 export type Absence = "dead" | "lapsed" | "out" | "exited" | "not started" | "ended" | "no amount";
 
 /** Where a policy stands on the valuation date, in the block's own terms. */
-export interface PolicyTimes {
+interface PolicyTimes {
   age: number;
   elapsed: number;
   deferral: number;

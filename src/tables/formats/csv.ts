@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { refuse } from "../../core/refusal";
 import { checkSheetSize } from "./size";
 
-export interface DelimitedText {
+interface DelimitedText {
   readonly rows: string[][];
   /** " " stands for columns padded with spaces, and "" for a single column. */
   readonly separator: string;

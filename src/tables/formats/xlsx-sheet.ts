@@ -9,7 +9,7 @@ import { type ParsedAttributes, scanXml, type XmlListener } from "./xml";
 /** A cell's saved value. A blank is null. */
 export type XlsxValue = number | string | boolean | null | { readonly error: string };
 
-export interface XlsxFormula extends Place {
+interface XlsxFormula extends Place {
   /** As stored, with no leading =: `_xldudf_LIFE_ANNUITY(A1:B9,0.03)`. */
   readonly formula: string;
   /** The cells that an array formula or a spill covered when it was saved: "G1:H2". */

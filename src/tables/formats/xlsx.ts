@@ -16,7 +16,7 @@ export interface XlsxSheet {
   read(asShown?: boolean): SheetContents;
 }
 
-export interface XlsxName {
+interface XlsxName {
   readonly name: string;
   /** What it stands for, with no leading =: `'My data'!$A$1:$B$9`. */
   readonly formula: string;

@@ -29,7 +29,7 @@ import { listOf, type RangeSource, UNCLEAR_LAYOUT } from "../cells/source";
 export { readExperience } from "./experience";
 
 /** A history of forces, with the kind of rate that it was read from. */
-export interface HistoryReading {
+interface HistoryReading {
   readonly history: History;
   readonly kind: MortalityKind;
   readonly name: string;

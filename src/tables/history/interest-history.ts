@@ -15,7 +15,7 @@ import { cellsBeside, filledSpan, readNumbers } from "../layout/series";
 import { listOf, type RangeSource } from "../cells/source";
 
 /** An interest history as its table quotes it. */
-export interface QuotedHistory {
+interface QuotedHistory {
   readonly kind: InterestKind;
   readonly compounding?: number;
   readonly years: readonly number[];

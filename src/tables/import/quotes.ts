@@ -1,5 +1,5 @@
 import { discounter } from "../../core/basis/curve";
-import { curveCells } from "../interest/interest";
+import { curveCells } from "../interest/cells";
 import { type InterestHeading, type InterestKind, REAL_RATES } from "../interest/heading";
 import { checkRate, curveFromQuotes } from "../interest/rates";
 import { refuse, show } from "../../core/refusal";
@@ -13,7 +13,7 @@ import { divided, dividedNote, settleScale, unitQuestion, yearlyRateEvidence } f
 export type Quoted = readonly { readonly term: number; readonly rate: number }[];
 
 /** How rates are quoted. `compounding` is periods a year, and Infinity is continuous. */
-export interface Convention {
+interface Convention {
   readonly kind: InterestKind | "segment";
   readonly compounding: number;
   readonly per: number;

@@ -10,7 +10,7 @@ import { isOneCell, readOneNumber } from "../layout/one-cell";
 import type { Origin } from "../layout/series";
 import { findHeadings, headingIn, withoutColumns } from "../layout/side-columns";
 import { readInterestHeading } from "./heading";
-import { interpretInterest } from "./interest";
+import { interpretInterest } from "./interpret";
 import { checkRate, curveFromQuotes } from "./rates";
 
 const HEADING = /^(\p{L}[\p{L}\d -]*?) inflation( ?\(?%\)?)?$/iu;

@@ -6,7 +6,7 @@ import { findFrame } from "../layout/frame";
 import type { Origin } from "../layout/series";
 import { headingIn } from "../layout/side-columns";
 import { readInterestHeading } from "./heading";
-import { interpretInterest } from "./interest";
+import { interpretInterest } from "./interpret";
 
 const HEADING = /^segments?( (spot )?rates?)?( ?\(?%\)?)?$/i;
 
@@ -14,7 +14,7 @@ const HEADING = /^segments?( (spot )?rates?)?( ?\(?%\)?)?$/i;
 const SHORTEST_SEGMENT = 1e-3;
 
 /** Spot rates that each apply from their term on. */
-export interface Segments {
+interface Segments {
   readonly terms: readonly number[];
   readonly rates: readonly number[];
   readonly curve: Curve;

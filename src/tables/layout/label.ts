@@ -4,7 +4,7 @@ import { remember } from "../cells/remember";
 import { AND_OVER, DAYS, folded, MONTHS, UNDER, WEEKS, YEAR_UNIT } from "./vocabulary";
 
 /** An age, a term or a year, as its cell gives it. */
-export interface Label {
+interface Label {
   readonly value: number;
   /** Marked as going on for ever: "85+". */
   readonly open?: boolean;
@@ -15,7 +15,7 @@ export interface Label {
 }
 
 /** `empty` is a blank, a dash or the like, or a 0, which may be a blank. `figure` includes labels and errors. */
-export type CellSort = "empty" | "figure" | "word";
+type CellSort = "empty" | "figure" | "word";
 
 const LEADING =
   /^(?:(?:ages?|aged|year|from|de|von|van|da|alter|edad|eta|idade|leeftijd) )?(?:(≥|>=?|ab |vanaf |a partir de )|≤|<=)? ?(\d+(?:[.,]\d+)?)(?!\d|[.,]\d) ?(.*)$/;

@@ -4,7 +4,7 @@ import { ask, assume, type Question, type RangeSource } from "../cells/source";
 import { foldedInFull } from "./vocabulary";
 
 /** All that bears on the scale of some figures. */
-export interface ScaleEvidence {
+interface ScaleEvidence {
   /** What they might be divided by. */
   readonly offered: readonly number[];
   /** The scale that their heading mentions. It may be left over from rates that were converted since. */

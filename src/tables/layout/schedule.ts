@@ -10,7 +10,7 @@ import { bareCells, type LabelledCells, cellsBeside, filledSpan, hasPercentText,
 import { listOf, type RangeSource } from "../cells/source";
 
 /** A rate by age or term. Each holds from its start to the next, and the first and last extend outwards. */
-export interface RateSchedule {
+interface RateSchedule {
   readonly starts: number[];
   readonly values: number[];
   /** The heading of the values; empty if they have none. */

@@ -8,7 +8,7 @@ import { cellSort, readLabel } from "./label";
 import { namesDimension } from "./vocabulary";
 
 /** One of the tables that share a header and are told apart by a column such as `sex`. */
-export interface Stacked {
+interface Stacked {
   /** Empty where the frame holds just one table. */
   readonly name: string;
   /** The frame with the other tables' rows emptied, so that messages count rows as the user does. */

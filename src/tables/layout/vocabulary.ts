@@ -3,7 +3,7 @@
 import { headerKey } from "../cells/cell";
 import { remember } from "../cells/remember";
 
-export type Sex = "male" | "female" | "total";
+type Sex = "male" | "female" | "total";
 
 /** What a heading may say that its column holds, other than figures. */
 type Dimension = "age" | "term" | "year" | "birth year" | "sex" | "date" | "country";

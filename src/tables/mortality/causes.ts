@@ -19,7 +19,7 @@ interface NamedForces {
 }
 
 /** Causes of death, and the table that they add up to. */
-export interface CauseTable {
+interface CauseTable {
   readonly total: Mortality;
   readonly causes: readonly NamedForces[];
 }

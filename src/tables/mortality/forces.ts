@@ -12,7 +12,7 @@ interface RateColumn {
 }
 
 /** The forces of a column, which start at its cell number `first`, since blanks above them are dropped. */
-export interface ColumnForces {
+interface ColumnForces {
   readonly first: number;
   readonly forces: number[];
 }

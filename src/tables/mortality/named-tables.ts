@@ -8,7 +8,7 @@ import { indexOfName, isSameName } from "../layout/names";
 import { interpretMortality, mortalityCells } from "./mortality";
 
 /** A range of mortality, and the argument that it came as. */
-export interface GivenRange {
+interface GivenRange {
   readonly grid: Grid;
   readonly argument: string;
 }

@@ -16,7 +16,7 @@ import { withOpenAge } from "./open-age";
 import { checkAgainstPrinted } from "./printed";
 
 /** What the user has stated, which settles a question before it is put. */
-export interface StatedChoices {
+interface StatedChoices {
   readonly kind?: MortalityKind;
   readonly per?: number;
 }

@@ -17,7 +17,7 @@ import { type Bounds, RATE, YEARS } from "../cells/arguments";
 export type CellKind =
   "number" | "money" | "term" | "frequency" | "list" | "shape" | "increase" | "word" | "table" | "label";
 
-export interface ColumnDefinition {
+interface ColumnDefinition {
   readonly kind: CellKind;
   /** What each number in a cell must be. 0 is always allowed, since it may be a blank. */
   readonly bounds?: Bounds;

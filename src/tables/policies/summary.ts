@@ -5,7 +5,7 @@ import type { Grid } from "../cells/grid";
 import { type BlockRules, readPolicyTable } from "./table";
 
 /** How a block was read, in words. */
-export interface BlockSummary {
+interface BlockSummary {
   /** "8,412 annuities, 61.3m a year". */
   readonly summary: string;
   readonly notes: string[];

@@ -21,7 +21,7 @@ export interface AuditScope extends Interpreter {
   firstRow?(reference: string): Promise<number | undefined>;
 }
 
-export interface AuditOptions extends Pick<AuditRequest, "pick"> {
+interface AuditOptions extends Pick<AuditRequest, "pick"> {
   /** The cell that the user selected, where it only reads the one that is audited. */
   readonly selected?: string;
 }

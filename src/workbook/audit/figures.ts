@@ -1,12 +1,12 @@
 // The figures that a sheet rebuilds, each from its own totals and as the add-in's formula.
+import type { CashflowKind } from "../../core/valuation/engine/legs";
 import { sum } from "./cells";
 import { type Audited, CONTRACT_TERMS, type Focus } from "./functions";
 import { type AuditMeasure, MEASURES } from "./projection/measures";
 import type { Projection } from "./projection/projection";
-import type { Kind } from "./projection/stream";
 
 /** How a formula gives each argument; undefined for one that is left out. */
-export type Texts = (argument: string) => string | undefined;
+type Texts = (argument: string) => string | undefined;
 
 export interface AuditFigure {
   readonly label: string;
@@ -35,7 +35,11 @@ const MEASURED: Readonly<Record<AuditMeasure, readonly [label: string, name: str
 };
 
 /** In the order of VALUE_SUMMARY's columns, from its fifth. */
-const KINDS: Readonly<Record<Kind, string>> = { benefits: "Benefits", expenses: "Expenses", premiums: "Premiums" };
+const KINDS: Readonly<Record<CashflowKind, string>> = {
+  benefits: "Benefits",
+  expenses: "Expenses",
+  premiums: "Premiums",
+};
 
 function life(name: string, list: readonly (string | undefined)[]): string {
   return `LIFE.${name}(${list.join(",").replace(/,+$/, "")})`;
@@ -90,7 +94,7 @@ export function figuresFor(name: string, audited: Audited, focus: Focus, age: nu
     return { shown, tied: measure ? [value, measure.ratioOf![0], measure] : [value], measures };
   }
   const part: AuditFigure = {
-    label: KINDS[focus as Kind],
+    label: KINDS[focus as CashflowKind],
     own: ([all]) => sum(...all.flatMap(({ streams }) => streams.map(({ kind, cell }) => kind === focus && cell))),
     call: (texts) => `INDEX(${onBlock("VALUE_SUMMARY")(texts)},2,${5 + column})`,
     block,

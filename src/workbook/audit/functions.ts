@@ -1,11 +1,11 @@
+import type { CashflowKind } from "../../core/valuation/engine/legs";
 import type { Product } from "../../core/policy/policy";
 import { HEDGE_ARGUMENTS } from "../../excel/arguments/hedge";
 import type { Place } from "../address";
 import type { AuditMeasure } from "./projection/measures";
-import type { Kind } from "./projection/stream";
 
 /** One of a block's figures. */
-export type Focus = "value" | AuditMeasure | Kind;
+export type Focus = "value" | AuditMeasure | CashflowKind;
 
 /** A function that can be audited. */
 export interface Audited {

@@ -17,7 +17,7 @@ export function blockNames(name: string): Record<"block" | "extract" | "mapping"
   };
 }
 
-export interface BlockSource {
+interface BlockSource {
   readonly name: string;
   /** The cells to insert, or how a formula refers to a table that the workbook already has. */
   readonly extract: TidyExtract | string;

@@ -3,7 +3,7 @@ import { mapFormulas, OTHER_SHEET, type PageSetup, type SheetPlan } from "./plan
 import type { Section } from "./section";
 
 /** A sheet as sections: some one under another on the left, and some side by side to their right. */
-export interface SheetLayout {
+interface SheetLayout {
   readonly name: string;
   readonly down: readonly Section[];
   readonly across?: readonly Section[];

@@ -1,7 +1,7 @@
 import { areaAddress, parseArea, sheetPrefix } from "../address";
 
 /** A formula in English with commas, starting with "=". */
-export interface Formula {
+interface Formula {
   readonly formula: string;
 }
 
@@ -28,7 +28,7 @@ export interface PlanFormat {
   readonly wrap?: boolean;
 }
 
-export interface PlanSeries {
+interface PlanSeries {
   readonly name: string;
   readonly values: string;
   /** For columns: its place in the palette, or "none" for one that only holds up those stacked on it. */
@@ -51,7 +51,7 @@ export interface PlanChart {
   readonly place: string;
 }
 
-export interface NamedRange {
+interface NamedRange {
   readonly name: string;
   readonly range: string;
 }

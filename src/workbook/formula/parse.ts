@@ -1,7 +1,7 @@
 import { LIMITS } from "../../core/limits";
 import { type Token, tokenize, Unevaluable } from "./tokens";
 
-export type Constant = number | string | boolean;
+type Constant = number | string | boolean;
 
 export interface Call {
   readonly kind: "call";

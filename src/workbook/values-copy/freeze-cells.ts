@@ -3,7 +3,7 @@ import { escapeXml } from "../xlsx/xml-text";
 import { attributeIn, elementPattern } from "./edited-file";
 
 /** What is to happen to a cell: its formula is dropped and its value stays, or it gets another stored formula. */
-export type CellChange = "freeze" | { readonly formula: string } | undefined;
+type CellChange = "freeze" | { readonly formula: string } | undefined;
 
 const FORMULA = elementPattern("f");
 const VALUE = elementPattern("v");

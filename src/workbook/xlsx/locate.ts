@@ -8,7 +8,7 @@ export interface SheetCell extends Place {
 }
 
 /** What a reference stands for. A whole column has Infinity for its rows, and a whole row for its columns. */
-export type Target = { readonly sheet: string; readonly area: Area; readonly isSpill?: boolean } | BookName;
+type Target = { readonly sheet: string; readonly area: Area; readonly isSpill?: boolean } | BookName;
 
 const CELLS = /^\$?[A-Z]{1,3}\$?[1-9]\d*(:\$?[A-Z]{1,3}\$?[1-9]\d*)?#?$/i;
 

@@ -95,7 +95,7 @@ function smokes(text: string): boolean | undefined {
 }
 
 /** Never a table of the other sex or smoking habit. Then one made for this kind of block, then one not yet in use. */
-export function bestFor(
+function bestFor(
   lives: string,
   candidates: readonly CandidateTable[],
   used: readonly string[],

@@ -20,7 +20,7 @@ export function FileContents({ file }: { file: File }): ReactElement {
     const progress = await reading.read(picks);
     const { table } = progress;
     const expected = table && USES[table.holds].inspected;
-    return { ...progress, inspection: expected ? await life("INSPECT", table.grid, expected) : [] };
+    return { ...progress, inspection: expected ? await life.inspect(table.grid, expected) : [] };
   });
   // The fields stay in place while the next table is being read.
   const [latest, setLatest] = useState<Progress>({ choices: [] });

@@ -15,7 +15,7 @@ export interface KnownMapping {
 }
 
 /** What the extracts on the tab share. */
-export interface Shared {
+interface Shared {
   /** The valuation date, as it was typed. */
   readonly date: string;
   /** The mappings among the chosen files. */

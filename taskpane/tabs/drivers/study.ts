@@ -17,7 +17,7 @@ const DEFAULTS = {
   correlation: 0,
 };
 
-export type DriversSettings = typeof DEFAULTS;
+type DriversSettings = typeof DEFAULTS;
 
 /** Everything that an analysis depends on. */
 export interface DriversStudy {

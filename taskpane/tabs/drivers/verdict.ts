@@ -3,7 +3,7 @@ import type { Records } from "../../engine/typed-calls";
 import { FACTORS } from "./factors";
 
 /** Which risk dominates, in a word or two and in a sentence. */
-export interface Verdict {
+interface Verdict {
   readonly headline: string;
   readonly sentence: string;
 }

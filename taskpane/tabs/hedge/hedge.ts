@@ -3,7 +3,7 @@ import { useRange, type CallArgument, type LifeCaller, type RangeInput } from ".
 import type { HedgeSetup } from "./setup";
 
 /** The terms that go with a bare age. */
-export interface BareAgeTerms {
+interface BareAgeTerms {
   readonly amount: number;
   /** Null is for life. */
   readonly term: number | null;

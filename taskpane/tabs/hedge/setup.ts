@@ -102,7 +102,7 @@ export const BLANK: HedgeSetup = {
   correlation: null,
 };
 
-export interface NamedHedge {
+interface NamedHedge {
   readonly name: string;
   readonly setup: HedgeSetup;
 }

@@ -53,7 +53,7 @@ export const DEFAULTS = {
   fanYears: 30,
 };
 
-export type RiskSettings = typeof DEFAULTS;
+type RiskSettings = typeof DEFAULTS;
 
 /** Settings that were saved without these entries ran on the models' own rates, fitted to the whole history. */
 const EARLIER: Partial<RiskSettings> = { takesNamedBasis: false, span: "whole" };

@@ -2,7 +2,7 @@
 import { normalDraw } from "../../../src/core/numerics/normal";
 import { seededRandom } from "../../../src/core/numerics/random";
 
-export const HEADER = ["parameter", "index", "value"];
+const HEADER = ["parameter", "index", "value"];
 
 export const span = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 

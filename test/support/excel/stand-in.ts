@@ -12,7 +12,7 @@ const PAYLOAD_LIMIT = 5_000_000;
 const CATEGORY = { functions: 1, commands: 2, events: 65_536 };
 const VISIBILITY_EVENT = 65_539;
 
-export interface ExcelOptions {
+interface ExcelOptions {
   excelApi?: string;
   /** Office's background colour, as a number. */
   background?: number;
@@ -21,7 +21,7 @@ export interface ExcelOptions {
 }
 
 /** What a custom function sent back. Excel's code for #VALUE! is 7. */
-export type Outcome = { value: unknown[][] } | { message: string; errorCode: number };
+type Outcome = { value: unknown[][] } | { message: string; errorCode: number };
 
 export class ExcelStandIn {
   readonly model = new Model();

@@ -4,7 +4,7 @@ import { forceFromLogit, logitFromForce } from "../mortality-model";
 import type { FittingData } from "./sample";
 
 /** How a model's linear predictor gives a force. */
-export type Link = "log" | "logit";
+type Link = "log" | "logit";
 
 /** Newton's method for a straight line through some cells: add the cells, then solve for the step. */
 export class LineStep {

@@ -15,7 +15,7 @@ export interface AnniversaryRises {
 }
 
 /** An amount that follows an index, plus a margin, on `count` anniversaries of `origin`. */
-export interface Linking {
+interface Linking {
   readonly link: IndexLink;
   readonly margin: number;
   readonly origin: number;

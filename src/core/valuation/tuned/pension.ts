@@ -32,7 +32,7 @@ class DatedFactor {
 const [lifeFactor, spouseFactor, discountFactor] = [new DatedFactor(), new DatedFactor(), new DatedFactor()];
 
 /** What a walk keeps for each date: nothing, its money, or the factors of that. */
-export type KeptByDate = "nothing" | "money" | "factors";
+type KeptByDate = "nothing" | "money" | "factors";
 
 /** One pension at a time. Its owner reuses it from policy to policy. */
 export class Pension {

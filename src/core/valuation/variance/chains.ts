@@ -18,7 +18,7 @@ export interface Stage {
 }
 
 /** Stages whose value, `multiple` times over, is what an ordered pair of legs adds to the second moment. */
-export interface Chain {
+interface Chain {
   readonly stages: readonly Stage[];
   readonly multiple: number;
 }

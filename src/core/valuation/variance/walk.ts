@@ -9,7 +9,7 @@ import { addMoves, addWaitDerivatives, decayRate, driftOfMove, identity, type Mo
 import { refuseInfinite, type Timeline } from "./timeline";
 
 /** A policy made ready for its chains. */
-export interface ChainTimeline extends Timeline {
+interface ChainTimeline extends Timeline {
   readonly legs: readonly Leg[];
   /** The curve's argument, for messages. */
   readonly argument: string;

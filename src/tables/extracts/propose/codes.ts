@@ -5,7 +5,7 @@ import { parseNumber } from "../../cells/number-text";
 import { productDescribed } from "../../policies/words";
 
 /** Where a life or policy stands, more finely than a mapping's `status` says it. */
-export type Standing = "in force" | "in payment" | "active" | "deferred" | "paid up" | "dead" | "lapsed" | "out";
+type Standing = "in force" | "in payment" | "active" | "deferred" | "paid up" | "dead" | "lapsed" | "out";
 
 type Meanings<Meaning> = readonly (readonly [RegExp, Meaning])[];
 
@@ -52,7 +52,7 @@ const TIMINGS: Meanings<string> = [
 ];
 
 /** What a plan's code says of its contract. A `term` of 0 means that it has one, but the code does not say how long. */
-export interface Plan {
+interface Plan {
   readonly product: Product;
   readonly term?: number | "life";
   readonly varies?: boolean;

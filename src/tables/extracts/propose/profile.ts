@@ -40,7 +40,7 @@ const SAMPLED = 300;
 const ROWS_BETWEEN_PAUSES = 8192;
 
 /** The rows of an extract that are policies, as far as its headings alone can tell. */
-export function recordsOf(extract: Extract): number[] {
+function recordsOf(extract: Extract): number[] {
   const isLife = ({ heading }: ExtractColumn): boolean =>
     ["birth", "age", "entry age"].includes(conceptOf(heading)?.name ?? "");
   const lives = extract.columns.filter(isLife).map(({ index }) => index);

@@ -1,3 +1,4 @@
+import type { CashflowKind } from "../../../core/valuation/engine/legs";
 import type { ReportSheets } from "../../builder/report";
 import { entry, FORMATS, formula, NEAR } from "../cells";
 import type { ListedTerms } from "../terms";
@@ -11,18 +12,18 @@ import { laterYears } from "./later-years";
 import { addPolicyholder, addSpouse } from "./lives";
 import { addMeasure, type AuditMeasure, MEASURES } from "./measures";
 import { checkShortTables, isEndless, isOver, rowsFor, TOO_FEW_ROWS } from "./reach";
-import type { Kind, Parts, ProjectedStream } from "./stream";
+import type { Parts, ProjectedStream } from "./stream";
 
 /** One policy, valued row by row on one basis. */
 export interface Projection {
   /** Each stream's present value. Premiums are positive. */
-  readonly streams: readonly { readonly label: string; readonly kind: Kind; readonly cell: string }[];
+  readonly streams: readonly { readonly label: string; readonly kind: CashflowKind; readonly cell: string }[];
   /** The value, and the value times each measure that was asked for. */
   readonly totals: { readonly value: string } & Partial<Record<AuditMeasure, string>>;
   readonly checks: Context["checks"];
 }
 
-export interface ProjectionRequest {
+interface ProjectionRequest {
   readonly title: string;
   readonly terms: ListedTerms;
   readonly basis: ListedBasis;

@@ -1,14 +1,13 @@
 // The ways in which money can depend on the lives, each as its present value in a row and how that answers to a shift
 // in mortality. All are exact, since every force is level within a row.
+import type { CashflowKind } from "../../../core/valuation/engine/legs";
 import { FORMATS, product } from "../cells";
 import type { Context } from "./context";
 import type { Discounting, Flow, Moment } from "./discount";
 import type { ProjectedLife, Policyholder, MortalityRise } from "./lives";
 
-export type Kind = "benefits" | "expenses" | "premiums";
-
 /** A row's present value of some money. */
-export interface Worth {
+interface Worth {
   readonly value: string;
   readonly moment: Moment;
   /** For money that flows after that moment: the value, each part weighted by how long after. */
@@ -20,7 +19,7 @@ export interface Worth {
 /** One stream of money, whose `value` is a column. Premiums are positive here. */
 export interface ProjectedStream extends Worth {
   readonly label: string;
-  readonly kind: Kind;
+  readonly kind: CashflowKind;
   /** Once all has settled, each year's value is a sum of geometric series in these ratios. A repeated one is also linear. */
   readonly ratios: readonly string[];
 }
@@ -45,7 +44,7 @@ export interface Owed {
 export function addStream(
   { columns }: Parts,
   label: string,
-  kind: Kind,
+  kind: CashflowKind,
   worth: Worth,
   ratios: readonly string[] = [],
 ): ProjectedStream {

@@ -2,7 +2,7 @@ import { isSameIndex } from "../../../core/basis/price-index";
 import { indices } from "../../../core/numerics/steps";
 import type { InterestKind } from "../../../tables/interest/heading";
 import { splitIndices } from "../../../tables/interest/indices";
-import { interpretInterest } from "../../../tables/interest/interest";
+import { interpretInterest } from "../../../tables/interest/interpret";
 import { readSegments } from "../../../tables/interest/segments";
 import type { Origin } from "../../../tables/layout/series";
 import type { ReportSheets } from "../../builder/report";
@@ -11,7 +11,7 @@ import type { AuditInput } from "../input";
 import { linkedRate, lookUp, UNTIL, warnOfCopies } from "./linked-rates";
 
 /** A curve of interest or inflation on the sheet. Its methods turn the formula of a time into a formula. */
-export interface CurveRates {
+interface CurveRates {
   /** Where each step starts. */
   readonly terms: readonly number[];
   until(time: string): string;

@@ -11,7 +11,7 @@ import type { AuditedValuation } from "../subject";
 import { lookUp, UNTIL, warnOfCopies } from "./linked-rates";
 
 /** A hedge's falls in mortality and its horizon, on the sheet. */
-export interface ListedStress {
+interface ListedStress {
   readonly window: CashflowWindow;
   improving(valuation: NonNullable<AuditedValuation["hedged"]>): Improving;
   /** That the cells which are not followed are as they were. */

@@ -3,10 +3,10 @@ import type { PlanChart, SheetPlan } from "../../builder/plan";
 import { Section } from "../../builder/section";
 
 /** One labelled figure: an input that the user may change, or a formula. */
-export type TopicLine = readonly [label: string, value: number | string, numberFormat: string];
+type TopicLine = readonly [label: string, value: number | string, numberFormat: string];
 
 /** A formula that spills a table, with room kept for it. */
-export interface Spill {
+interface Spill {
   readonly formula: string;
   /** The rows that it fills, header included. */
   readonly rows: number;

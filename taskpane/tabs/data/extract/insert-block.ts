@@ -10,7 +10,7 @@ import type { LifeCaller } from "../../../hooks";
 import type { Workbook } from "../../../workbook/workbook";
 import { holdsOf } from "./use-draft";
 
-export interface NewBlock {
+interface NewBlock {
   readonly name: string;
   readonly extract: Extract;
   readonly mapping: readonly MappingRow[];

@@ -9,7 +9,7 @@ import { type BasisForm, formFrom, withCells } from "../../basis/form";
 import { freeName } from "../../basis/propose";
 
 /** The named basis that a field of mortality belongs to. */
-export interface BasisInUse {
+interface BasisInUse {
   /** As its sheet now has it. */
   readonly form?: BasisForm;
   /** Nothing should be calculated on it yet: its sheet is being read, or `question` is still to be answered. */

@@ -9,7 +9,7 @@ import { type RangeInput, useRange } from "../../../hooks";
 /** An extract, its mapping and two dates, as they were typed. */
 export const NO_EXTRACT = { extract: "", mapping: "", from: "", to: "" };
 
-export type ExtractSettings = typeof NO_EXTRACT;
+type ExtractSettings = typeof NO_EXTRACT;
 
 /** The same, read. A date is "2025-06-30", or undefined while it is not a date. */
 export interface DatedExtract {

@@ -21,7 +21,7 @@ export const capitalCurveOf = remembering(async (life: LifeCaller, { hedge, sizi
   return records.map((capital, row) => ({ ...capital, size: shares[row] }));
 });
 
-export function capitalInWords(curve: CapitalCurve, { needed }: Pick<Sizing, "needed">): string {
+function capitalInWords(curve: CapitalCurve, { needed }: Pick<Sizing, "needed">): string {
   const least = sizeOfLeastCapital(curve);
   const [none, full, lowest] = [0, 1, least].map((share) => capitalAt(curve, share).total);
   const effect = `The full hedge ${full > none ? "raises" : "lowers"} capital from ${formatNumber(none)} to ${formatNumber(full)}.`;

@@ -13,7 +13,7 @@ const { percent } = NUMBER_FORMATS;
 
 const CHARTED_SHARES = Array.from({ length: 16 }, (_, tenths) => tenths / 10);
 
-export interface BacktestCells {
+interface BacktestCells {
   readonly removed: (share: string) => string;
   /** The share that would have removed most variance. */
   readonly best: string;

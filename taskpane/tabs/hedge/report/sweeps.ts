@@ -4,7 +4,7 @@ import type { AgeLine } from "../analyses/sweeps";
 import type { HedgeCells } from "./assumptions";
 
 /** One input at several levels, and the ratios there now; NaN where there is none. */
-export interface Swept {
+interface Swept {
   readonly levels: readonly number[];
   readonly ratios: readonly number[];
 }
