@@ -4,7 +4,7 @@ import { totalOf } from "../change/parts";
 import { indices } from "../numerics/steps";
 import { part, type Work } from "../numerics/work";
 import { eachPolicy, valuePolicy } from "../valuation/value";
-import { newRows, shareGone, type TwoDates } from "./movement";
+import { newRows, shareGone, slippedOutgoOf, type TwoDates } from "./movement";
 import { Period } from "./period";
 import { RolledBasis } from "./rolled-basis";
 
@@ -66,7 +66,9 @@ export function* contributionsTo(dates: TwoDates, most: number): Work<Contributi
     for (const [step, amount] of Object.entries(expected)) old[step as keyof typeof expected][index] = amount;
     old.actualExits[index] = -shareGone(dates, index) * value;
     if (successors[index] < 0) return;
-    const stayed = value + old.actualExits[index];
+    const slipped = slippedOutgoOf(dates, period, index);
+    old.cashflows[index] -= slipped;
+    const stayed = value + old.actualExits[index] - slipped;
     const change = (old.changes[index] = beyondRounding(now.rolled[successors[index]] - stayed, value));
     if (Math.abs(change) > CHANGED_SHARE * Math.max(Math.abs(stayed), row.count * row.premium)) changed.push(index);
   });

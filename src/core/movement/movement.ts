@@ -49,10 +49,12 @@ export function* movementOf(
   const onRolledBasis = (policies: PolicyList): Work<number> => atEnd(sumOver(policies, (one) => rolled.value(one)));
   const onOldBasis = rolled.isApproximate ? yield* onRolledBasis(after.policies) : change.before;
   const newPolicies = yield* onRolledBasis(newRows(dates).map((index) => after.rows[index]));
+  const slipped = yield* atEnd(sumOver(before.rows, (_, index) => slippedOutgoOf(dates, period, index)));
   return {
     ...roll.expected,
+    cashflows: roll.expected.cashflows - slipped,
     actualExits: 0 - roll.gone,
-    changes: onOldBasis - newPolicies - (roll.all - roll.gone),
+    changes: onOldBasis - newPolicies - (roll.all - roll.gone - slipped),
     newPolicies,
     longevity: spreadOver(change.longevity, change.before - onOldBasis),
     financial: change.financial,
@@ -66,6 +68,13 @@ export function shareGone({ before, after, successors }: TwoDates, index: number
   if (successors[index] < 0) return 1;
   const [was, is] = [before.rows[index].count, after.rows[successors[index]].count];
   return is < was ? (was - is) / was : 0;
+}
+
+/** What an old row's lives that stayed paid on the other side of the later date. It is a cash flow, and no change. */
+export function slippedOutgoOf({ before, after, successors }: TwoDates, period: Period, index: number): number {
+  if (successors[index] < 0) return 0;
+  const [was, is] = [before.rows[index], after.rows[successors[index]]];
+  return Math.min(was.count, is.count) * period.slippedOutgo(was, is);
 }
 
 /** The indices of the new rows that no old row became. */
