@@ -3,10 +3,24 @@ import { idColumn } from "../../../src/tables/policies/identities";
 import { Chart, ChoiceField, DataTable, Note, Outcome, WAITING } from "../../components";
 import { formatNumber, formatPercent, withSign } from "../../format";
 import { useCalculation } from "../../hooks";
-import { headerOf, type ValueInputs, STRESSES, stressedValues } from "./valuation";
+import { headerOf, SMALL_MOVES, type ValueInputs, STRESSES, stressedValues } from "./valuation";
 
 const MOST_GROUPS = 100;
 const MOST_POLICIES = 20;
+
+/** The column of interest risk: durations, or money where any value is negative and would turn its duration's sign. */
+function interestColumn(rows: readonly { value: number }[]): {
+  heading: string;
+  cell: (value: number, duration: unknown) => string;
+} {
+  if (rows.every(({ value }) => value >= 0))
+    return { heading: "Duration", cell: (_, duration) => formatNumber(duration) };
+  const { name, size } = SMALL_MOVES.duration;
+  return {
+    heading: name,
+    cell: (value, duration) => (value ? withSign(formatNumber(size * Number(duration) * value)) : ""),
+  };
+}
 
 export function Cashflows({ inputs }: { inputs: ValueInputs }): ReactElement {
   const flows = useCalculation([inputs], (life) => life.cashflows(inputs.mortality, inputs.interest, inputs.policies));
@@ -51,23 +65,27 @@ export function Split({ inputs, by, onChange }: SplitProps): ReactElement {
         onChange={onChange}
       />
       <Outcome of={split} empty={WAITING}>
-        {({ records }) => (
-          <>
-            <DataTable
-              label="Value by group"
-              header={["Group", "Count", "Amount", "Value", "Duration"]}
-              rows={records
-                .slice(0, MOST_GROUPS + 1)
-                .map(({ group, count, amount, value, duration_c }) => [
-                  typeof group === "number" && !Number.isInteger(group) ? formatNumber(group) : group,
-                  ...[count, amount, value, duration_c].map(formatNumber),
-                ])}
-            />
-            {records.length > MOST_GROUPS + 1 && (
-              <Note>These are the first {MOST_GROUPS} groups. The report has them all.</Note>
-            )}
-          </>
-        )}
+        {({ records }) => {
+          const risk = interestColumn(records);
+          return (
+            <>
+              <DataTable
+                label="Value by group"
+                header={["Group", "Count", "Amount", "Value", risk.heading]}
+                rows={records
+                  .slice(0, MOST_GROUPS + 1)
+                  .map(({ group, count, amount, value, duration_c }) => [
+                    typeof group === "number" && !Number.isInteger(group) ? formatNumber(group) : group,
+                    ...[count, amount, value].map(formatNumber),
+                    risk.cell(value, duration_c),
+                  ])}
+              />
+              {records.length > MOST_GROUPS + 1 && (
+                <Note>These are the first {MOST_GROUPS} groups. The report has them all.</Note>
+              )}
+            </>
+          );
+        }}
       </Outcome>
     </>
   );
@@ -112,16 +130,23 @@ export function EachPolicy({ inputs }: { inputs: ValueInputs }): ReactElement {
     id < 0 ? `Row ${(policies.cells?.area.row ?? 0) + row + 1}` : String(policies.values?.[row][id]);
   return (
     <Outcome of={largest} empty={WAITING}>
-      {(rows) => (
-        <>
-          <DataTable
-            label="Largest policies"
-            header={["Policy", "Value", "Duration"]}
-            rows={rows.map(({ row, value, duration }) => [nameOf(row), formatNumber(value), formatNumber(duration)])}
-          />
-          <Note>The largest come first. Write to sheet lists every policy.</Note>
-        </>
-      )}
+      {(rows) => {
+        const risk = interestColumn(rows);
+        return (
+          <>
+            <DataTable
+              label="Largest policies"
+              header={["Policy", "Value", risk.heading]}
+              rows={rows.map(({ row, value, duration }) => [
+                nameOf(row),
+                formatNumber(value),
+                risk.cell(value, duration),
+              ])}
+            />
+            <Note>The largest come first. Write to sheet lists every policy.</Note>
+          </>
+        );
+      }}
     </Outcome>
   );
 }

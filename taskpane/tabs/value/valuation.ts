@@ -37,3 +37,12 @@ export function headerOf({ values }: RangeInput): { row: number; headings: strin
   const row = headerRowOf(cells);
   return { row, headings: (cells[row] ?? []).map((cell) => (isVoid(cell) ? "" : String(cell))) };
 }
+
+/** What turns a duration or an entropy, times the value, into money. Unlike them, money keeps its sign as a value passes 0. */
+export const SMALL_MOVES = {
+  duration: { name: "If interest falls 1 bp", size: 0.0001 },
+  entropy: { name: "If mortality falls 1%", size: 0.01 },
+};
+
+export const NEGATIVE_NOTE =
+  "Duration and entropy are shares of the value, so on a negative one they have the opposite sign to the change in money.";

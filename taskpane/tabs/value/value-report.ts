@@ -2,7 +2,7 @@ import { idColumn } from "../../../src/tables/policies/identities";
 import type { SheetPlan } from "../../../src/workbook/builder/plan";
 import type { LifeCaller } from "../../hooks";
 import { formatFor, lifeCall, NUMBER_FORMATS, quoted, Report, type ReportContext, say, shown } from "../../report";
-import { headerOf, type ValueInputs, STRESSES } from "./valuation";
+import { headerOf, NEGATIVE_NOTE, SMALL_MOVES, type ValueInputs, STRESSES } from "./valuation";
 
 /** The value, its split, cash flows, stresses and every policy, as a sheet of live formulas. */
 export async function valueReport(
@@ -38,13 +38,27 @@ export async function valueReport(
   const [paid, spent, received] = ["Benefits", "Expenses", "Premiums"].map((label) =>
     report.figure(label, all.cell(label.toLowerCase(), 0), money),
   );
+  if (premiums) {
+    for (const [{ name, size }, column] of [
+      [SMALL_MOVES.duration, "duration_c"],
+      [SMALL_MOVES.entropy, "entropy_p"],
+    ] as const) {
+      report.figure(
+        name,
+        `IF(${value}=0,"",${size}*${all.cell(column, 0)}*${value})`,
+        money,
+        "the change in the liability",
+      );
+    }
+  }
   report.figure(
     "Duration",
     all.cell("duration_c", 0),
     ratio,
-    "the % fall in value if the force of interest rises by 0.01",
+    "the % fall in its size if the force of interest rises by 0.01",
   );
-  report.figure("Entropy", all.cell("entropy_p", 0), factor, "the % rise in value if mortality falls by 1%");
+  report.figure("Entropy", all.cell("entropy_p", 0), factor, "the % rise in its size if mortality falls by 1%");
+  if (premiums) report.result.note(NEGATIVE_NOTE);
   const inMoney = (cell: string): string => shown(cell, money);
   const unlessNil = (words: string, cell: string): string => `IF(${cell}=0,"",${quoted(words)}&${inMoney(cell)})`;
   const parts = say`: benefits of ${inMoney(paid)}${unlessNil(" and expenses of ", spent)}${unlessNil(", less premiums of ", received)}`;

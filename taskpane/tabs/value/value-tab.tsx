@@ -20,10 +20,10 @@ import {
   WAITING,
   WriteToSheet,
 } from "../../components";
-import { formatNumber } from "../../format";
+import { formatNumber, withSign } from "../../format";
 import { type Records, useCalculation, useRange, useSettings, useShowTab } from "../../hooks";
 import { Cashflows, EachPolicy, Split, Stresses } from "./details";
-import { headerOf, type ValueInputs } from "./valuation";
+import { headerOf, NEGATIVE_NOTE, SMALL_MOVES, type ValueInputs } from "./valuation";
 import { valueReport } from "./value-report";
 
 const DEFAULTS = { policies: "", mortality: "", interest: "", by: "" };
@@ -100,7 +100,13 @@ export default function ValueTab(): ReactElement {
         <StatusBar of={summary}>
           {({ value, duration_c }) => (
             <>
-              Liability <b>{formatNumber(value)}</b> · duration <b>{formatNumber(duration_c)}</b>
+              Liability <b>{formatNumber(value)}</b>
+              {value > 0 && (
+                <>
+                  {" "}
+                  · duration <b>{formatNumber(duration_c)}</b>
+                </>
+              )}
             </>
           )}
         </StatusBar>
@@ -136,16 +142,30 @@ function Answer({ all }: { all: Records["valueSummary"] }): ReactElement {
   const parts =
     expenses || premiums ? { Benefits: benefits, Expenses: expenses, Premiums: premiums } : { Amount: all.amount };
   const figures = Object.entries({ Duration: duration_c, Entropy: entropy_p, Count: count, ...parts });
+  // Premiums can take a value below 0, or so near it that a share of it means little.
+  const inMoney =
+    premiums && value
+      ? [
+          { ...SMALL_MOVES.duration, per: duration_c },
+          { ...SMALL_MOVES.entropy, per: entropy_p },
+        ]
+      : [];
   return (
     <AnswerCard
       label="Liability"
       value={formatNumber(value)}
-      figures={figures.map(([label, figure]) => ({ label, value: formatNumber(figure) }))}
+      figures={[
+        ...inMoney.map(({ name, size, per }) => ({
+          label: name,
+          value: withSign(formatNumber(size * Number(per) * value)),
+        })),
+        ...figures.map(([label, figure]) => ({ label, value: formatNumber(figure) })),
+      ]}
     >
       {Math.abs(value) >= 999_999.5 &&
         `In full, ${value.toLocaleString("en-GB", { maximumFractionDigits: 0 }).replace("-", "−")}. `}
       {value < 0
-        ? "The premiums are worth more than the benefits and expenses, so the block is an asset."
+        ? `The premiums are worth more than the benefits and expenses, so the block is an asset. ${NEGATIVE_NOTE}`
         : "It is the present value of benefits and expenses, less premiums."}
     </AnswerCard>
   );
