@@ -19,3 +19,4 @@ export { Section } from "./section";
 export { StandInNote } from "./stand-in-note";
 export { StatusBar } from "./status-bar";
 export { NearlyThere, WAITING } from "./waiting";
+export { Warnings } from "./warnings";

@@ -4,9 +4,12 @@ import { SIDE_RULES } from "../arguments/hedge";
 import { reachOf } from "../arguments/model-sample";
 import { classesOf, indicesOf } from "./classes";
 import { type Circumstances, doubtsOf } from "./doubts";
+import { agesBelowHistory, unstressedExpenses } from "./flattery";
 
 /** What the pane asks about ranges that no formula gives. Each answer is a list of texts. */
 export const QUESTIONS = {
+  agesBelowHistory,
+  unstressedExpenses,
   classes: classesOf,
   indices: indicesOf,
   historyReach: (deaths: Grid, exposures: Grid, column: string) =>

@@ -33,7 +33,9 @@ export interface HedgeInputs {
   readonly horizon: number | null;
 }
 
-export type SideName = "annuities" | "assurances";
+export const SIDES = ["annuities", "assurances"] as const;
+
+export type SideName = (typeof SIDES)[number];
 
 /** Whether the hedge functions take a side's cells as they stand: a block, or a bare age on the paper's terms. */
 export function standsAlone({ contract }: SideInputs, name: SideName): boolean {

@@ -1,6 +1,7 @@
 import { useCatalogue } from "../../catalogue";
+import { ask } from "../../engine/ask";
 import { useRange, type LifeCaller, type RangeInput, type Records, type ResultTable } from "../../hooks";
-import { inMoney, parametersOf, type HedgeInputs } from "./hedge";
+import { blockOf, inMoney, parametersOf, SIDES, type HedgeInputs } from "./hedge";
 import { remembering } from "./remember";
 import type { HedgeSetup } from "./setup";
 
@@ -39,13 +40,25 @@ export function usePast(setup: HedgeSetup): Past {
   };
 }
 
-/** The gains in money on the annuities and on the full hedge. */
+export interface BacktestResult {
+  /** In money, on the annuities and on the full hedge. */
+  readonly gains: ResultTable<Records["hedgeBacktest"]>;
+  readonly warnings: readonly string[];
+}
+
 export const backtestOf = remembering(
-  async (life: LifeCaller, hedge: HedgeInputs, past: Past): Promise<ResultTable<Records["hedgeBacktest"]>> => {
+  async (life: LifeCaller, hedge: HedgeInputs, past: Past): Promise<BacktestResult> => {
     const { history, exposures, assuranceHistory, column, changeYears, latestChanges, lastYear } = past;
     const rates = exposures.values ? await life.rates(history, exposures, column) : history;
     const sides = parametersOf(inMoney(hedge));
-    return life.hedgeBacktest(rates, ...sides, changeYears, assuranceHistory, column, latestChanges, lastYear);
+    const replay = [changeYears, assuranceHistory, column, latestChanges, lastYear] as const;
+    const gains = await life.hedgeBacktest(rates, ...sides, ...replay);
+    const shared = Array.isArray(rates) ? rates : rates.values!;
+    const histories = { annuities: shared, assurances: assuranceHistory.values ?? shared };
+    const warnings = await Promise.all(
+      SIDES.map((side) => ask(life, "agesBelowHistory", histories[side], column ?? "", blockOf(hedge, side), side)),
+    );
+    return { gains, warnings: warnings.flat() };
   },
 );
 

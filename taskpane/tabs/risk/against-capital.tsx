@@ -1,11 +1,14 @@
 import type { ReactElement } from "react";
-import { Chart, DataTable, Note, Notice } from "../../components";
+import { Chart, DataTable, Note, Notice, Warnings } from "../../components";
 import { formatNumber, formatPercent } from "../../format";
 import type { AnswerProps } from "./answer";
 import { capitalFor, shockFigure, valueAtRiskOf } from "./assess";
 
 /** The model's figure beside the standard formula's, and beside a plain fall in mortality. */
-export function AgainstCapital({ setup, assessment: { risk, shock, capital } }: AnswerProps): ReactElement {
+export function AgainstCapital({
+  setup,
+  assessment: { risk, shock, capital, capitalWarnings },
+}: AnswerProps): ReactElement {
   const [modelled, exact] = [valueAtRiskOf(risk, "Longevity"), shockFigure(shock, "exact")];
   const table = Array.isArray(capital) ? capital : undefined;
   const bars = Object.entries({
@@ -42,6 +45,7 @@ export function AgainstCapital({ setup, assessment: { risk, shock, capital } }: 
             header={["Solvency II life risk", "Capital"]}
             rows={table.records.map((row) => [row.risk, formatNumber(row.capital)])}
           />
+          <Warnings of={capitalWarnings} />
           <Note>
             The standard formula is set at 99.5% over one year. It counts only the policies that a stress harms, and
             leaves interest to its market module.

@@ -76,6 +76,7 @@ export interface Assessment {
   readonly window: readonly (number | null)[];
   /** What CAPITAL gives, or why it gives nothing. It needs the user's own basis. */
   readonly capital?: ResultTable<Records["capital"]> | string;
+  readonly capitalWarnings: readonly string[];
 }
 
 export async function assess(life: LifeCaller, setup: RiskSetup): Promise<Assessment> {
@@ -90,6 +91,9 @@ export async function assess(life: LifeCaller, setup: RiskSetup): Promise<Assess
       .part(1 / 5, 4)
       .capital(...basis, setup.policies)
       .catch(sentenceIfRefused));
+  const capitalWarnings = Array.isArray(capital)
+    ? await ask(life, "unstressedExpenses", setup.policies.values!, "policies")
+    : [];
   const { horizon, draws, breaks, own, uncertainty } = setup;
   const losses = await life
     .part(3 / 7, 10 / 7)
@@ -106,7 +110,7 @@ export async function assess(life: LifeCaller, setup: RiskSetup): Promise<Assess
   });
   const risk = withRecords<Records["risk"]>(finish(riskCells(parts, level)));
   const window = await windowOf(life, setup.mortality);
-  return { model: block[0], interest: block[1], losses, risk, shock, window, capital };
+  return { model: block[0], interest: block[1], losses, risk, shock, window, capital, capitalWarnings };
 }
 
 function sentenceIfRefused(error: unknown): string {

@@ -77,6 +77,7 @@ export function riskReport(setup: RiskSetup, assessment: Assessment, context: Re
     const capitalOf = (name: string): string => `VLOOKUP("${name}",${capital.spill},2,FALSE)`;
     report.figure("Solvency II longevity capital", capitalOf("longevity"), money, "the standard formula");
     report.figure("Solvency II life capital", capitalOf("total"), money, "all life risks, diversified");
+    for (const warning of assessment.capitalWarnings) report.warnings.paragraph(warning, "warning");
   }
   const today = report.figure(
     "Today's value",

@@ -89,7 +89,9 @@ export default function RiskTab(): ReactElement {
 function Missing({ form: { settings, update } }: { form: RiskForm }): ReactElement {
   const { deaths, exposures, model, interestHistory, interestModel, interest, policies, tables, curve } = settings;
   if ([deaths, exposures, model, interestHistory, interestModel, interest].some(Boolean)) {
-    return <NearlyThere needs="an age or block, mortality and interest" />;
+    return (
+      <NearlyThere needs="an age or block, a history or model of mortality, and one of interest unless its model is “A fixed rate or curve”" />
+    );
   }
   const example = (
     <InsertTables

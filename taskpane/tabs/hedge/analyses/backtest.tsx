@@ -13,6 +13,7 @@ import {
   NumberField,
   Outcome,
   RangeField,
+  Warnings,
 } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Records } from "../../../hooks";
@@ -59,7 +60,12 @@ export function Backtest({ hedge, sizing, setup, change }: Sized & HedgeEditing)
       <Fields past={past} setup={setup} change={change} />
       {past.isSynthetic && <Notice>{SYNTHETIC}</Notice>}
       <Outcome of={backtest} empty={empty}>
-        {({ records }) => <Findings gains={records} sizing={sizing} />}
+        {({ gains, warnings }) => (
+          <>
+            <Warnings of={warnings} />
+            <Findings gains={gains.records} sizing={sizing} />
+          </>
+        )}
       </Outcome>
     </>
   );

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { shareOfLeastVariance, varianceRemoved } from "../../../../src/core/hedge/effectiveness";
 import { capitalAt, sizeOfLeastCapital } from "../../../../src/core/hedge/least-capital";
-import { DataTable, Note, Notice, Outcome } from "../../../components";
+import { DataTable, Note, Notice, Outcome, Warnings } from "../../../components";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type Calculation } from "../../../hooks";
 import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast } from "../history";
 import type { HedgeEditing } from "../setup";
 import { stressInWords, type Sized } from "../sizing";
-import { capitalCurveOf } from "./capital";
+import { hedgeCapitalOf } from "./capital";
 import { optimalOf, useModels, VARIANCE_CAVEAT } from "./optimal";
 
 interface CandidateCover {
@@ -24,15 +24,15 @@ interface CandidateCover {
 export function Candidates({ hedge, sizing, setup }: Sized & HedgeEditing): ReactElement {
   const past = usePast(setup);
   const { inputs } = useModels(setup);
-  const capital = useCalculation([hedge], (life) => capitalCurveOf(life, { hedge, sizing }));
+  const capital = useCalculation([hedge], (life) => hedgeCapitalOf(life, { hedge, sizing }));
   const backtest = useCalculation([hedge, past], (life) => backtestOf(life, hedge, past));
   // The model takes much the longest, so the others go first.
   const isModelsTurn = capital.status !== "running" && backtest.status !== "running";
   const optimal = useCalculation(isModelsTurn ? [hedge, inputs] : null, (life) => optimalOf(life, hedge, inputs), {
     asks: true,
   });
-  const curve = capital.value;
-  const gains = backtest.value?.records;
+  const curve = capital.value?.curve;
+  const gains = backtest.value?.gains.records;
   const mix = optimal.value?.records.filter(({ method }) => method === "Optimal") ?? [];
 
   const candidates: CandidateCover[] = [
@@ -78,6 +78,8 @@ export function Candidates({ hedge, sizing, setup }: Sized & HedgeEditing): Reac
           ...(gains ? [formatPercent(varianceRemoved(gains, share), 1)] : []),
         ])}
       />
+      <Warnings of={capital.value?.warnings} />
+      <Warnings of={backtest.value?.warnings} />
       {gains && past.isSynthetic && <Notice>{SYNTHETIC}</Notice>}
       {candidates.map(({ name, purpose, from, needs }) => (
         <div key={name}>

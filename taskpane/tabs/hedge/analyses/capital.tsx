@@ -2,10 +2,11 @@ import type { ReactElement } from "react";
 import { RISKS } from "../../../../src/core/capital/capital";
 import { capitalAt, type CapitalCurve, sizeOfLeastCapital } from "../../../../src/core/hedge/least-capital";
 import type { Sizing } from "../../../../src/core/hedge/sizing";
-import { Chart, DataTable, Note, Notice, Outcome } from "../../../components";
+import { Chart, DataTable, Note, Notice, Outcome, Warnings } from "../../../components";
+import { ask } from "../../../engine/ask";
 import { formatNumber, formatPercent } from "../../../format";
 import { useCalculation, type LifeCaller } from "../../../hooks";
-import { down, inMoney, parametersOf } from "../hedge";
+import { blockOf, down, inMoney, parametersOf, SIDES } from "../hedge";
 import { remembering } from "../remember";
 import type { Sized } from "../sizing";
 
@@ -13,13 +14,23 @@ const MOST_SHARE = 2;
 // The stresses are run once, so many sizes cost no more than two.
 const SHARES = Array.from({ length: 100 * MOST_SHARE + 1 }, (_, percent) => percent / 100);
 
-/** Capital against the share of the full hedge that is held. */
-export const capitalCurveOf = remembering(async (life: LifeCaller, { hedge, sizing }: Sized): Promise<CapitalCurve> => {
-  const shares = sizing.share > 1.01 * MOST_SHARE ? [...SHARES, sizing.share] : SHARES;
-  const multiples = down(shares.map((share) => share * sizing.multiple));
-  const { records } = await life.hedgeCapital(...parametersOf(inMoney(hedge)), multiples);
-  return records.map((capital, row) => ({ ...capital, size: shares[row] }));
-});
+export interface CapitalResult {
+  /** Capital against the share of the full hedge that is held. */
+  readonly curve: CapitalCurve;
+  readonly warnings: readonly string[];
+}
+
+export const hedgeCapitalOf = remembering(
+  async (life: LifeCaller, { hedge, sizing }: Sized): Promise<CapitalResult> => {
+    const shares = sizing.share > 1.01 * MOST_SHARE ? [...SHARES, sizing.share] : SHARES;
+    const multiples = down(shares.map((share) => share * sizing.multiple));
+    const { records } = await life.hedgeCapital(...parametersOf(inMoney(hedge)), multiples);
+    const warnings = await Promise.all(
+      SIDES.map((side) => ask(life, "unstressedExpenses", blockOf(hedge, side), side)),
+    );
+    return { curve: records.map((capital, row) => ({ ...capital, size: shares[row] })), warnings: warnings.flat() };
+  },
+);
 
 function capitalInWords(curve: CapitalCurve, { needed }: Pick<Sizing, "needed">): string {
   const least = sizeOfLeastCapital(curve);
@@ -31,11 +42,11 @@ function capitalInWords(curve: CapitalCurve, { needed }: Pick<Sizing, "needed">)
 }
 
 export function Capital({ hedge, sizing }: Sized): ReactElement {
-  const capital = useCalculation([hedge], (life) => capitalCurveOf(life, { hedge, sizing }));
-  return <Outcome of={capital}>{(curve) => <Findings curve={curve} sizing={sizing} />}</Outcome>;
+  const capital = useCalculation([hedge], (life) => hedgeCapitalOf(life, { hedge, sizing }));
+  return <Outcome of={capital}>{(found) => <Findings {...found} sizing={sizing} />}</Outcome>;
 }
 
-function Findings({ curve, sizing }: Pick<Sized, "sizing"> & { curve: CapitalCurve }): ReactElement {
+function Findings({ curve, warnings, sizing }: Pick<Sized, "sizing"> & CapitalResult): ReactElement {
   const sentence = capitalInWords(curve, sizing);
   const least = sizeOfLeastCapital(curve);
   const cases = { None: 0, Least: least, ...(sizing.held > 0 && { Held: sizing.share }), Full: 1 };
@@ -53,6 +64,7 @@ function Findings({ curve, sizing }: Pick<Sized, "sizing"> & { curve: CapitalCur
   return (
     <>
       <Notice>{sentence}</Notice>
+      <Warnings of={warnings} />
       <Chart
         kind="line"
         title="Capital against the size of the hedge"

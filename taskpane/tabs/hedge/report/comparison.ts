@@ -31,26 +31,28 @@ export function addComparison(
   ];
   const notes: string[] = [];
   const leaveOut = (what: string, why: string): number => notes.push(`${what} left out. ${why}`);
+  const warn = (all: readonly string[]): void => all.forEach((one) => report.warnings.paragraph(one, "warning"));
 
-  const replayed = typeof backtest === "string" ? undefined : addBacktest(report, cells, past, backtest);
+  const replayed = typeof backtest === "string" ? undefined : addBacktest(report, cells, past, backtest.gains);
   if (replayed) sizes["Hindsight: least past variance"] = replayed.best;
 
   if (typeof capital === "string") leaveOut("Capital is", capital);
   else {
     const least = report.setting(
       "Share of least capital, when written",
-      sizeOfLeastCapital(capital),
+      sizeOfLeastCapital(capital.curve),
       NUMBER_FORMATS.percent,
     );
     sizes["Least capital, when written"] = least;
-    const format = formatFor([capitalAt(capital, 0).total]);
+    const format = formatFor([capitalAt(capital.curve, 0).total]);
     const totals = addCapital(report, cells, answer.multiple, Object.values(sizes), format);
     measures.push({ heading: "Capital", format, formula: (_, row) => totals[row] });
     report.conclusion(say`A full hedge takes capital from ${shown(totals[0], format)} to ${shown(totals[2], format)}.`);
     notes.push("Capital is life underwriting risk under Solvency II's standard formula.");
+    warn(capital.warnings);
   }
 
-  if (replayed) {
+  if (replayed && typeof backtest !== "string") {
     const { removed, firstYear, lastYear } = replayed;
     measures.push({ heading: "Variance cut", format: "0.0%", formula: removed });
     const effect = `IF(${removed("1")}<0,"raised","cut")`;
@@ -60,8 +62,8 @@ export function addComparison(
       90,
     );
     notes.push("The variance is that of past changes in mortality, replayed on today's blocks.");
-    if (past.isSynthetic) report.warnings.paragraph(SYNTHETIC, "warning");
-    if (backtest.length - 1 < ENOUGH_CHANGES) notes.push("There are too few of them to trust it.");
+    warn(past.isSynthetic ? [SYNTHETIC, ...backtest.warnings] : backtest.warnings);
+    if (backtest.gains.records.length < ENOUGH_CHANGES) notes.push("There are too few of them to trust it.");
   } else leaveOut("The back-test is", String(backtest));
 
   if (typeof interest === "string") leaveOut("The swaps are", interest);

@@ -1,13 +1,12 @@
 // What the report's tables hold now, which settles how many rows they need and which of them can be had.
-import type { CapitalCurve } from "../../../../src/core/hedge/least-capital";
 import { Refusal } from "../../../../src/core/refusal";
 import type { LifeCaller, RangeInput, Records, ResultCells, ResultTable } from "../../../hooks";
 import { fingerprint } from "../../../hooks/fingerprint";
-import { capitalCurveOf } from "../analyses/capital";
+import { type CapitalResult, hedgeCapitalOf } from "../analyses/capital";
 import { interestRiskOf, type InterestRisk } from "../analyses/swaps";
 import { ratiosByAges, ratiosByHorizon, ratiosByInterest } from "../analyses/sweeps";
 import { inMoney, parametersOf } from "../hedge";
-import { backtestOf, type Past } from "../history";
+import { backtestOf, type BacktestResult, type Past } from "../history";
 import type { Sized } from "../sizing";
 
 // A larger block's simulation would slow every recalculation of the workbook.
@@ -21,8 +20,8 @@ export interface HedgeSubject extends Sized {
 
 /** Text in place of a finding says why there is none. */
 export interface HedgeFindings {
-  readonly backtest: ResultTable<Records["hedgeBacktest"]> | string;
-  readonly capital: CapitalCurve | string;
+  readonly backtest: BacktestResult | string;
+  readonly capital: CapitalResult | string;
   readonly interest: InterestRisk | string;
   readonly cashflows: ResultCells;
   readonly byHorizon: number[];
@@ -50,7 +49,7 @@ export async function findingsOf(life: LifeCaller, subject: HedgeSubject, runs: 
   const areSmall = sides.every(({ contract, policies }) => !contract && policies.values!.length <= MOST_SIMULATED_ROWS);
   return {
     backtest: await orReason(() => backtestOf(next(), hedge, past), past),
-    capital: await orReason(() => capitalCurveOf(next(), { hedge, sizing })),
+    capital: await orReason(() => hedgeCapitalOf(next(), { hedge, sizing })),
     interest: await orReason(() => interestRiskOf(next(), hedge, maturities), maturities),
     cashflows: await next().hedgeCashflows(...parametersOf(inMoney(hedge))),
     byHorizon: await ratiosByHorizon(next(), subject),
