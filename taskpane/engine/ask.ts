@@ -11,7 +11,7 @@ export async function ask<Question extends keyof typeof QUESTIONS>(
   question: Question,
   ...parameters: Parameters<(typeof QUESTIONS)[Question]>
 ): Promise<string[]> {
-  const grids = parameters.map((parameter): Grid => (Array.isArray(parameter) ? parameter : [[parameter]]));
+  const grids = parameters.map((parameter): Grid => (Array.isArray(parameter) ? parameter : [[{ plain: parameter }]]));
   const [answers] = await life(question, ...grids);
   return answers.map(String);
 }

@@ -17,9 +17,10 @@ type SentCell = Exclude<ResultCell, Refusal> | { refusal: string };
 const grids = new Map<number, Grid>();
 const running = new Map<number, Invocation>();
 
-/** An argument that is not a range travels as a single cell. */
-function answer(question: keyof typeof QUESTIONS, [first, second, known]: Grid[]): string[] {
-  return QUESTIONS[question](first, second, known?.[0][0] as never);
+/** An argument that is not a range travels in a single cell, as `{ plain }`. */
+function answer(question: keyof typeof QUESTIONS, sent: Grid[]): string[] {
+  const parameters = sent.map((grid) => (grid[0]?.[0] as { plain?: unknown } | undefined)?.plain ?? grid);
+  return (QUESTIONS[question] as (...parameters: unknown[]) => string[])(...parameters);
 }
 
 /** A study's answer is no table, so it travels as JSON in one cell. */

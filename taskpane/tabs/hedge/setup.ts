@@ -45,6 +45,8 @@ export interface HedgeSetup {
   readonly exposures: string;
   /** The name that the example's deaths were given, so that they are never taken for real ones. */
   readonly syntheticDeaths: string;
+  /** Likewise, the address of the example's model. */
+  readonly syntheticModel: string;
   readonly historyColumn: string;
   readonly assuranceHistory: string;
   readonly changeYears: number;
@@ -86,6 +88,7 @@ export const BLANK: HedgeSetup = {
   history: "",
   exposures: "",
   syntheticDeaths: "",
+  syntheticModel: "",
   historyColumn: "",
   assuranceHistory: "",
   changeYears: 1,

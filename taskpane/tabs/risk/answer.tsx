@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { AnswerCard, Chart, DataTable, Note, StandInNote } from "../../components";
+import { AnswerCard, Chart, DataTable, Note, StandInNote, Warnings } from "../../components";
 import { formatNumber, formatPercent } from "../../format";
 import { type Assessment, capitalFor, shockFigure, valueAtRiskOf } from "./assess";
 import { histogramOf } from "./histogram";
@@ -42,6 +42,7 @@ export function Answer({ setup, assessment }: AnswerProps): ReactElement {
         In {formatPercent(level)} of scenarios, {horizon === 1 ? "a year's" : `${horizon} years'`} shocks add no more
         than this{share} to today's value of {formatNumber(value)}.
       </AnswerCard>
+      <Warnings of={assessment.capitalWarnings} />
       <RestsOn setup={setup} assessment={assessment} />
       <StandInNote of={[losses]} change="loss" />
       {histogram && (

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { lastYearOf } from "../../../src/core/models/mortality-model";
 import { readMortalityModel } from "../../../src/tables/models/mortality-model";
-import { Note, Notice } from "../../components";
+import { Note, Warnings } from "../../components";
 import type { Assessment } from "./assess";
 import { modelWarnings } from "./model-warnings";
 import type { RiskSetup } from "./setup";
@@ -25,11 +25,7 @@ export function RestsOn({ setup, assessment }: { setup: RiskSetup; assessment: A
             ? " Interest starts from your own curve."
             : " Interest starts from the model's curve, not the market's.")}
       </Note>
-      {modelWarnings(setup, assessment).map((warning) => (
-        <Notice key={warning} intent="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings of={modelWarnings(setup, assessment)} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { backtestOf, ENOUGH_CHANGES, SYNTHETIC, usePast } from "../history";
 import type { HedgeEditing } from "../setup";
 import { stressInWords, type Sized } from "../sizing";
 import { hedgeCapitalOf } from "./capital";
-import { optimalOf, useModels, VARIANCE_CAVEAT } from "./optimal";
+import { optimalOf, SYNTHETIC_MODEL, useModels, VARIANCE_CAVEAT } from "./optimal";
 
 interface CandidateCover {
   readonly name: string;
@@ -23,7 +23,7 @@ interface CandidateCover {
 /** Each way of sizing the hedge, judged by the others' measures. */
 export function Candidates({ hedge, sizing, setup }: Sized & HedgeEditing): ReactElement {
   const past = usePast(setup);
-  const { inputs } = useModels(setup);
+  const { inputs, isSynthetic } = useModels(setup);
   const capital = useCalculation([hedge], (life) => hedgeCapitalOf(life, { hedge, sizing }));
   const backtest = useCalculation([hedge, past], (life) => backtestOf(life, hedge, past));
   // The model takes much the longest, so the others go first.
@@ -81,6 +81,7 @@ export function Candidates({ hedge, sizing, setup }: Sized & HedgeEditing): Reac
       <Warnings of={capital.value?.warnings} />
       <Warnings of={backtest.value?.warnings} />
       {gains && past.isSynthetic && <Notice>{SYNTHETIC}</Notice>}
+      {optimal.value && isSynthetic && <Notice>{SYNTHETIC_MODEL}</Notice>}
       {candidates.map(({ name, purpose, from, needs }) => (
         <div key={name}>
           <Note>

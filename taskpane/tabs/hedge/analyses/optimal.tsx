@@ -32,18 +32,28 @@ export const VARIANCE_CAVEAT =
   "The model moves every age with one or two factors, so it overstates the variance that a hedge removes. Real ages " +
   "move apart: trust the back-test's share over the model's.";
 
+export const SYNTHETIC_MODEL =
+  "The model is fitted to a synthetic history, so its ratio of least variance says nothing about real mortality.";
+
 interface ModelFields {
   /** The model field. While it is empty, `model` is the Risk tab's. */
   readonly given: RangeInput;
   readonly inputs: { model: MortalityInputs; secondModel: RangeInput; correlation: number | null };
+  readonly isSynthetic: boolean;
 }
 
 export function useModels(setup: HedgeSetup): ModelFields {
   const given = useRange(setup.model, "model");
   const secondModel = useRange(setup.secondModel, "model", { optional: true });
-  const fitted = useForm().setup.mortality;
+  const {
+    setup: { mortality: fitted },
+    settings: { syntheticDeaths },
+  } = useForm();
   const model: MortalityInputs = given.status === "empty" ? fitted : { source: "given", model: given };
-  return { given, inputs: { model, secondModel, correlation: setup.correlation } };
+  const [source, example] =
+    model.source === "given" ? [model.model, setup.syntheticModel] : [model.deaths, syntheticDeaths];
+  const isSynthetic = example !== "" && source.text === example;
+  return { given, inputs: { model, secondModel, correlation: setup.correlation }, isSynthetic };
 }
 
 export const optimalOf = remembering(
@@ -70,7 +80,7 @@ export const optimalOf = remembering(
 );
 
 export function Optimal({ hedge, sizing, setup, change }: Sized & HedgeEditing): ReactElement {
-  const { given, inputs } = useModels(setup);
+  const { given, inputs, isSynthetic } = useModels(setup);
   const optimal = useCalculation([hedge, inputs], (life) => optimalOf(life, hedge, inputs), { asks: true });
   return (
     <>
@@ -108,6 +118,7 @@ export function Optimal({ hedge, sizing, setup, change }: Sized & HedgeEditing):
                 formatPercent(variance_removed, 1),
               ])}
             />
+            {isSynthetic && <Notice>{SYNTHETIC_MODEL}</Notice>}
             <Notice intent="warning">{VARIANCE_CAVEAT}</Notice>
             <Note>
               The model moves your tables. These figures count all years, at the annuities' interest, and this LHR
@@ -127,7 +138,10 @@ function NoModel({ change }: Pick<HedgeEditing, "change">): ReactElement {
       label="Insert example model"
       primary={false}
       plan={async () => (await import("../../../../src/workbook/examples/model")).modelPlan()}
-      onAdded={({ name }) => change({ model: `${sheetPrefix(name)}A3#` })}
+      onAdded={({ name }) => {
+        const model = `${sheetPrefix(name)}A3#`;
+        change({ model, syntheticModel: model });
+      }}
     />
   );
   return (

@@ -62,7 +62,8 @@ export function Runoff({ hedge, sizing, setup, change }: Sized & HedgeEditing): 
               />
               <Note>
                 The cover needed is bought today and left alone. Both blocks then run off by deaths and lapses as
-                priced, with no new business. Below 0, the cover overshoots.
+                priced, with no new business. Below 0, the cover overshoots. A yearly stress keeps building from today,
+                so a hedge that is sized afresh in a later year can need a different ratio.
               </Note>
             </>
           );
