@@ -27,8 +27,8 @@ export function unstressedExpenses(block: Grid, side: string): string[] {
   ].filter(Boolean);
   if (kinds.length === 0) return [];
   return [
-    `Expense capital, and so the total, is too low: it leaves out the ${side}' ${kinds.join(" and ")}, which ` +
-      "Article 140 also stresses. The expense risk should be higher by 10% of that present value.",
+    `Expense capital, and so the total, is too low: it does not stress the ${side}' ${kinds.join(" and ")}, which ` +
+      "Article 140 covers too. Add 10% of that present value to the expense risk.",
   ];
 }
 

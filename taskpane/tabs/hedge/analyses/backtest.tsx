@@ -52,7 +52,7 @@ export function Backtest({ hedge, sizing, setup, change }: Sized & HedgeEditing)
   );
   const empty = past.history.status === "empty" && (
     <EmptyState title="This needs a history of mortality" action={example}>
-      Give one above, import one in the Data tab, or try a synthetic one.
+      Give one above, import one in the Data tab with Year set to “All years, as a history”, or try a synthetic one.
     </EmptyState>
   );
   return (
