@@ -76,6 +76,22 @@ const PAST = {
     });
   },
   frequency: (frequency) => life("ANNUITY", { ...basis, timing: "advance", frequency }),
+  mortalityFactor: (factor) =>
+    life("PRESENT_VALUE", {
+      ...basis,
+      policies: [
+        ["age", "mortality_factor"],
+        [65, factor],
+      ],
+    }),
+  premiumExpense: (share) =>
+    life("PRESENT_VALUE", {
+      ...basis,
+      policies: [
+        ["age", "premium", "premium_expense"],
+        [65, 1, share],
+      ],
+    }),
   years: (term) => life("ANNUITY", { ...basis, term }),
   fileBytes: (bytes) => opening(new Uint8Array(bytes)),
   unzippedBytes: (bytes) => opening(zipClaiming(bytes)),
