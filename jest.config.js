@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const { parameterNames } = require("./scripts/parameter-names");
 
 module.exports = {
@@ -11,5 +13,7 @@ module.exports = {
   // Looking Math up through the sandbox makes numerical code many times slower.
   sandboxInjectedGlobals: ["Math"],
   globals: { PARAMETER_NAMES: parameterNames() },
+  // Jest would leave one of two cores idle.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 120_000,
 };
