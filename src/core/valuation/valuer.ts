@@ -86,7 +86,7 @@ export class Valuer implements LegVisitor {
   }
 
   yearly(walk: YearlyWalk, flat: FlatBasis, policy: Policy, legs: readonly Leg[]): boolean {
-    if (!walk.begin(policy, legs, flat, this.sinks !== undefined)) return false;
+    if (!walk.begin(policy, legs, flat, this.sinks !== undefined, false)) return false;
     for (let index = 0; index < legs.length; index++)
       this.add(legs[index].kind, walk.valueOf(legs[index], index), policy);
     if (this.sinks) walk.addDerivatives(this.sinks);

@@ -75,6 +75,27 @@ const assurance = fc.record({
   lapseByYear: rarely([0.1, 0.08, 0.06, 0.04, 0.03]),
 });
 
+/** The same tables, left open at an age that many lives reach. */
+const openTable = fc.tuple(table, fc.constantFrom(0.12, 0.3, 0.3, 0.9)).map(([{ ages, forces, ...rest }, last]) => ({
+  ...rest,
+  ages: ages.slice(0, 81),
+  forces: forces.flatMap((force, cell) =>
+    cell % 101 < 80 ? force : cell % 101 === 80 ? last * 0.999 ** (cell / 101) : [],
+  ),
+}));
+
+export const arbitraryOpenEnded = fc.record({
+  basis: fc.record({ tables: fc.tuple(openTable, fc.oneof(openTable, openTable, table)), curve }),
+  policy: fc
+    .oneof(
+      pension,
+      pension,
+      pension,
+      assurance.map((terms) => ({ ...terms, product: "assurance", term: Infinity, shape: undefined })),
+    )
+    .map(makePolicy),
+});
+
 export const arbitraryOrdinary = fc.record({
   basis: fc.record({ tables: fc.tuple(table, table), curve }),
   policy: fc.oneof(pension, pension, assurance).map(makePolicy),

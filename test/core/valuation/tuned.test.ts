@@ -10,7 +10,7 @@ import { groupBySize } from "../../../src/core/valuation/variance/groups";
 import { varianceOfBlock } from "../../../src/core/valuation/variance/variance";
 import { FEWEST_TABLED } from "../../../src/core/valuation/yearly/grid";
 import { arbitraryValuation, expectNear, holds } from "../../support/arbitrary-valuations";
-import { arbitraryOrdinary } from "./ordinary-books";
+import { arbitraryOpenEnded, arbitraryOrdinary } from "./ordinary-books";
 
 const arbitraryScope = fc.record({
   at: fc.constantFrom(0, 0, 0, 1, 2.25),
@@ -53,6 +53,8 @@ describe.each([
   ["the same with tabled sums", arbitraryYearly, 300, FEWEST_TABLED],
   ["ordinary books, at zero and negative rates too", arbitraryOrdinary, 150, FEWEST_TUNED],
   ["ordinary books with tabled sums", arbitraryOrdinary, 150, FEWEST_TABLED],
+  ["tables that never close", arbitraryOpenEnded, 100, FEWEST_TUNED],
+  ["tables that never close, with tabled sums", arbitraryOpenEnded, 100, FEWEST_TABLED],
 ])("the tuned paths equal the general engine on %s", (_, valuations, runs, count) => {
   const padded = (policy) => paddedTo(count, policy);
   const scoped = fc.tuple(valuations, arbitraryScope);

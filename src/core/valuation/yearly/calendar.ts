@@ -66,6 +66,8 @@ export class Calendar {
   levelAt(year: number): number {
     let level = this.leg.amount;
     if (this.leg.growth === 1 && !this.leg.rises) return level;
+    const rises = year - this.yearBeforeRises - 1;
+    if (rises > 8 && !this.leg.rises) return level * this.growth ** rises;
     for (let past = this.yearBeforeRises + 1; past < year; past++) level *= this.growthIn(past);
     return level;
   }

@@ -23,6 +23,9 @@ export class Cohort {
   readonly cells: Int32Array;
   /** The greatest of them. */
   readonly most: number = 0;
+  /** The years from which they are all in the table's last step, and in its last cell. */
+  readonly oldFrom: number = 0;
+  readonly settlesIn: number = 0;
   readonly powers: Powers[] = [];
 
   /** Without a table, nobody dies. */
@@ -36,13 +39,22 @@ export class Cohort {
     if (!table) return;
     const width = table.ages.length;
     const lastYear = yearCount(table) - 1;
-    for (let piece = 0, force = 0; piece < this.forces.length; piece++) {
+    this.oldFrom = (width - 1 - step) | 0;
+    this.settlesIn = Math.max(this.oldFrom, lastYear) | 0;
+    const { forces, cells } = this;
+    const rates = table.forces;
+    const changing = Math.min(forces.length, 2 * this.settlesIn + 1);
+    let most = 0;
+    for (let piece = 0, force = 0; piece < changing; piece++) {
       const cell = Math.min(lastYear, piece >> 1) * width + Math.min(width - 1, step + ((piece + 1) >> 1));
-      if (table.forces[cell] !== Infinity) force = table.forces[cell];
-      this.forces[piece] = force;
-      this.cells[piece] = cell;
-      this.most = Math.max(this.most, force);
+      if (rates[cell] !== Infinity) force = rates[cell];
+      forces[piece] = force;
+      cells[piece] = cell;
+      if (!(force <= most)) most = Math.max(most, force);
     }
+    forces.fill(forces[changing - 1], changing);
+    cells.fill(cells[changing - 1], changing);
+    this.most = most;
   }
 }
 
@@ -80,6 +92,8 @@ export class YearlyGrid {
   readonly interest = new Float64Array(MOST_YEARS + 2);
   readonly interestCells = new Int32Array(MOST_YEARS + 2);
   readonly discounts = new Float64Array(MOST_YEARS + 2);
+  /** The year from which the force of interest no longer changes. */
+  readonly settlesIn: number;
   readonly immortals = new Cohort(MOST_YEARS);
   private readonly tables: YearlyTable[] = [];
   private room: number;
@@ -96,6 +110,7 @@ export class YearlyGrid {
     readonly at: number,
     policyCount: number,
   ) {
+    this.settlesIn = Math.min(MOST_YEARS, terms[terms.length - 1]) | 0;
     this.room = policyCount >= FEWEST_TABLED ? MOST_TABLED_NUMBERS : 0;
     for (let year = at, cell = 0, integral = 0; year < this.interest.length; year++) {
       while (cell + 1 < terms.length && terms[cell + 1] <= year) cell++;

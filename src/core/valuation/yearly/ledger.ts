@@ -38,6 +38,12 @@ export class Ledger {
     sums[WIDTH * year + 3] += last;
   }
 
+  /** Moves money beyond the end of a year in which the forces no longer change. `lead` is the money times how far, negated. */
+  addLead(year: number, lead: number): void {
+    this.reach(year + 1, year);
+    this.add(year, 0, lead, lead, lead);
+  }
+
   /** Adds money that depends on a life only until `time`. */
   addAt({ firstCut, secondCut }: YearlyLife, time: number, money: number): void {
     const year = Math.floor(time) | 0;

@@ -3,6 +3,9 @@ import { TIME_TOLERANCE } from "../../numerics/steps";
 import type { Decrements } from "../engine/decrements";
 import { type Cohort, MOST_MORTALITY, MOST_YEARS, type YearlyGrid, type YearlyTable } from "./grid";
 
+/** Later than any year of the grid. */
+export const NO_YEAR = 4 * MOST_YEARS;
+
 /**
  * A life whose every year is cut at the same points: on its birthday, and with decrements by policy year on the policy's
  * anniversary too. Its owner reuses it from policy to policy.
@@ -19,6 +22,9 @@ export class YearlyLife {
   lapse = 0.5;
   /** When the table closes on it; Infinity if never. */
   closesAt = 0.5;
+  /** For the leg in hand, if it has no end in sight: the years from which its money fades, and no force changes again. */
+  fadesFrom = NO_YEAR;
+  settlesIn = NO_YEAR;
   /** Set where there are three pieces, with whether the birthday is the first of the two cuts. */
   decrements: Decrements | undefined;
   isBirthdayFirst = true;

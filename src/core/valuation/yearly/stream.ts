@@ -8,10 +8,14 @@ import { Calendar } from "./calendar";
 import type { YearlyGrid } from "./grid";
 import type { LaterValues } from "./later";
 import { Ledger } from "./ledger";
-import type { YearlyLife } from "./life";
+import { NO_YEAR, type YearlyLife } from "./life";
 import type { Powers } from "./powers";
 
 const NEVER = -1;
+
+// Once money is known to fade, a year that adds less than this share leaves only rounding to come. Derivatives weigh
+// far money by its distance, so ledgers are kept for longer.
+const [FADED, FADED_IN_LEDGERS] = [1e-15, 1e-18];
 
 /** For each date in a year, the next at which something changes. */
 const stops = new Int32Array(LIMITS.frequency + 1);
@@ -29,10 +33,58 @@ export class StreamSums {
   drift = 0.5;
   /** What the next stream's money is multiplied by in the ledgers. */
   weight = 0.5;
+  /** The year from which the present stream's money is sure to fade. */
+  private fadesFrom = 0;
 
   /** The value of the dates from `from` to before `to`, while a life is in force. */
   ofOne(life: YearlyLife, ledger: Ledger | undefined, from: number, to: number): number {
     if (to <= from) return 0;
+    this.fadesFrom = life.fadesFrom;
+    if (life.settlesIn < NO_YEAR) return this.withTail(life, ledger, undefined, undefined, from, to);
+    return this.sumOne(life, ledger, from, to);
+  }
+
+  /** The same while a spouse lives too. */
+  ofBoth(life: YearlyLife, ledger: Ledger, spouse: YearlyLife, theirs: Ledger, from: number, to: number): number {
+    if (to <= from) return 0;
+    this.fadesFrom = Math.min(life.fadesFrom, spouse.fadesFrom);
+    if (Math.max(life.settlesIn, spouse.settlesIn) < NO_YEAR)
+      return this.withTail(life, ledger, spouse, theirs, from, to);
+    return this.sumTwo(life, ledger, spouse, theirs, from, to);
+  }
+
+  /**
+   * Once no force changes again, each year's money is q times the last's. One year then stands for all the rest, at
+   * 1 / (1 − q) times its size and on average q / (1 − q) years late.
+   */
+  private withTail(
+    life: YearlyLife,
+    ledger: Ledger | undefined,
+    spouse: YearlyLife | undefined,
+    theirs: Ledger | undefined,
+    from: number,
+    to: number,
+  ): number {
+    const { calendar, weight } = this;
+    const { frequency } = calendar;
+    const sum = (start: number, end: number): number =>
+      spouse ? this.sumTwo(life, ledger!, spouse, theirs!, start, end) : this.sumOne(life, ledger, start, end);
+    const year = Math.max(life.settlesIn, spouse?.settlesIn ?? 0, calendar.yearOf(from) + 2);
+    if ((year + 2) * frequency > to) return sum(from, to);
+    const force = life.forces[2 * year] + life.lapse + this.grid.interest[year] + (spouse?.forces[2 * year] ?? 0);
+    const ratio = calendar.growthIn(year) * Math.exp(-force);
+    const head = sum(from, year * frequency);
+    this.weight = weight / (1 - ratio);
+    const tail = sum(year * frequency, (year + 1) * frequency) / (1 - ratio);
+    this.weight = weight;
+    if (this.keeps) {
+      const lead = (-weight * tail * ratio) / (1 - ratio);
+      for (const each of [this.all, ledger, theirs]) each?.addLead(year, lead);
+    }
+    return head + tail;
+  }
+
+  private sumOne(life: YearlyLife, ledger: Ledger | undefined, from: number, to: number): number {
     const { calendar, grid } = this;
     const last = calendar.yearOf(to - 1);
     const powers = life.decrements ? undefined : grid.powersOf(life.cohort, calendar.frequency, life.lapse, last);
@@ -41,9 +93,14 @@ export class StreamSums {
     return this.keeps ? this.keepTabled(life, ledger, powers, from, to) : this.sumTabled(life, powers, from, to);
   }
 
-  /** The same while a spouse lives too. */
-  ofBoth(life: YearlyLife, ledger: Ledger, spouse: YearlyLife, theirs: Ledger, from: number, to: number): number {
-    if (to <= from) return 0;
+  private sumTwo(
+    life: YearlyLife,
+    ledger: Ledger,
+    spouse: YearlyLife,
+    theirs: Ledger,
+    from: number,
+    to: number,
+  ): number {
     if (this.keeps) {
       this.reach(to, ledger);
       this.reach(to, theirs);
@@ -69,7 +126,7 @@ export class StreamSums {
     first: number,
     end: number,
   ): number {
-    const { calendar, later } = this;
+    const { calendar, later, fadesFrom } = this;
     const { frequency, phase, riseDate } = calendar;
     const { interest } = this.grid;
     const isLifeFirst = life.firstCut <= spouse.firstCut;
@@ -121,6 +178,7 @@ export class StreamSums {
       money = unrisen + growth * (money - unrisen);
       value += money;
       if (later) later.book(year, money);
+      if (year >= fadesFrom && money / value < FADED) break;
       weight *= growth;
     }
     return value;
@@ -143,7 +201,7 @@ export class StreamSums {
 
   /** Each year is two geometric series, before the birthday and after it, whose sums and powers are looked up. */
   private sumTabled(life: YearlyLife, { sums, width }: Powers, from: number, to: number): number {
-    const { calendar, later } = this;
+    const { calendar, later, fadesFrom } = this;
     const { frequency, phase, riseDate } = calendar;
     const { forces, firstCut } = life;
     const { interest } = this.grid;
@@ -185,6 +243,7 @@ export class StreamSums {
       }
       value += weight * money;
       if (later) later.book(year, weight * money);
+      if (year >= fadesFrom && (weight * money) / value < FADED) break;
       weight *= growth * aged * sums[oldRow + place + 1];
     }
     return value;
@@ -192,7 +251,7 @@ export class StreamSums {
 
   /** The same, with the ledgers. */
   private keepTabled(life: YearlyLife, ledger: Ledger | undefined, powers: Powers, from: number, to: number): number {
-    const { calendar, all, weight: share } = this;
+    const { calendar, all, fadesFrom, weight: share } = this;
     const { frequency, period, phase, riseDate } = calendar;
     const { forces, firstCut } = life;
     const { interest } = this.grid;
@@ -258,6 +317,7 @@ export class StreamSums {
       const closing = kept * (moment * period - money * phase);
       all.add(year, kept * money, 0, 0, closing);
       ledger?.add(year, kept * money, kept * lead, 0, closing);
+      if (year >= fadesFrom && (weight * money) / value < FADED_IN_LEDGERS) break;
       weight *= growth * aged * sums[(frequency - birthday) * width + place + 3];
     }
     this.drift += share * drifted;
@@ -272,7 +332,7 @@ export class StreamSums {
     from: number,
     to: number,
   ): number {
-    const { calendar, keeps, all, weight: share } = this;
+    const { calendar, keeps, all, fadesFrom, weight: share } = this;
     const { frequency, period, phase, riseDate } = calendar;
     const { forces, pieces, lapse } = life;
     const { interest } = this.grid;
@@ -345,6 +405,7 @@ export class StreamSums {
       }
       value += money;
       this.later?.book(year, money);
+      if (year >= fadesFrom && money / value < (keeps ? FADED_IN_LEDGERS : FADED)) break;
       if (!keeps) continue;
       const rise = calendar.driftIn(year);
       this.drift += share * (money * drift + (money - unrisen) * rise);

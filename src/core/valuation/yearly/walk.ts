@@ -14,11 +14,16 @@ import { sumFlow } from "./flow";
 import { MOST_YEARS } from "./grid";
 import type { LaterValues } from "./later";
 import { Ledger } from "./ledger";
-import { YearlyLife } from "./life";
+import { NO_YEAR, YearlyLife } from "./life";
 import { StreamSums } from "./stream";
 
 // More than any policy has.
 const MOST_LEGS = 16;
+
+// The reach of money that is only ever summed as a series, and the years that the series needs before then.
+const [ENDLESS, SERIES_MARGIN] = [MOST_YEARS - 1, 8];
+// A series that falls more slowly than this would lose digits.
+const SLOWEST_SERIES = 0.01;
 
 /** One policy at a time. Its owner reuses it from policy to policy. */
 export class YearlyWalk {
@@ -35,12 +40,18 @@ export class YearlyWalk {
   /** When the life can bring each leg no more money, and when the spouse can bring none. */
   private readonly reaches = new Float64Array(MOST_LEGS);
   private spouseReach = 0.5;
+  private byYear = true;
 
-  /** Takes up a policy, to keep its ledgers or only to value it. False where another path must take it. */
-  begin(policy: Policy, legs: readonly Leg[], flat: FlatBasis, keeps: boolean): boolean {
+  /**
+   * Takes up a policy, to keep its ledgers or only to value it. Unless its money is wanted `byYear`, far years may be run
+   * together. False where another path must take it.
+   */
+  begin(policy: Policy, legs: readonly Leg[], flat: FlatBasis, keeps: boolean, byYear = true): boolean {
     const { grid, at, horizon } = flat;
     if (!grid || legs.length > MOST_LEGS) return false;
     const { life, reaches, streams } = this;
+    this.byYear = byYear;
+    this.policy = policy;
     if (!life.follow(grid.table(policy.table), policy.age, at)) return false;
     const decrements = decrementsOf(policy, flat.basis);
     let reach = at;
@@ -64,7 +75,6 @@ export class YearlyWalk {
       this.nobody.followNobody(grid);
     }
     this.flat = flat;
-    this.policy = policy;
     streams.grid = grid;
     streams.keeps = keeps;
     streams.later = undefined;
@@ -85,12 +95,14 @@ export class YearlyWalk {
     calendar.follow(leg);
     const from = (first - calendar.shift) | 0;
     const lifeEnd = this.endOf(end, this.reaches[index]);
+    this.foresee(life, leg, this.reaches[index]);
     streams.weight = 1;
     if (index > 0 || !this.outlives) return streams.ofOne(life, ofLife, from, lifeEnd);
 
     const { spouse, ofSpouse } = this;
     const { guarantee, reversion } = this.policy;
     const spouseEnd = reversion > 0 ? this.endOf(end, this.spouseReach) : 0;
+    if (reversion > 0) this.foresee(spouse, leg, this.spouseReach);
     const free = (Math.max(first, Math.min(end, datesBefore(leg, leg.start + guarantee))) - calendar.shift) | 0;
     const { later } = streams;
     let value = streams.ofOne(life, ofLife, free, lifeEnd);
@@ -161,6 +173,8 @@ export class YearlyWalk {
     streams.later?.takeGuaranteed(start, reached);
     if (start <= at) return certain;
     streams.weight = reversion * (1 - reached);
+    // The guarantee has an end, so it is no endless series.
+    this.spouse.settlesIn = NO_YEAR;
     const widowed = reversion * streams.ofOne(this.spouse, this.ofSpouse, from, spouseEnd);
     streams.later?.takeGuaranteed(start, reached, reversion);
     if (streams.keeps) this.ofLife.addAt(life, start, reached * (certain - widowed));
@@ -179,7 +193,25 @@ export class YearlyWalk {
     const end = Math.min(leg.end, flat.horizon);
     const table = flat.table(index);
     if (age + end > table.stopsAt) return Infinity;
-    return Math.min(end, life.closesAt < Infinity ? life.closesAt : reachOf(table, age, leg, flat.interest, loads));
+    if (life.closesAt < Infinity) return Math.min(end, life.closesAt);
+    const reach = Math.min(end, reachOf(table, age, leg, flat.interest, loads));
+    return reach >= ENDLESS && end === Infinity && !loads && this.hasSeries(life, leg, flat) ? ENDLESS : reach;
+  }
+
+  /** Whether money that fades too slowly to follow becomes a geometric series well within the grid. */
+  private hasSeries({ cohort }: YearlyLife, leg: Leg, { grid }: FlatBasis): boolean {
+    if (this.byYear || leg.timing === "continuous" || leg.rises) return false;
+    const year = Math.max(cohort.settlesIn, grid!.settlesIn);
+    if (Math.max(year, leg.start + this.policy.guarantee) > ENDLESS - SERIES_MARGIN) return false;
+    return cohort.forces[2 * year] + grid!.interest[year] - Math.log(leg.growth) >= SLOWEST_SERIES;
+  }
+
+  /** A reach short of the leg's end, on a table that never closes, means that the money fades once the life is old. */
+  private foresee(life: YearlyLife, leg: Leg, reach: number): void {
+    const fades = !this.byYear && life.closesAt === Infinity && reach < Math.min(leg.end, this.flat.horizon);
+    const isSteady = fades && !life.decrements && !leg.rises;
+    life.fadesFrom = fades && reach !== ENDLESS ? life.cohort.oldFrom : NO_YEAR;
+    life.settlesIn = isSteady ? Math.max(life.cohort.settlesIn, this.streams.grid.settlesIn) : NO_YEAR;
   }
 
   /** The calendar's first date after a life's reach, or the leg's date `end` if that is earlier. */
