@@ -3,7 +3,7 @@
 import { flatCurve } from "../basis/curve";
 import type { Mortality } from "../basis/mortality";
 import { decay, decayIntegral } from "../numerics/exponential";
-import { TIME_TOLERANCE } from "../numerics/steps";
+import { stepAt, TIME_TOLERANCE } from "../numerics/steps";
 import type { Work } from "../numerics/work";
 import type { Basis } from "../valuation/basis";
 import { Forces } from "../valuation/engine/forces";
@@ -53,10 +53,11 @@ export function* paceAmongDeaths(
   const lived = zerosLike(tables.map((table) => table.forces));
   const ultimate = { tables: tables.map((table) => ({ ...table, selection: undefined })), curve: flatCurve(0) };
   const select = { ...basis, curve: ultimate.curve };
-  for (const [index, { table, age, count, policy }] of lives.entries()) {
+  const gathered = gatherOnBirthdays(lives, tables, lived, at);
+  for (const [index, { table, age, count, policy }] of gathered.entries()) {
     const forces = new Forces(policy ?? makePolicy({ table, age }), policy ? select : ultimate, at, false);
     addYearsLived(lived[table], forces, count, at, (tables[table].stopsAt ?? Infinity) - age);
-    if (index % 256 === 255) yield index / lives.length;
+    if (index % 256 === 255) yield index / gathered.length;
   }
   const deaths = dot(lived, forcesOf(basis));
   return deaths === 0 ? undefined : -dot(lived, rises) / deaths;
@@ -68,6 +69,36 @@ export function generalImprovement(lives: readonly LivesOfAge[], rises: ForceVec
     const pace = yield* paceAmongDeaths(lives, basis, rises, at);
     return -(pace ?? 0) * dot(gradient.mortality, forcesOf(basis));
   };
+}
+
+/**
+ * On a period table, all who reach an age share their future. This adds their years up to the table's next step to
+ * `lived`, and returns the survivors, gathered by step, with the lives that must be followed one by one.
+ */
+function gatherOnBirthdays(
+  lives: readonly LivesOfAge[],
+  tables: readonly Mortality[],
+  lived: readonly Float64Array[],
+  at: number,
+): LivesOfAge[] {
+  const arrivals = tables.map(({ ages }) => new Float64Array(ages.length));
+  const gathered: LivesOfAge[] = [];
+  for (const each of lives) {
+    const { table, age, count } = each;
+    const { ages, forces } = tables[table];
+    const step = stepAt(ages, age + at);
+    if (each.policy || forces.length > ages.length || step + 1 === ages.length || forces[step] === Infinity) {
+      gathered.push(each);
+      continue;
+    }
+    const length = ages[step + 1] - age - at;
+    lived[table][step] += count * decayIntegral(forces[step], length);
+    arrivals[table][step + 1] += count * decay(forces[step] * length);
+  }
+  arrivals.forEach((counts, table) =>
+    counts.forEach((count, step) => count !== 0 && gathered.push({ table, age: tables[table].ages[step] - at, count })),
+  );
+  return gathered;
 }
 
 /** Each year counts by its loading, so that the years times the table's force are the deaths. */

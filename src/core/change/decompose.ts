@@ -1,5 +1,6 @@
 // V₁ − V₀ = ∫ ∇V(θ) · (basis₁ − basis₀) dθ, along the straight line from θ = 0 to 1. This is the line-integral
 // decomposition of Horiuchi, Wilmoth and Pletcher (2008), with an exact gradient (docs/method.md, "A finite change").
+import { indices } from "../numerics/steps";
 import { quietly, type Work } from "../numerics/work";
 import { isSameSelection } from "../basis/selection";
 import type { Basis, Blend } from "../valuation/basis";
@@ -13,6 +14,9 @@ import { changeBetween } from "./line";
 import { TOLERANCE } from "./line-integral";
 import { type Measure, presentValueOf } from "./measure";
 import { addToParts, emptyParts, type Part, totalOf } from "./parts";
+
+// On a large block, a few of its policies show which rule of integration will do, for less than a wasted try.
+const [FEWEST_SAMPLED, SAMPLE_SIZE] = [4000, 48];
 
 /** One cause of death's forces on each basis. The causes add up to the basis's only table, on the same ages. */
 export interface Cause {
@@ -74,7 +78,15 @@ export function* decompose(
   const last = yield* quietly(closeEarly(measure, { basis: to, value: after }, end, toCuts, ages));
 
   const integrand = lives && generalImprovement(lives, changeBetween(start, end), at);
-  const attribution = yield* attribute({ measure, integrand }, first, last, ages, terms);
+  const isSampled = !options.measure && policies.length >= FEWEST_SAMPLED;
+  const gap = Math.floor(policies.length / SAMPLE_SIZE);
+  const sample = isSampled
+    ? presentValueOf(
+        indices(SAMPLE_SIZE).map((place) => policies[place * gap]),
+        { at },
+      )
+    : undefined;
+  const attribution = yield* attribute({ measure, integrand, sample }, first, last, ages, terms);
   const { longevity: byAge, financial, integral } = attribution;
   byAge.forEach((part, band) => (part.amount += last.extraYears[band] - first.extraYears[band]));
 

@@ -1,7 +1,7 @@
 // ∫ ∇V dθ and ∫ θ·∇V dθ along a line between two bases, by Gauss-Legendre quadrature
 // (docs/method.md, "A finite change").
 import { gaussLegendre } from "../numerics/quadrature";
-import { part, type Work } from "../numerics/work";
+import { part, quietly, type Work } from "../numerics/work";
 import { refuse } from "../refusal";
 import type { Basis } from "../valuation/basis";
 import type { Gradient } from "../valuation/value";
@@ -33,6 +33,8 @@ export interface Quadrature {
   readonly integrand?: Integrand;
   /** The error allowed, as a share of the value. A looser one than `TOLERANCE` needs fewer valuations. */
   readonly tolerance?: number;
+  /** A cheap measure that bends like this one. It only chooses the first rule to try. */
+  readonly sample?: Measure;
 }
 
 /** The share of the value by which the parts may miss the change, with room for the rounding of their sum. */
@@ -60,7 +62,9 @@ export function* integrateLine(
   const size = Math.max(Math.abs(from.value), Math.abs(to.value));
   const wanted = tolerance * Math.min(Math.abs(from.value), Math.abs(to.value));
   let previous = Infinity;
-  for (let nodes = Math.ceil(digitsWanted / DIGITS_PER_NODE); ;) {
+  let nodes = Math.ceil(digitsWanted / DIGITS_PER_NODE);
+  if (quadrature.sample) nodes = yield* quietly(rehearse(quadrature.sample, from.basis, to.basis, nodes, tolerance));
+  for (;;) {
     const { integral, error, gross } = yield* applyRule(quadrature, from, to, nodes);
     // An overflow is left for the caller's check of the result.
     if (!(error > Math.max(wanted, 8 * Number.EPSILON * (size + gross)))) return integral;
@@ -80,6 +84,18 @@ export function* integrateLine(
   const first = yield* part(integrateLine(quadrature, from, middle, halvings), 0, 2);
   const second = yield* part(integrateLine(quadrature, middle, to, halvings), 1, 2);
   return joinHalves(first, second);
+}
+
+/** The fewest nodes, from `least` up, that serve a sample with room to spare; `least` if none do. */
+function* rehearse(measure: Measure, start: Basis, end: Basis, least: number, tolerance: number): Work<number> {
+  const from = { basis: start, value: yield* measure.value(start) };
+  const to = { basis: end, value: yield* measure.value(end) };
+  const wanted = (tolerance / 2) * Math.min(Math.abs(from.value), Math.abs(to.value));
+  for (let nodes = least; nodes <= 2 * least; nodes++) {
+    const { error, gross } = yield* applyRule({ measure }, from, to, nodes);
+    if (!(error > Math.max(wanted, 8 * Number.EPSILON * gross))) return nodes;
+  }
+  return least;
 }
 
 function* applyRule(

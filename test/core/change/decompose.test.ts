@@ -36,6 +36,26 @@ describe("a decomposition", () => {
     });
   });
 
+  it("is the same on a block large enough to be sampled first as on its two halves", () => {
+    const ages = Array.from({ length: 61 }, (_, step) => 50 + step);
+    const on = (level, delta) => ({
+      tables: [
+        table(
+          ages,
+          ages.map((age) => level * 1.09 ** (age - 50)),
+        ),
+      ],
+      curve: flatCurve(delta),
+    });
+    const policies = Array.from({ length: 4000 }, (_, row) =>
+      makePolicy({ age: 50 + row / 97, timing: "advance", frequency: 12 }),
+    );
+    const [whole, ...halves] = [policies, policies.slice(0, 2000), policies.slice(2000)].map((block) =>
+      amounts(run(block, on(0.003, 0.04), on(0.0025, 0.01), { ageBreaks: [80], termBreaks: [10] })),
+    );
+    whole.forEach((amount, part) => expectNear(amount, halves[0][part] + halves[1][part]));
+  });
+
   it("has bands that sum to the unbanded parts", () => {
     holds(arbitraryChange, ({ policies, from, to, options }) => {
       const banded = run(policies, from, to, options);
