@@ -17,7 +17,7 @@ import type { Policy } from "../policy/policy";
 export interface Slot {
   readonly time: number;
   readonly length: number;
-  /** The mean time from the slot's start to a death in it. */
+  /** The mean time from the slot's start to a death in it, where any money is continuous. */
   readonly delay: number;
   /** The share of those who leave in this slot that die rather than lapse. */
   readonly dying: number;
@@ -43,13 +43,18 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
   const lifetimes: Lifetimes = { slots: [], hazards: [0], spouseHazards: [0] };
   let [hazard, spouseHazard] = [0, forces.spouse ? 0 : Infinity];
   const guaranteeEnd = Math.max(0, ...legs.map((leg) => (leg.contingency === "guarantee" ? leg.end : 0)));
+  const isAnyContinuous = legs.some((leg) => leg.timing === "continuous");
+  // A leg's next event stands until it is reached.
+  const events = new Float64Array(legs.length);
   for (let time = 0; time < end - TIME_TOLERANCE;) {
     if (hazard === Infinity && spouseHazard === Infinity && time > guaranteeEnd) break;
     step.time = time;
     forces.write(step);
     let next = Math.min(end, Math.floor(time + TIME_TOLERANCE) + 1, forces.nextChange);
-    for (const leg of legs) {
-      next = Math.min(next, nextEvent(leg, time));
+    for (let index = 0; index < legs.length; index++) {
+      const leg = legs[index];
+      if (events[index] <= time + 2 * TIME_TOLERANCE) events[index] = nextEvent(leg, time);
+      next = Math.min(next, events[index]);
       if (leg.scale && time < leg.end) next = Math.min(next, nextScaleChange(leg.scale, time));
     }
     const length = next - time;
@@ -57,7 +62,8 @@ export function lifetimesOf(policy: Policy, legs: readonly Leg[], { tables }: Ba
     const exit = step.closes ? Infinity : step.mortality + lapse;
     // Once the table has closed on the life, only the spouse is left to die.
     const force = hazard === Infinity && !forces.spouseCloses ? step.spouseMortality : exit;
-    const delay = force === Infinity ? 0 : decayMoment(force, length) / decayIntegral(force, length);
+    const delay =
+      force === Infinity || !isAnyContinuous ? 0 : decayMoment(force, length) / decayIntegral(force, length);
     lifetimes.slots.push({ time, length, delay, dying: lapse === 0 ? 1 : 1 - lapse / exit });
     lifetimes.hazards.push((hazard += exit * length));
     lifetimes.spouseHazards.push((spouseHazard += (forces.spouseCloses ? Infinity : step.spouseMortality) * length));
@@ -91,11 +97,12 @@ export function drawExits(
   for (; left > 0 && slot < slots; left--) {
     const hazard = hazards[slot] - Math.log(random());
     if (hazard >= hazards[slots]) continue;
-    let [low, high] = [slot, slots - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (hazards[middle + 1] > hazard) high = middle;
-      else low = middle + 1;
+    // Halving without a branch, which the processor could only guess at.
+    let low = slot;
+    for (let width = slots - slot; width > 1;) {
+      const half = width >> 1;
+      low += half & -Number(hazards[low + half] <= hazard);
+      width -= half;
     }
     visit(low, 1);
   }

@@ -12,7 +12,7 @@ import { compounded, type AnniversaryRises, risesOf } from "./rises";
  * - `guarantee`: paid after death, whoever survives.
  * - `spouse`: paid after death, while the spouse lives.
  */
-type Contingency = "survival" | "death" | "guarantee" | "spouse";
+export type Contingency = "survival" | "death" | "guarantee" | "spouse";
 
 export type CashflowKind = "benefits" | "expenses" | "premiums";
 
