@@ -35,16 +35,23 @@ export class Cohorts {
     breaks: readonly number[] = [],
   ) {
     const { ages } = (this.surface = new Surface(model));
-    let youngest = Infinity;
-    for (const { age, reversion, spouseAge } of policies)
-      youngest = Math.min(youngest, age, reversion > 0 ? spouseAge : age);
+    let [youngest, oldest, longest] = [Infinity, 0, 0];
+    for (const { age, reversion, spouseAge, deferral, term, elapsed } of policies) {
+      const other = reversion > 0 ? spouseAge : age;
+      const left = Math.max(0, deferral + term - elapsed);
+      youngest = Math.min(youngest, age, other);
+      oldest = Math.max(oldest, Math.max(age, other) + left);
+      longest = Math.max(longest, left);
+    }
     this.years = this.surface.yearsToRunOff(youngest);
     const lives = policies.length > MOST_POLICIES ? undefined : [...new Set(policies.flatMap(agesOf))];
     this.forces = new Float64Array(ages.length * this.years);
     const whole = this.wholeTable(mergeSteps(ages, breaks));
     // With many distinct ages, their diagonals would hold more than the whole table.
-    if (!lives || lives.length > this.years) {
-      this.outlines.push(whole);
+    const isWhole = !lives || lives.length > this.years;
+    if (isWhole) {
+      // Nothing depends on the forces after the last cover has ended.
+      this.outlines.push({ ...whole, cells: whole.cells.slice(0, (Math.ceil(longest) + 2) * whole.ages.length) });
       this.policies = policies;
     } else {
       this.outlines.push(...lives.map((age) => this.diagonal(whole, age)));
@@ -55,7 +62,8 @@ export class Cohorts {
     }
     // Each year leaves another age behind the youngest life. A year's margin keeps clear of rounding.
     const isMet = (cell: number): boolean =>
-      !(ages[(cell % ages.length) + 1] < youngest + Math.floor(cell / ages.length) - 1);
+      !(ages[(cell % ages.length) + 1] < youngest + Math.floor(cell / ages.length) - 1) &&
+      !(isWhole && ages[cell % ages.length] > oldest + 2);
     this.cellsUsed = [...new Set(this.outlines.flatMap(({ cells }) => cells))]
       .filter(isMet)
       .sort((one, other) => one - other);

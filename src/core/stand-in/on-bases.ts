@@ -1,6 +1,15 @@
 // Model points for scenarios that move only the basis. The block's own gradient at the centre gives every first-order
 // effect exactly, at each age and term, so the points answer only for what is left: V(centre + Δ) − V(centre) − ∇V·Δ.
-import { addTo, basisAlong, changeBetween, derivativesOf, dot, type ForceVector, zerosLike } from "../change/line";
+import {
+  addTo,
+  basisAlong,
+  changeBetween,
+  derivativesOf,
+  dot,
+  type ForceVector,
+  forcesOf,
+  zerosLike,
+} from "../change/line";
 import { type Measure, presentValueOf } from "../change/measure";
 import { quietly, type Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
@@ -93,7 +102,8 @@ export function* matchOnBases(policies: readonly Policy[], bases: ScenarioBases)
 
 /** A measure plus the linear function that is `level` at `origin`, and has those slopes. */
 function plusLinear(measure: Measure, origin: Basis, level: number, slopes: ForceVector): Measure {
-  const addedOn = (basis: Basis): number => level + dot(slopes, changeBetween(origin, basis));
+  const atOrigin = dot(slopes, forcesOf(origin));
+  const addedOn = (basis: Basis): number => level + (dot(slopes, forcesOf(basis)) - atOrigin);
   return {
     scale: measure.scale,
     *value(basis) {
