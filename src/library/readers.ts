@@ -1,3 +1,4 @@
+import { finish } from "../core/numerics/work";
 import type { Curve } from "../core/basis/curve";
 import type { Mortality } from "../core/basis/mortality";
 import { missing } from "../tables/cells/arguments";
@@ -20,5 +21,5 @@ export function curveFrom(interest: Argument): Curve {
 
 /** One policy for each row of a block, checked against the tables that it will be valued on. */
 export function policiesFrom(policies: Argument, tables: readonly Mortality[]): Policy[] {
-  return readBlock(gridOf(policies), tables).each();
+  return finish(readBlock(gridOf(policies), tables).each());
 }

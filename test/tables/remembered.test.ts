@@ -1,4 +1,5 @@
 import { finish } from "../../src/core/numerics/work";
+import { finish } from "../../src/core/numerics/work";
 import { rememberRanges } from "../../src/tables/cells/remember-range";
 import { readingPolicyTable } from "../../src/tables/policies/table";
 
@@ -50,7 +51,7 @@ describe("rows that share their terms", () => {
   const first = [50, 1, 10, 2, 1, 48, 0.5];
 
   test("keep their own spans, and the premium term that follows from them", () => {
-    expect(read(first, [50, 1, "15", 3, 1, 47, 0.5], [70, 1, null, "", 1, 66, 0.5]).each()).toMatchObject([
+    expect(finish(read(first, [50, 1, "15", 3, 1, 47, 0.5], [70, 1, null, "", 1, 66, 0.5]).each())).toMatchObject([
       { deferral: 10, elapsed: 2, spouseAge: 48, premiumTerm: 10 },
       { deferral: 15, elapsed: 3, spouseAge: 47, premiumTerm: 15 },
       { deferral: 0, elapsed: 0, spouseAge: 66, premiumTerm: Infinity },

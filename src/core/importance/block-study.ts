@@ -1,7 +1,7 @@
 // A sensitivity analysis as work over scenarios, where a scenario is one level of each factor
 // (docs/projection.md, "Large blocks").
 import { mean } from "../numerics/statistics";
-import type { Work } from "../numerics/work";
+import { ready, type Work } from "../numerics/work";
 import type { Policy } from "../policy/policy";
 import { rescaled, PLAIN_AXES } from "../stand-in/axes";
 import { overheadOf } from "../stand-in/on-bases";
@@ -66,11 +66,6 @@ export function studyBlock<Result>(
         return Array.isArray(result) ? result[0] : firstOf(result);
       }),
   );
-}
-
-function* ready<Result>(result: Result): Work<Result> {
-  yield 0;
-  return result;
 }
 
 function* firstOf(work: Work<number[]>): Work<number> {

@@ -27,3 +27,9 @@ export function stretch<Result>(work: Work<Result>, from: number, to: number): W
 export function quietly<Result>(work: Work<Result>): Work<Result> {
   return part(work, 0, Infinity);
 }
+
+/** A result that is already at hand, as work. */
+export function* ready<Result>(result: Result): Work<Result> {
+  yield 0;
+  return result;
+}

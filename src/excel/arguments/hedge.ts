@@ -88,8 +88,8 @@ export function* readHedge(
   return { hedge, blocks };
 }
 
-export function rowsOf({ annuities, assurances }: BySide<PolicyTable>): RowsBySide {
-  return { annuities: annuities.each(), assurances: assurances.each() };
+export function* rowsOf({ annuities, assurances }: BySide<PolicyTable>): Work<RowsBySide> {
+  return { annuities: yield* annuities.each(), assurances: yield* assurances.each() };
 }
 
 /** One number for each age, rate and horizon, which broadcast. */

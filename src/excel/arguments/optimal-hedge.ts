@@ -69,7 +69,7 @@ function* readNamedBlocks(tables: readonly Mortality[], grid: Grid): Work<NamedP
   if (!whole.layout || column === undefined) return [{ name: "All", policies: whole.policies }];
   const header = grid[whole.layout.header];
   const groups = new Map<string, { name: string | number; rows: Grid }>();
-  for (const { row } of whole.each()) {
+  for (const { row } of yield* whole.each()) {
     const label = plainCell(grid[row - 1][column]);
     if (!label || errorText(label))
       refuse("assurances", `block in row ${row} is blank, 0 or an error; name the block of every row.`);

@@ -39,7 +39,7 @@ export function* readTwoDates(grids: DatedGrids): Work<MatchedBlocks> {
   const basis = { tables, curve: readCurve(interest0, "interest0") };
   const old = yield* quietly(readingBlock(policies0, tables, "policies0"));
   yield 0;
-  const before = { rows: old.each(), policies: old.policies, basis };
+  const before = { rows: yield* old.each(), policies: old.policies, basis };
   yield 0;
   const oldIds = readIdentities(policies0, old.layout, before.rows, "policies0");
   yield 0;
@@ -48,7 +48,7 @@ export function* readTwoDates(grids: DatedGrids): Work<MatchedBlocks> {
     readTwoBases([tables, interest0], [newTables, interest1], policies1, "policies1"),
   );
   yield 0;
-  const after = { rows: block.each(), policies: block.policies, basis: to };
+  const after = { rows: yield* block.each(), policies: block.policies, basis: to };
   yield 0;
   const newIds = readIdentities(policies1, block.layout, after.rows, "policies1");
   if (oldIds.hasParts !== newIds.hasParts) {

@@ -7,17 +7,18 @@ import { numberIn, singleCell, YEARS } from "../../tables/cells/arguments";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 import { readCurve } from "../../tables/interest/interest";
 import { readMortalityTables } from "../../tables/mortality/mortality";
-import { type PolicyTable, readingBlock } from "../../tables/policies/policies";
+import { type PolicyTable, type PolicyRules, readingBlock } from "../../tables/policies/policies";
 
 /** The three arguments that most functions share, where none of them broadcasts. */
 export function* readValuation(
   mortality: Grid,
   interest: Grid,
   policies: OptionalGrid,
+  rules?: PolicyRules,
 ): Work<{ basis: Basis; block: PolicyTable }> {
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
-  return { basis, block: yield* readingBlock(policies, tables) };
+  return { basis, block: yield* readingBlock(policies, tables, "policies", rules) };
 }
 
 /** The argument `at`, where it does not broadcast. */

@@ -78,7 +78,10 @@ export async function cashflows(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   const byKind = readWord(detail, "detail", ["net", "kinds"], "net") === "kinds";
-  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
+  const { basis, block } = await performReading(
+    readValuation(mortality, interest, policies, { isLazy: true }),
+    invocation,
+  );
   const { expected, discounted, kinds } = await perform(() => cashflowsOf(block.list, basis), invocation);
   return [
     ["year", "expected", "discounted", ...(byKind ? ["benefits", "expenses", "premiums"] : [])],

@@ -19,7 +19,14 @@ export async function capital(
   policies: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
-  const byRisk = capitalOf(await perform(() => stressLosses(block.each(), basis, "policies"), invocation));
+  const { basis, block } = await performReading(
+    readValuation(mortality, interest, policies, { isLazy: true }),
+    invocation,
+  );
+  const byRisk = capitalOf(
+    await perform(function* () {
+      return yield* stressLosses(yield* block.each(), basis, "policies");
+    }, invocation),
+  );
   return [["risk", "capital"], ...CAPITAL_LINES.map((risk) => [risk, byRisk[risk]])];
 }

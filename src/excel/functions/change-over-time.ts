@@ -44,7 +44,7 @@ export async function decomposeHistory(
     return yearlyChangeCells(
       inputs,
       exposures,
-      yield* decomposeSeries(block.policies, bases, { lives: mergeLives(block.each(), bases[0].tables) }),
+      yield* decomposeSeries(block.policies, bases, { lives: mergeLives(yield* block.each(), bases[0].tables) }),
     );
   }, invocation);
 }
@@ -130,9 +130,8 @@ export async function dynamics(
   const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const paces = readPaces(improvement, interest_change, basis);
   const time = readAt(at, block.policies, basis);
-  const rates = await perform(
-    () => dynamicsOf(block.policies, mergeLives(block.each(), basis.tables), basis, paces, time),
-    invocation,
-  );
+  const rates = await perform(function* () {
+    return yield* dynamicsOf(block.policies, mergeLives(yield* block.each(), basis.tables), basis, paces, time);
+  }, invocation);
   return dynamicsCells(rates, block.policies);
 }

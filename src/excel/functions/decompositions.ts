@@ -111,7 +111,7 @@ export async function decomposeVariance(
   );
   const bands = readBands(age_breaks, term_breaks);
   const change = await perform(function* () {
-    const measure = yield* varianceOf(block.each());
+    const measure = yield* varianceOf(yield* block.each());
     return yield* decomposeBlock(block.policies, from, to, { ...bands, measure });
   }, invocation);
   return decompositionCells(change, change.before, PROPORTIONAL);

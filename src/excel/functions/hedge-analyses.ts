@@ -161,7 +161,7 @@ export async function hedgeSimulate(
   const count = readNumber(runs, "runs", { least: 2, most: LIMITS.simulationRuns, whole: true }, 1000);
   const showsBoth = readWord(show, "show", ["stress", "both"], "stress") === "both";
   const results = await perform(function* () {
-    const drawn = yield* simulateHedge(hedge, rowsOf(blocks), count, readSeed(seed));
+    const drawn = yield* simulateHedge(hedge, yield* rowsOf(blocks), count, readSeed(seed));
     if (!showsBoth) return drawn;
     return [...drawn, ...(yield* stretch(pricedCashflows(hedge, drawn.at(-1)?.year ?? 0), 0.99, 1))];
   }, invocation);

@@ -173,7 +173,9 @@ export async function hedgeCapital(
 ): Promise<unknown[][]> {
   const { hedge, blocks } = await performReading(readHedge(arguments), invocation);
   const given = readMultiples(multiples);
-  const capitals = await perform(() => capitalByMultiple(hedge, rowsOf(blocks), given), invocation);
+  const capitals = await perform(function* () {
+    return yield* capitalByMultiple(hedge, yield* rowsOf(blocks), given);
+  }, invocation);
   const columns = ["multiple", ...CAPITAL_LINES] as const;
   return [[...columns], ...capitals.map((capital) => columns.map((column) => capital[column]))];
 }

@@ -1,3 +1,4 @@
+import { finish } from "../../core/numerics/work";
 import { isOmitted, readWord } from "../../tables/cells/arguments";
 import { readPolicyTable } from "../../tables/policies/table";
 import { refuse } from "../../core/refusal";
@@ -12,9 +13,9 @@ import { totalsOf } from "../../core/valuation/totals";
  */
 export function policyTotals(policies: unknown[][], product?: unknown[][]): unknown[][] {
   const wanted = isOmitted(product) ? undefined : readWord(product, "product", ["annuity", "assurance"], "annuity");
-  const rows = readPolicyTable(policies, undefined, "policies", { product: wanted })
-    .each()
-    .filter((row) => !wanted || row.product === wanted || (wanted === "assurance" && row.product === "endowment"));
+  const rows = finish(readPolicyTable(policies, undefined, "policies", { product: wanted }).each()).filter(
+    (row) => !wanted || row.product === wanted || (wanted === "assurance" && row.product === "endowment"),
+  );
   if (new Set(rows.map((row) => row.product === "annuity")).size > 1) {
     refuse("policies", 'a yearly annuity and a single sum cannot be added; give product as "annuity" or "assurance".');
   }

@@ -29,7 +29,10 @@ export async function sensitivities(
   at?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
+  const { basis, block } = await performReading(
+    readValuation(mortality, interest, policies, { isLazy: true }),
+    invocation,
+  );
   const scope = { at: readAt(at, block.list, basis) };
   return perform(function* () {
     const gradient = yield* part(gradientOfBlock(block.list, basis, scope), 0, 2);

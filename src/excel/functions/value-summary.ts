@@ -28,10 +28,12 @@ export async function valueSummary(
 ): Promise<unknown[][]> {
   const { basis, block } = await performReading(readValuation(mortality, interest, policies), invocation);
   const heading = readText(by, "by");
-  const rows = block.each();
-  const groups = heading === undefined ? [] : groupsBy(heading, policies, block.layout, rows);
-  const parts = groups.length > 0 ? groups.map((group) => group.policies) : [block.policies];
-  const summaries = await perform(() => summariseGroups(parts, basis), invocation);
+  const { rows, groups, summaries } = await perform(function* () {
+    const rows = yield* block.each();
+    const groups = heading === undefined ? [] : groupsBy(heading, policies, block.layout, rows);
+    const parts = groups.length > 0 ? groups.map((group) => group.policies) : [block.policies];
+    return { rows, groups, summaries: yield* summariseGroups(parts, basis) };
+  }, invocation);
   return [
     ["group", "count", "amount", "value", "benefits", "expenses", "premiums", "entropy_p", "duration_c"],
     rowOf("All", rows, summaries),

@@ -23,7 +23,7 @@ export async function variance(
   return perform(
     () =>
       forEachBlock([mortality, interest, policies], {}, function* (block, basis) {
-        return yield* varianceOfBlock(yield* quietly(groupBySize(block.each())), basis);
+        return yield* varianceOfBlock(yield* quietly(groupBySize(yield* block.each())), basis);
       }),
     invocation,
   );

@@ -1,4 +1,5 @@
 // What makes a figure of capital, or a back-test, look better than it should. Each gives a sentence, or none.
+import { finish } from "../../core/numerics/work";
 import { valuesIn } from "../../core/basis/history";
 import { TIME_TOLERANCE } from "../../core/numerics/steps";
 import type { Policy } from "../../core/policy/policy";
@@ -15,7 +16,7 @@ const LEAST_SHARE = 0.01;
 
 function policiesIn(block: Grid, side: string): readonly Policy[] {
   const rules = SIDE_RULES[side as keyof typeof SIDE_RULES];
-  return isBlock(block) ? readPolicyTable(block, undefined, side, rules).each() : [];
+  return isBlock(block) ? finish(readPolicyTable(block, undefined, side, rules).each()) : [];
 }
 
 /** Expenses that Article 140 covers and `CAPITAL` does not stress. `side` is a hedge's, or "policies". */

@@ -21,7 +21,7 @@ export function* forEachBlock<Name extends string>(
   const tables = readMortalityTables(mortality, "mortality");
   const shared = {
     interest: readCurves(interest, "interest"),
-    policies: yield* stretch(readBlocks(policies, tables), 0, READING_SHARE),
+    policies: yield* stretch(readBlocks(policies, tables, "policies", { isLazy: true }), 0, READING_SHARE),
   };
   return yield* broadcast({ ...shared, ...(others as object) }, (cells) =>
     evaluate(cells.policies(), { tables, curve: cells.interest }, cells as Record<string, unknown>),

@@ -16,8 +16,8 @@ export function* readRows(
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
   if (isBlock(policies)) {
-    const { each, layout } = yield* readingBlock(policies, tables);
-    return { basis, rows: each(), header: layout?.header ?? 0, height: policies.length };
+    const { each, layout } = yield* readingBlock(policies, tables, "policies", { isLazy: true });
+    return { basis, rows: yield* each(), header: layout?.header ?? 0, height: policies.length };
   }
   if (policies.length > 1 && policies[0].length > 1) {
     refuse("policies", 'it has several columns but no header; select the block with its header row, which has "age".');

@@ -1,5 +1,5 @@
 import type { Mortality } from "../../core/basis/mortality";
-import { finish, type Work } from "../../core/numerics/work";
+import { finish, ready, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import { makePolicy, type Policy, type Product } from "../../core/policy/policy";
 import { isOmitted, choiceOf, singleCell } from "../cells/arguments";
@@ -34,7 +34,7 @@ export function readBlock(
   argument = "policies",
   rules: PolicyRules = {},
 ): PolicyTable {
-  return finish(readingBlock(grid, tables, argument, rules));
+  return finish(readingBlock(grid, tables, argument, { ...rules, isLazy: true }));
 }
 
 /** The same, pausing now and then. */
@@ -92,5 +92,5 @@ export function policyFromArguments(
 function blockOfAge(cell: unknown, tables: readonly Mortality[], argument: string, rules: PolicyRules): PolicyTable {
   const age = readAge(cell, onlyTable(tables), argument);
   const policies = [makePolicy({ product: rules.product, ...rules.bareAge, age })];
-  return { policies, list: policies, each: () => policies };
+  return { policies, list: policies, each: () => ready(policies) };
 }

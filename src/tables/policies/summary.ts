@@ -1,5 +1,6 @@
 import type { Policy, Product } from "../../core/policy/policy";
 import { TIME_TOLERANCE } from "../../core/numerics/steps";
+import { finish } from "../../core/numerics/work";
 import { isVoid } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { type BlockRules, readPolicyTable } from "./table";
@@ -23,7 +24,7 @@ const NOUNS: Record<Product, [one: string, many: string, unit: string]> = {
 export function summarisePolicies(grid: Grid, argument: string, rules?: BlockRules): BlockSummary {
   const { each, layout } = readPolicyTable(grid, undefined, argument, rules);
   const { columns, ignored } = layout;
-  const policies = each();
+  const policies = finish(each());
   const isVoidAt = (policy: Policy, index?: number): boolean =>
     index !== undefined && isVoid(grid[policy.row - 1][index]);
   const count = (what: string, test: (policy: Policy) => boolean): string[] => {

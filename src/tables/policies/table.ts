@@ -1,6 +1,6 @@
 import type { Mortality } from "../../core/basis/mortality";
 import { LIMITS } from "../../core/limits";
-import { finish, type Work } from "../../core/numerics/work";
+import { finish, stretch, type Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Policy, PolicyList, Product } from "../../core/policy/policy";
 import { FEWEST_TABLED } from "../../core/valuation/yearly/grid";
@@ -20,8 +20,8 @@ export interface PolicyTable {
   readonly policies: readonly Policy[];
   /** The same policies, quicker and smaller where they are only walked through. */
   readonly list: PolicyList;
-  /** One policy for each row, with its own count. */
-  each(): Policy[];
+  /** One policy for each row, with its own count. Making them counts as no progress. */
+  each(): Work<Policy[]>;
   /** Absent where the block is a bare age. */
   readonly layout?: PolicyLayout;
 }
@@ -32,6 +32,8 @@ export interface BlockRules {
   readonly product?: Product;
   /** Every policy must state its timing. */
   readonly needsTiming?: boolean;
+  /** The caller may not need `policies`, so they are made only if asked for, and then without a pause. */
+  readonly isLazy?: boolean;
 }
 
 const ADULT_AGE = 18;
@@ -60,7 +62,7 @@ export function readPolicyTable(
   argument: string,
   rules: BlockRules = {},
 ): PolicyTable & { layout: PolicyLayout } {
-  return finish(readingPolicyTable(grid, tables, argument, rules));
+  return finish(readingPolicyTable(grid, tables, argument, { ...rules, isLazy: true }));
 }
 
 /** The same, pausing now and then. */
@@ -78,28 +80,36 @@ export function* readingPolicyTable(
   if (tables) checkAges({ length: list.length, at: (index) => list.livesAt(index) }, tables, argument);
   if (list.length >= FEWEST_TABLED) list.gatherCohorts();
 
-  function each(): Policy[] {
-    const rows: Policy[] = [];
-    groups.forEach((group, index) => {
-      if (group === 0) return;
-      row.moveTo(index);
-      const policy = sized(list.termsAt(group - 1), row.amount(), row.premium(), row.expense());
-      policy.count = row.count();
-      policy.row = row.row;
-      policy.lifeId = row.lifeId();
-      rows.push(policy);
-    });
-    return rows;
+  function policyOn(index: number): Policy | undefined {
+    if (groups[index] === 0) return undefined;
+    row.moveTo(index);
+    const policy = sized(list.termsAt(groups[index] - 1), row.amount(), row.premium(), row.expense());
+    policy.count = row.count();
+    policy.row = row.row;
+    policy.lifeId = row.lifeId();
+    return policy;
   }
-  let policies: Policy[] | undefined;
+  const each = (): Work<Policy[]> => collect(groups.length, policyOn);
+  const merged = (): Work<Policy[]> => collect(list.length, (index) => list.at(index));
+  let policies = rules.isLazy ? undefined : yield* stretch(merged(), 1, 2);
   return {
     get policies() {
-      return (policies ??= Array.from({ length: list.length }, (_, index) => list.at(index)));
+      return (policies ??= finish(merged()));
     },
     list,
     each,
     layout,
   };
+}
+
+function* collect(count: number, policyAt: (index: number) => Policy | undefined): Work<Policy[]> {
+  const policies: Policy[] = [];
+  for (let index = 0; index < count; index++) {
+    const policy = policyAt(index);
+    if (policy) policies.push(policy);
+    if ((index + 1) % ROWS_BETWEEN_PAUSES === 0) yield 0;
+  }
+  return policies;
 }
 
 /** Merges rows that differ only in size. `groups` has, for each row, one more than the index of its merged policy. */

@@ -55,7 +55,7 @@ export function readSubject({ values, product }: Audited, inputs: AuditInputs): 
 }
 
 function rowsOf({ each, layout }: PolicyTable): Pick<AuditedValuation, "policies" | "layout"> {
-  return { policies: each(), layout };
+  return { policies: finish(each()), layout };
 }
 
 /** The four values behind a hedge ratio: the annuities, then the assurances, each as priced and then under the stress. */
