@@ -2,19 +2,18 @@ import { errorText, headerKey } from "../../src/tables/cells/cell";
 import type { Grid } from "../../src/tables/cells/grid";
 import { Unevaluable } from "../../src/workbook/formula/tokens";
 import { Refusal } from "../../src/core/refusal";
-import { sheetPrefix } from "../../src/workbook/address";
+import { addressedArea, sheetPrefix } from "../../src/workbook/address";
 import { sentenceOf } from "../sentence";
 import { origins } from "../workbook/origins";
 import type { RangeContents, Workbook } from "../workbook/workbook";
 
-const ADDRESS = /^(\$?[A-Z]{1,3}\$?\d+#?|[$A-Z\d]+:[$A-Z\d]+)$/i;
 const TABLE_PART = /^([^[]+)\[([^[\]#@]*|#All|#Data)\]$/i;
 
 /** The cells that a reference in a formula on `sheet` passes to a function. */
 export async function cellsBehind(workbook: Pick<Workbook, "read">, sheet: string, reference: string): Promise<Grid> {
   const [, name = reference, part = ""] = TABLE_PART.exec(reference) ?? [];
   if (name.includes("[")) throw new Unevaluable(`formula: only Excel can follow ${reference}.`);
-  const { values, formula } = await read(workbook, ADDRESS.test(name) ? sheetPrefix(sheet) + name : name);
+  const { values, formula } = await read(workbook, addressedArea(name) ? sheetPrefix(sheet) + name : name);
   // In a formula, a table's bare name leaves out its header row.
   const cells = formula.endsWith("[#All]") && !/^#All$/i.test(part) ? tableBody(values, part, reference) : values;
   const error = cells.length === 1 && cells[0].length === 1 && errorText(cells[0][0]);

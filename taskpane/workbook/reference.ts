@@ -1,5 +1,12 @@
 import { Refusal } from "../../src/core/refusal";
-import { type Area, areaAddress, columnIndex, columnLetters, parseArea, sheetPrefix } from "../../src/workbook/address";
+import {
+  addressedArea,
+  type Area,
+  areaAddress,
+  columnLetters,
+  sheetPrefix,
+  splitReference,
+} from "../../src/workbook/address";
 import { refusals } from "./refusals";
 
 export const SHEET_ROWS = 1_048_576;
@@ -19,18 +26,16 @@ export interface CellReference extends SheetArea {
 /** What the user typed: an address, or the name of a range or table. */
 type Reference = CellReference | { readonly kind: "name"; readonly name: string; readonly sheet?: string };
 
-const ON_SHEET = /^(?:'((?:[^']|'')+)'|([^'!,]+))!(.*)$/;
 const NAME = /^([\p{L}_\\][\p{L}\p{N}_.\\]*)(?:\[#All\]|\[\[#Headers\], ?\[#Data\]\])?$/iu;
 
 /** "B3:C9", "B:C" or "3:9", if it lies on a sheet. */
 function readArea(address: string): Area | undefined {
-  const plain = address.replace(/\$/g, "");
-  const cells = plain
-    .replace(/^([A-Z]+):([A-Z]+)$/i, (_, first, last) => `${first}1:${last}${SHEET_ROWS}`)
-    .replace(/^(\d+):(\d+)$/, "A$1:XFD$2");
-  const corners = cells.split(":").map((corner) => /^([A-Z]{1,3})([1-9]\d*)$/i.exec(corner));
-  const fits = corners.every((at) => at && columnIndex(at[1]) < SHEET_COLUMNS && Number(at[2]) <= SHEET_ROWS);
-  return fits && corners.length <= 2 ? parseArea(cells) : undefined;
+  const area = address.endsWith("#") ? undefined : addressedArea(address.replace(/\$/g, ""));
+  if (!area) return undefined;
+  const rows = area.rows === Infinity ? SHEET_ROWS : area.rows;
+  const columns = area.columns === Infinity ? SHEET_COLUMNS : area.columns;
+  const fits = area.row + rows <= SHEET_ROWS && area.column + columns <= SHEET_COLUMNS;
+  return fits ? { ...area, rows, columns } : undefined;
 }
 
 /** Reads a reference as a formula would hold it. */
@@ -38,8 +43,7 @@ export function parseReference(text: string): Reference {
   const typed = text.trim().replace(/^=\s*/, "");
   if (typed.includes("#REF!")) throw refusals.deleted(typed);
   if (/[,;]/.test(typed.replace(/'[^']*'|\[.*\]/g, ""))) throw refusals.severalAreas();
-  const [, quoted, plain, rest = typed] = ON_SHEET.exec(typed) ?? [];
-  const sheet = quoted?.replace(/''/g, "'") ?? plain;
+  const { sheet, rest } = splitReference(typed);
   const area = readArea(rest.replace(/#$/, ""));
   if (area) {
     // The active sheet changes as the user works, and the same address there would give a plausible wrong number.

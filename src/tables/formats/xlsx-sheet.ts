@@ -1,6 +1,5 @@
 import { refuse } from "../../core/refusal";
-import { columnIndex, type Place } from "../../workbook/address";
-import { shiftFormula } from "../../workbook/formula/shift";
+import { columnIndex } from "../cells/column-letters";
 import { checkSheetSize } from "./size";
 import { unescapeCellText } from "./xlsx-strings";
 import { numberAsShown, type NumberStyle } from "./xlsx-styles";
@@ -9,11 +8,15 @@ import { type ParsedAttributes, scanXml, type XmlListener } from "./xml";
 /** A cell's saved value. A blank is null. */
 export type XlsxValue = number | string | boolean | null | { readonly error: string };
 
-interface XlsxFormula extends Place {
+interface XlsxFormula {
+  readonly row: number;
+  readonly column: number;
   /** As stored, with no leading =: `_xldudf_LIFE_ANNUITY(A1:B9,0.03)`. */
   readonly formula: string;
   /** The cells that an array formula or a spill covered when it was saved: "G1:H2". */
   readonly spill?: string;
+  /** The cell that this one was filled from. `formula` is then as it reads there. */
+  readonly filledFrom?: { readonly row: number; readonly column: number };
 }
 
 export interface SheetContents {
@@ -116,9 +119,9 @@ class SheetReader implements XmlListener {
     if (this.asShown) return;
     // A formula that was filled down or across is stored once, in its first cell.
     const first = type === "shared" && formulaText === "" ? this.shared.get(group) : undefined;
-    const formula = first ? shiftFormula(first.formula, row - first.row, column - first.column) : formulaText;
+    const formula = first?.formula ?? formulaText;
     if (formula === "") return;
-    const kept = { row, column, formula, spill: type === "array" ? ref : undefined };
+    const kept = { row, column, formula, spill: type === "array" ? ref : undefined, filledFrom: first };
     if (type === "shared" && !first) this.shared.set(group, kept);
     this.formulas.push(kept);
   }

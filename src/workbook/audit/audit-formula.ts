@@ -1,13 +1,12 @@
 import type { Grid } from "../../tables/cells/grid";
 import { headerRowOf } from "../../tables/policies/layout";
 import { isBlock } from "../../tables/policies/policies";
-import { cellAddress, type Place, sheetPrefix } from "../address";
+import { addressedArea, cellAddress, type Place, sheetPrefix, splitReference } from "../address";
 import { literal, type SheetPlan } from "../builder/plan";
 import { interpret, type Interpreter } from "../formula/interpret";
 import { parseFormula } from "../formula/parse";
 import { type Token, tokenize } from "../formula/tokens";
 import { argumentsAfter, endOf, lifeName, textOf } from "../xlsx/call-texts";
-import { addressedArea, splitReference } from "../xlsx/locate";
 import { auditPlan, type AuditRequest } from "./audit-plan";
 import { AUDITED } from "./functions";
 import { beyond, type AuditInput } from "./input";

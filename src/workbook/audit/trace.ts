@@ -1,9 +1,8 @@
 // A report's figure only points at the call behind it, which may stand a few cells away on another sheet.
 import { refuse } from "../../core/refusal";
-import { type Place, sheetPrefix } from "../address";
+import { addressedArea, type Place, sheetPrefix } from "../address";
 import { tokenize } from "../formula/tokens";
 import { lifeName } from "../xlsx/call-texts";
-import { addressedArea } from "../xlsx/locate";
 import { AUDITED } from "./functions";
 import { beyond } from "./input";
 

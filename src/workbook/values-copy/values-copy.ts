@@ -3,7 +3,7 @@ import { cellAddress } from "../address";
 import { findBindings } from "../xlsx/binding";
 import type { Book, BookName } from "../xlsx/book";
 import { siteText } from "../xlsx/calculator";
-import { bookIn } from "../xlsx/read";
+import { bookIn, ownFormulas } from "../xlsx/read";
 import { typedFormula } from "../xlsx/stored-formula";
 import { escapeXml } from "../xlsx/xml-text";
 import { readXlsx, type Xlsx, type XlsxSheet } from "../../tables/formats/xlsx";
@@ -73,7 +73,7 @@ function textOf(content = ""): string {
 function freezeSheet(xml: string, { name: sheet, read }: XlsxSheet, frozen: FrozenSet): string {
   const hasSpills = /ANCHORARRAY/i.test(xml);
   if (!hasSpills && !frozen.formulas.some((formula) => formula.sheet === sheet)) return xml;
-  const onSpills = hasSpills ? read().formulas.filter(({ formula }) => /ANCHORARRAY/i.test(formula)) : [];
+  const onSpills = hasSpills ? ownFormulas(read()).filter(({ formula }) => /ANCHORARRAY/i.test(formula)) : [];
   // These are all written out in full, since those that were stored as one may now differ.
   const rewritten = new Map(
     onSpills.map((cell) => [cellAddress(cell), { formula: frozen.withoutSpills(cell.formula, { ...cell, sheet }) }]),

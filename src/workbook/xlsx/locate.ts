@@ -1,4 +1,4 @@
-import { type Area, columnIndex, parseArea, type Place } from "../address";
+import { addressedArea, type Area, parseArea, type Place, splitReference } from "../address";
 import type { XlsxTable } from "../../tables/formats/xlsx";
 import type { Book, BookName } from "./book";
 
@@ -10,29 +10,8 @@ export interface SheetCell extends Place {
 /** What a reference stands for. A whole column has Infinity for its rows, and a whole row for its columns. */
 type Target = { readonly sheet: string; readonly area: Area; readonly isSpill?: boolean } | BookName;
 
-const CELLS = /^\$?[A-Z]{1,3}\$?[1-9]\d*(:\$?[A-Z]{1,3}\$?[1-9]\d*)?#?$/i;
-
 function same(first: string | undefined, second: string | undefined): boolean {
   return first?.toLowerCase() === second?.toLowerCase();
-}
-
-/** Parts `'My data'!A1` into its sheet, if it names one, and the rest. */
-export function splitReference(reference: string): { sheet?: string; rest: string } {
-  const [, quoted, plain, rest = reference] = /^(?:'((?:[^']|'')+)'|([^'![:]+))!(.*)$/.exec(reference) ?? [];
-  return { sheet: quoted?.replace(/''/g, "'") ?? plain, rest };
-}
-
-/** The cells of an address with no sheet: "B3:C9", "B3#", "B:C" or "3:9". */
-export function addressedArea(address: string): Area | undefined {
-  if (CELLS.test(address)) return parseArea(address.replace("#", ""));
-  const lines = /^\$?([A-Z]{1,3}):\$?([A-Z]{1,3})$/i.exec(address) ?? /^\$?([1-9]\d*):\$?([1-9]\d*)$/.exec(address);
-  if (!lines) return undefined;
-  const areRows = /\d/.test(address);
-  const ends = lines.slice(1).map((end) => (areRows ? Number(end) - 1 : columnIndex(end)));
-  const [first, count] = [Math.min(...ends), Math.abs(ends[1] - ends[0]) + 1];
-  return areRows
-    ? { row: first, rows: count, column: 0, columns: Infinity }
-    : { row: 0, rows: Infinity, column: first, columns: count };
 }
 
 /** The name that a reference means in a formula on `home`: the sheet's own comes before the workbook's. */

@@ -1,6 +1,8 @@
 import { cellAddress, parseArea } from "../address";
+import { shiftFormula } from "../formula/shift";
 import { decodeText } from "../../tables/formats/text";
 import { readXlsx, type Xlsx, type XlsxSheet } from "../../tables/formats/xlsx";
+import type { SheetContents } from "../../tables/formats/xlsx-sheet";
 import { unescapeCellText } from "../../tables/formats/xlsx-strings";
 import { parseXml, scanXml } from "../../tables/formats/xml";
 import { readSettings } from "./binding";
@@ -84,13 +86,20 @@ function readSheet(
 }
 
 /** A sheet's values and formulas, by address. */
+/** A sheet's stored formulas, each as it reads in its own cell. */
+export function ownFormulas({ formulas }: SheetContents): SheetContents["formulas"] {
+  return formulas.map(({ filledFrom: first, ...cell }) =>
+    first ? { ...cell, formula: shiftFormula(cell.formula, cell.row - first.row, cell.column - first.column) } : cell,
+  );
+}
+
 function readCells(sheet: XlsxSheet): Map<string, BookCell> {
-  const { values, formulas } = sheet.read();
+  const contents = sheet.read();
   const cells = new Map<string, BookCell>();
-  values.forEach((line, row) =>
+  contents.values.forEach((line, row) =>
     line.forEach((value, column) => value !== null && cells.set(cellAddress({ row, column }), { row, column, value })),
   );
-  for (const { row, column, formula, spill } of formulas) {
+  for (const { row, column, formula, spill } of ownFormulas(contents)) {
     const address = cellAddress({ row, column });
     const { rows, columns } = parseArea(spill ?? address);
     const typed = typedFormula(unescapeCellText(formula));

@@ -4,6 +4,7 @@ import { readXlsx } from "../../../src/tables/formats/xlsx";
 import { parseXml } from "../../../src/tables/formats/xml";
 import { openZip } from "../../../src/tables/formats/zip";
 import { LIMITS } from "../../../src/core/limits";
+import { ownFormulas } from "../../../src/workbook/xlsx/read";
 import { opened, workbook } from "../../support/importing";
 
 /** A zip file of one part, whose directory states another size for it. */
@@ -82,7 +83,8 @@ test("a worksheet gives its values, its spills, its filled formulas and the name
   const names = '<definedNames><definedName name="m" localSheetId="0">Data!$A$1</definedName></definedNames>';
   const book = readXlsx(workbook({ Data: rows }, names));
   expect(book.names).toEqual([{ name: "m", formula: "Data!$A$1", sheet: "Data" }]);
-  expect(book.sheets[0].read()).toEqual({
+  const contents = book.sheets[0].read();
+  expect({ ...contents, formulas: ownFormulas(contents) }).toEqual({
     values: [
       ["qx", true, { error: "#N/A" }],
       [null, null, null],
