@@ -1,18 +1,23 @@
-import { columnIndex, columnLetters } from "../address";
+import { addressedArea, columnIndex, columnLetters, splitReference } from "../address";
 import { tokenize } from "./tokens";
-
-const ADDRESS = /^(?:\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?#?|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)$/;
 
 /** The formula as it would read if copied `rows` down and `columns` to the right. */
 export function shiftFormula(formula: string, rows: number, columns: number): string {
-  const shift = (part: string): string => {
+  const shiftPart = (part: string): string => {
     if (part.startsWith("$")) return part;
     return /\d/.test(part) ? String(Number(part) + rows) : columnLetters(Math.max(0, columnIndex(part) + columns));
   };
+  const shift = (reference: string): string => {
+    const start = reference.lastIndexOf("!") + 1;
+    const address = reference.slice(start);
+    if (!addressedArea(address)) return reference;
+    return reference.slice(0, start) + address.replace(/\$?(?:[A-Z]+|\d+)/gi, shiftPart);
+  };
   const pieces = tokenize(formula).map(({ kind, text }) => {
-    const start = text.lastIndexOf("!") + 1;
-    if (kind !== "reference" || !ADDRESS.test(text.slice(start))) return text;
-    return text.slice(0, start) + text.slice(start).replace(/\$?(?:[A-Z]+|\d+)/g, shift);
+    if (kind !== "reference") return text;
+    // The ends of `A1:INDEX(...)` and of `Data!A1:Data!B2` move apart from each other.
+    const isWhole = text.includes("[") || addressedArea(splitReference(text).rest);
+    return isWhole ? shift(text) : text.split(":").map(shift).join(":");
   });
   return pieces.join("");
 }
