@@ -15,6 +15,7 @@ export {
   explainHistory,
   explainMovement,
   type GroupExperience,
+  type Movement,
   type PartOfBasisChange,
   type PartOfChange,
   type Valued,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { finish } from "../core/numerics/work";
 import { SIDE_RULES } from "../excel/arguments/hedge";
-import { doubtsOf } from "../excel/inspect/doubts";
+import { doubtsOf, warningsIn } from "../excel/inspect/doubts";
 import { inspectRange } from "../excel/inspect/inspect";
 import { dataCheckCells } from "../excel/results/data-check";
 import type { Grid, OptionalGrid } from "../tables/cells/grid";
@@ -58,11 +58,6 @@ function doubtsOfCall(name: string, grids: readonly OptionalGrid[], titles: Read
     ),
   );
   return [...ofExtract, ...ofTables, ...ofBlocks];
-}
-
-/** The sentences that end the rows marked as warnings. */
-function warningsIn(rows: Grid): string[] {
-  return rows.flatMap((row) => (row[0] === "warning" ? String(row.at(-1)) : []));
 }
 
 function parametersOf(name: string): string[] {

@@ -1,5 +1,19 @@
+import { refuse } from "../core/refusal";
+import type { Grid } from "../tables/cells/grid";
+import { type MappingRow, mappingCells, readMapping } from "../tables/extracts/mapping";
 import { readPolicyTable } from "../tables/policies/table";
-import { calculate, type Cells, Checked, type Control, instance, known, listed, rectangle, rowsOf } from "./calls";
+import {
+  calculate,
+  type Cells,
+  Checked,
+  type Control,
+  finite,
+  known,
+  listed,
+  rectangle,
+  refusePromise,
+  rowsOf,
+} from "./calls";
 import { Contract } from "./contracts";
 
 /** One contract, several, or a block. */
@@ -19,8 +33,23 @@ export interface ExtractRemark {
   readonly message: string;
 }
 
+/** What a block was made from. */
+interface Origin {
+  readonly extract: Grid;
+  readonly mapping: Grid;
+  readonly date?: string;
+}
+
 /** Policies that are valued together. */
 export class Block extends Checked {
+  private constructor(
+    cells: Cells,
+    /** The extract behind it, if there is one. */
+    readonly origin?: Origin,
+  ) {
+    super(cells);
+  }
+
   /** Any headed range that a formula takes as `policies`. */
   static from(cells: Cells): Block {
     const grid = rectangle(cells, "policies");
@@ -30,7 +59,9 @@ export class Block extends Checked {
 
   static of(policies: Policies): Block {
     if (policies instanceof Block) return policies;
-    const rows = listed([policies].flat(), "policies").map((contract) => instance(contract, Contract, "policies").row);
+    const rows = listed([policies].flat(), "policies").map((contract) =>
+      contract instanceof Contract ? contract.row : refuseAsPolicies(contract),
+    );
     const columns = [...new Set(rows.flatMap(Object.keys))] as (keyof Contract["row"])[];
     // As text, a newborn's age cannot be taken for a blank.
     const cells = rows.map((row) =>
@@ -41,21 +72,42 @@ export class Block extends Checked {
 
   /** The policies of an administration extract that are in force at a date. */
   static async fromExtract(extract: Cells, options: ExtractOptions): Promise<Block> {
-    return new Block((await calculate("block", extractArguments(extract, options), options)) as Cells);
+    const origin = originOf(extract, options);
+    return new Block((await calculate("block", { ...origin }, options)) as Cells, origin);
   }
 }
 
-/** What each column of an extract seems to mean, with "?" wherever that is unsure. */
-export async function proposeMapping(extract: Cells): Promise<Cells> {
-  return (await calculate("mapping", { extract: rectangle(extract, "extract") })) as Cells;
+function refuseAsPolicies(value: unknown): never {
+  refusePromise(value, "policies");
+  if (value instanceof Block) refuse("policies", "it is a list of blocks; value each on its own.");
+  return refuse("policies", "it must be a Block, or what annuity, assurance, endowment or pureEndowment gives.");
+}
+
+/**
+ * What each column of an extract seems to mean, with "?" wherever that is unsure. `constants` gives fields of the
+ * mapping that hold for the whole block, such as `{ timing: "advance", frequency: 12 }`.
+ */
+export async function proposeMapping(
+  extract: Cells,
+  options: Control & { constants?: Readonly<Record<string, string | number>> } = {},
+): Promise<Cells> {
+  const given = Object.entries(known(options, ["constants"]).constants ?? {}).map(([field, value]): MappingRow => ({
+    column: "",
+    field,
+    value: typeof value === "string" ? value : finite(value, field),
+  }));
+  const proposed = readMapping(await calculate("mapping", { extract: rectangle(extract, "extract") }, options));
+  const isAnswered = ({ column, field, part }: MappingRow): boolean =>
+    !column && !part && given.some((row) => row.field === field);
+  return mappingCells([...proposed.filter((row) => !isAnswered(row)), ...given]);
 }
 
 /** Every problem in an extract at once, and then its control totals. */
 export async function checkExtract(extract: Cells, options: ExtractOptions): Promise<ExtractRemark[]> {
-  return rowsOf(await calculate("dataCheck", extractArguments(extract, options), options));
+  return rowsOf(await calculate("dataCheck", { ...originOf(extract, options) }, options));
 }
 
-function extractArguments(extract: Cells, options: ExtractOptions): Record<string, unknown> {
+function originOf(extract: Cells, options: ExtractOptions): Origin {
   const { mapping, date } = known(options, ["mapping", "date"]);
   return { extract: rectangle(extract, "extract"), mapping: rectangle(mapping, "mapping"), date };
 }

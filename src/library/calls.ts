@@ -34,7 +34,12 @@ export function known<Options extends object>(options: Options, names: readonly 
 /** A value that must be of one class. */
 export function instance<Kind>(value: unknown, kind: { prototype: Kind; name: string }, argument: string): Kind {
   if (Object.prototype.isPrototypeOf.call(kind.prototype, value as object)) return value as Kind;
+  refusePromise(value, argument);
   return refuse(argument, `it must be a ${kind.name}; make one with that class's own methods.`);
+}
+
+export function refusePromise(value: unknown, argument: string): void {
+  if (value instanceof Promise) refuse(argument, "it is a promise; await it first.");
 }
 
 export function finite(value: unknown, argument: string): number {
@@ -49,6 +54,8 @@ export function listed<Item>(values: readonly Item[], argument: string): readonl
 
 /** Rows of cells as a rectangle. */
 export function rectangle(cells: Cells, argument: string): Grid {
+  refusePromise(cells, argument);
+  if ("cells" in Object(cells)) refuse(argument, "it must be a list of rows; pass this object's cells.");
   const rows = listed(cells, argument).map((row) =>
     Array.isArray(row) ? row : refuse(argument, "it must be a list of rows."),
   );
@@ -62,6 +69,8 @@ function argumentsOf(values: Readonly<Record<string, unknown>>): OptionalGrid[] 
     if (value === undefined) return null;
     if (value instanceof Checked) return value.cells as Grid;
     if (typeof value === "string") return [[value]];
+    if (value instanceof Date)
+      refuse(name, 'a Date falls on different days in different time zones; give text such as "2025-06-30".');
     if (!Array.isArray(value)) return [[finite(value, name)]];
     return Array.isArray(value[0]) ? rectangle(value, name) : listed(value, name).map((item) => [finite(item, name)]);
   });

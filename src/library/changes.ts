@@ -13,9 +13,17 @@ export interface BandBreaks {
 /** One step from the opening value to the closing one. */
 export interface PartOfChange {
   readonly component: string;
-  readonly group: string;
+  /** The band. It is null for the opening and closing values. */
+  readonly group: string | null;
   readonly amount: number;
   readonly relative: number | null;
+}
+
+export interface Movement {
+  /** From the opening value to the closing one, which is the last. */
+  readonly steps: PartOfChange[];
+  /** What is doubtful in matching the two blocks. */
+  readonly notes: string[];
 }
 
 export interface PartOfBasisChange extends PartOfChange {
@@ -71,7 +79,7 @@ export async function explainChange(
 /** Why a block's value moved between two dates. Policies are matched by `id`. */
 export async function explainMovement(
   options: BandBreaks & Control & { opening: Valued; closing: Valued; years: number },
-): Promise<PartOfChange[]> {
+): Promise<Movement> {
   const { opening, closing, years, ageBreaks, termBreaks } = known(options, [
     "opening",
     "closing",
@@ -89,7 +97,11 @@ export async function explainMovement(
     ageBreaks,
     termBreaks,
   };
-  return rowsOf(await calculate("movement", values, options));
+  const rows = rowsOf<PartOfChange>(await calculate("movement", values, options));
+  return {
+    steps: rows.filter(({ component }) => component !== "Note"),
+    notes: rows.filter(({ component }) => component === "Note").map(({ group }) => group!),
+  };
 }
 
 /** The change in value from each year of a history to the next. */

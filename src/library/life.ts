@@ -1,15 +1,19 @@
-import type { OptionalGrid } from "../tables/cells/grid";
+import type { Grid, OptionalGrid } from "../tables/cells/grid";
 import { callFunction } from "../excel/catalogue";
 import { excelName } from "../excel/excel-name";
 import * as declared from "../excel/functions/index";
 import { Refusal } from "../core/refusal";
+import { Checked } from "./calls";
 import { Result } from "./result";
 
 /** One cell. null is a blank. */
 export type Cell = number | string | boolean | null;
 
-/** One value, a column, rows of cells or another function's result. undefined and null leave the argument out. */
-export type Argument = Cell | undefined | readonly Cell[] | readonly (readonly Cell[])[] | Result;
+/**
+ * One value, a column, rows of cells, another function's result, or a typed table, curve, block or model.
+ * undefined and null leave the argument out.
+ */
+export type Argument = Cell | undefined | readonly Cell[] | readonly (readonly Cell[])[] | Result | Checked;
 
 type ArgumentsFor<Grids> = { [Index in keyof Grids]: [NonNullable<Grids[Index]>] extends [never] ? never : Argument };
 
@@ -23,6 +27,7 @@ export type Life = {
 /** An argument as Excel would pass it. */
 export function gridOf(argument: Argument): OptionalGrid {
   if (argument instanceof Result) return argument.cells;
+  if (argument instanceof Checked) return argument.cells as Grid;
   if (argument == null) return null;
   if (typeof argument !== "object") return [[argument]];
   const rows = Array.from<unknown>(argument).map((row) => (Array.isArray(row) ? row : [row]));

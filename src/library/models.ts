@@ -90,8 +90,8 @@ export class InterestModel extends ModelOfCells {
 
 export interface RiskOptions extends BandBreaks, Control {
   readonly mortalityModel: MortalityModel;
-  /** A model, or a curve that stays as it is. */
-  readonly interestModel: InterestModel | YieldCurve;
+  /** A model, or a curve that stays as it is. Left out, the basis's curve stays as it is. */
+  readonly interestModel?: InterestModel | YieldCurve;
   /** Your own central basis, which the models then move. */
   readonly basis?: ValuationBasis;
   readonly horizon?: number;
@@ -134,15 +134,23 @@ export async function valueAtRisk(policies: Policies, options: RiskOptions): Pro
     "termBreaks",
     "uncertainty",
   ]);
+  const own = basis === undefined ? undefined : checkedBasis(basis);
   const values = {
     mortalityModel: instance(mortalityModel, MortalityModel, "mortalityModel"),
-    interestModel:
-      interestModel instanceof YieldCurve ? interestModel : instance(interestModel, InterestModel, "interestModel"),
+    interestModel: movingInterest(interestModel, own?.interest),
     ...{ policies: Block.of(policies), horizon, level, scenarios, correlation, seed, ageBreaks, termBreaks },
-    ...(basis === undefined ? { mortality: undefined, interest: undefined } : checkedBasis(basis)),
+    ...{ mortality: own?.mortality, interest: own?.interest },
     uncertainty,
   };
   return rowsOf(await calculate("risk", values, options));
+}
+
+function movingInterest(given: RiskOptions["interestModel"], own?: YieldCurve): InterestModel | YieldCurve {
+  const model = given === undefined ? own : given;
+  if (!(model instanceof YieldCurve)) return instance(model, InterestModel, "interestModel");
+  if (own && JSON.stringify(own.cells) !== JSON.stringify(model.cells))
+    refuse("interestModel", "the basis has another curve, so this one would not be used; leave it out.");
+  return model;
 }
 
 export type HedgeOfLeastVariance = Readonly<{

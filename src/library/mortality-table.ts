@@ -3,6 +3,8 @@ import { readMortalityTables } from "../tables/mortality/mortality";
 import { build, type Cells, Checked, finite, instance, known, listed, rectangle } from "./calls";
 
 const TABLES_AT_ONCE = 8;
+// More is likelier a percentage, and would kill every life at once.
+const GREATEST_MULTIPLIER = 20;
 
 /** Mortality by age: one table, or several by name. The force is constant within each year of age. */
 export class MortalityTable extends Checked {
@@ -52,6 +54,11 @@ export class MortalityTable extends Checked {
   /** Each q times `multiplier`, read at the age plus `ageShift`. */
   adjusted(options: { multiplier?: number; ageShift?: number }): MortalityTable {
     const { multiplier, ageShift } = known(options, ["multiplier", "ageShift"]);
+    if (Number(multiplier) > GREATEST_MULTIPLIER)
+      refuse(
+        "multiplier",
+        `it is ${multiplier}, and may be at most ${GREATEST_MULTIPLIER}; for 90% of a table, give 0.9.`,
+      );
     return new MortalityTable(build("adjust", { table: this, multiplier, ageShift }));
   }
 

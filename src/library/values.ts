@@ -3,8 +3,14 @@ import { finish } from "../core/numerics/work";
 import { refuse } from "../core/refusal";
 import { valueBlock } from "../core/valuation/value";
 import { OVERFLOW } from "../excel/arguments/broadcast";
-import { doubtsOf } from "../excel/inspect/doubts";
+import { doubtsOf, warningsIn } from "../excel/inspect/doubts";
+import { inspectRange } from "../excel/inspect/inspect";
+import { dataCheckCells } from "../excel/results/data-check";
 import type { Grid } from "../tables/cells/grid";
+import { showDay, yearStartedBy } from "../tables/extracts/calendar";
+import { readDateArgument } from "../tables/extracts/dates";
+import { idColumn } from "../tables/policies/identities";
+import { headerRowOf } from "../tables/policies/layout";
 import { Block, type Policies } from "./block";
 import { byRow, calculate, type Control, instance, known, onlyNumber, rowsOf } from "./calls";
 import { Contract } from "./contracts";
@@ -29,10 +35,14 @@ export interface Sensitivities {
   readonly convexityCross: number | null;
 }
 
-export type PolicyValue = Pick<Sensitivities, "value" | "entropyP" | "durationC">;
+type Measured = Pick<Sensitivities, "value" | "entropyP" | "durationC">;
+
+export interface PolicyValue extends Measured {
+  readonly id: string | number | null;
+}
 
 export interface GroupValue
-  extends PolicyValue, Record<"count" | "amount" | "benefits" | "expenses" | "premiums", number> {
+  extends Measured, Record<"count" | "amount" | "benefits" | "expenses" | "premiums", number> {
   readonly group: string | number;
 }
 
@@ -69,10 +79,20 @@ export function presentValue(policies: Policies, basis: ValuationBasis): number 
   return Number.isFinite(value) ? value : refuse("policies", OVERFLOW);
 }
 
-/** Whatever would be ignored or assumed in valuing these policies, and could move the figure. */
+/** Whatever is doubtful, ignored or assumed in these policies, their extract or the basis, and could move the figure. */
 export function doubtsAbout(policies: Policies, basis: ValuationBasis): string[] {
   const given = valuation(policies, basis);
-  return doubtsOf(given.mortality.cells as Grid, given.policies.cells as Grid);
+  const { cells, origin } = given.policies;
+  const date = origin?.date === undefined ? null : [[origin.date]];
+  const day = readDateArgument(date, "date");
+  const year = yearStartedBy({ date: day === undefined ? undefined : showDay(day) });
+  return [
+    ...(origin ? warningsIn(finish(dataCheckCells(origin.extract, origin.mapping, date))) : []),
+    ...(["mortality", "interest"] as const).flatMap((kind) =>
+      warningsIn(inspectRange(given[kind].cells as Grid, [[kind]])).map((sentence) => `${kind}: ${sentence}`),
+    ),
+    ...doubtsOf(given.mortality.cells as Grid, cells as Grid, { year, isChecked: origin !== undefined }),
+  ];
 }
 
 /** `at` values the policies still in force that many years from now. */
@@ -100,18 +120,20 @@ export async function valueSummary(
   );
 }
 
-/** One for each row of the block. */
+/** One for each row of the block, in its order. */
 export async function policyValues(
   policies: Policies,
   basis: ValuationBasis,
   options: Control & { at?: number } = {},
 ): Promise<PolicyValue[]> {
-  const result = await calculate(
-    "policyValues",
-    { ...valuation(policies, basis), at: known(options, ["at"]).at },
-    options,
-  );
-  return rowsOf(result.filter(([value]) => value !== ""));
+  const given = valuation(policies, basis);
+  const result = await calculate("policyValues", { ...given, at: known(options, ["at"]).at }, options);
+  // The result's rows line up with the block's.
+  const { cells } = given.policies;
+  const header = headerRowOf(cells as Grid);
+  const column = idColumn(cells[header]);
+  const named = result.map((row, at) => [...row, at === header ? "id" : (cells[at][column] ?? "")]);
+  return rowsOf(named.filter(([value]) => value !== ""));
 }
 
 export async function cashflows(

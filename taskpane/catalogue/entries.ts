@@ -60,11 +60,6 @@ export function basisNames(name: string): Record<"mortality" | "interest" | "des
   };
 }
 
-/** The calendar year that starts on a block's date: that of the next day, so 2026 for 31 December 2025. */
-export function yearStartedBy(block: { readonly date?: string } | undefined): number | undefined {
-  return block?.date ? Number(block.date.slice(0, 4)) + Number(block.date.endsWith("-12-31")) : undefined;
-}
-
 /** Excel ignores letter case in names, and a field may hold one after "=". */
 export function sameName(one: string, other: string): boolean {
   const plain = (text: string): string => text.trim().replace(/^=\s*/, "").toLowerCase();

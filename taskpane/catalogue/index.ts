@@ -1,13 +1,5 @@
 export { type Catalogue, useCatalogue } from "./catalogue";
-export {
-  basisNames,
-  importWarnings,
-  type NamedBasis,
-  type NamedBlock,
-  type NamedTable,
-  sameName,
-  yearStartedBy,
-} from "./entries";
+export { basisNames, importWarnings, type NamedBasis, type NamedBlock, type NamedTable, sameName } from "./entries";
 export {
   basesFor,
   basisIn,
@@ -18,3 +10,4 @@ export {
   renamed,
   useProposal,
 } from "./proposal";
+export { yearStartedBy } from "../../src/tables/extracts/calendar";

@@ -7,7 +7,7 @@ const page = readFileSync(path.join(ROOT, "docs/library.md"), "utf8");
 const programs = [...page.matchAll(/```js\n([^]*?)```/g)].map((match) => match[1]);
 const rounded = (value) => (Array.isArray(value) ? value.map(rounded) : Number(value.toFixed(3)));
 
-test.each([0, 1, 2, 3])("program %i in the manual prints what it says", async (index) => {
+test.each([0, 1, 2, 3, 4])("program %i in the manual prints what it says", async (index) => {
   const printed = [];
   const source = programs[index].replace(/import (\{[^}]*\}) from "life-dynamics"/, "const $1 = library");
   await new Function("library", "console", `return (async () => { ${source} })();`)(library, {
@@ -17,6 +17,6 @@ test.each([0, 1, 2, 3])("program %i in the manual prints what it says", async (i
 });
 
 test("the manual names every export", () => {
-  expect(programs).toHaveLength(4);
+  expect(programs).toHaveLength(5);
   expect(Object.keys(library).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

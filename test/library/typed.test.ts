@@ -109,11 +109,94 @@ test("an extract goes from a file to a value", async () => {
   const { holds, cells } = library.readTableFile(Buffer.from("Sex;Born;Annual pension\nM;30.06.1955;1200,5"));
   const block = await Block.fromExtract(cells, { mapping: await library.proposeMapping(cells), date: "2025-06-30" });
   expect([holds, presentValue(block, flat)]).toEqual(["policies", near(20 * 1200.5)]);
-  expect(library.doubtsAbout(block, flat)).toEqual([expect.stringMatching(/timing/)]);
+  expect(library.doubtsAbout(block, flat).join()).toMatch(/timing/);
   expect(await valueOf("=LIFE.PRESENT_VALUE(0.02, 0.03, block)", { block: block.cells })).toEqual(near(20 * 1200.5));
 });
 
+describe("an extract with a spouse, and a total that does not agree", () => {
+  const extract = [
+    ["Member No", "Sex", "Date of birth", "Annual pension", "Spouse %", "Spouse DOB"],
+    ["A", "M", "01/07/1955", 1000, 50, "01/07/1958"],
+    ["B", "F", "01/07/1950", 2000, null, null],
+    ["Total", null, null, 9000, null, null],
+  ];
+  const constants = { timing: "advance", frequency: 1, date_order: "dmy", spouse_table: "opposite" };
+  const blockOf = async () =>
+    Block.fromExtract(extract, { mapping: await library.proposeMapping(extract, { constants }), date: "2025-12-31" });
+  const due = (force) => 1 / (1 - Math.exp(-force));
+
+  test("constants answer the mapping's questions, and each value has its id", async () => {
+    expect(await library.policyValues(await blockOf(), flat)).toMatchObject([
+      { id: "A", value: expect.closeTo(1000 * due(0.05) + 500 * (due(0.05) - due(0.07)), 6) },
+      { id: "B", value: expect.closeTo(2000 * due(0.05), 6) },
+    ]);
+  });
+
+  test("its doubts hold the data check's warning, and a table that starts in another year", async () => {
+    const table = MortalityTable.makeham({ a: 0, b: 1e-5, c: 1.1 });
+    const doubts = async (firstYear) =>
+      library
+        .doubtsAbout(await blockOf(), {
+          ...flat,
+          mortality: table.improved({ improvement: 0.01, baseYear: 2020, firstYear }),
+        })
+        .join("\n");
+    expect(await doubts(2026)).toMatch(/9,000/);
+    expect(await doubts(2026)).not.toMatch(/starts in/);
+    expect(await doubts(2020)).toMatch(/starts in 2020, but the block's valuation date starts 2026/);
+  });
+
+  test("a Date is refused, and `life` takes typed inputs", async () => {
+    await expect(Block.fromExtract(extract, { mapping: [[1]], date: new Date() })).rejects.toThrow(/^date: a Date/);
+    const block = Block.of(annuity({ age: 60, timing: "continuous" }));
+    expect((await library.life.presentValue(flat.mortality, flat.interest, block)).value).toEqual(near(20));
+  });
+});
+
+test("ids keep to their rows under a title and across a blank row", async () => {
+  const block = Block.from([["Pensions"], ["id", "age", "amount"], ["A", 60, 1], [], ["B", 70, 2]]);
+  expect(await library.policyValues(block, flat)).toMatchObject([
+    { id: "A", value: near(20) },
+    { id: "B", value: near(40) },
+  ]);
+});
+
+test("a movement's last step is its closing value, even where it has notes", async () => {
+  const side = (...ages) => ({
+    ...flat,
+    policies: ages.map((age, id) => annuity({ id: id + 1, age, timing: "continuous" })),
+  });
+  const { steps, notes } = await library.explainMovement({
+    opening: side(60, 70, 80),
+    closing: side(61, 71, 85),
+    years: 1,
+  });
+  expect([steps.at(-1).amount, notes.length]).toEqual([near(60), 1]);
+});
+
+test("risk on a basis needs no second curve, and refuses one that it would not use", async () => {
+  const mortalityModel = await MortalityModel.fit({
+    kind: "cbd",
+    deaths: grid("deaths"),
+    exposures: grid("exposures"),
+  });
+  const basis = { ...flat, mortality: MortalityTable.from(grid("annuitants")) };
+  const risk = (interestModel) =>
+    library.valueAtRisk(annuity({ age: 70, timing: "advance" }), {
+      mortalityModel,
+      interestModel,
+      basis,
+      scenarios: 400,
+    });
+  expect(await risk(undefined)).toEqual(await risk(YieldCurve.flat({ force: 0.03 })));
+  await expect(risk(YieldCurve.flat({ force: 0.01 }))).rejects.toThrow(/^interestModel: the basis has another curve/);
+});
+
 test.each([
+  [() => flat.mortality.adjusted({ multiplier: 90 }), /^multiplier: it is 90/],
+  [() => presentValue(Promise.resolve(), flat), /^policies: it is a promise/],
+  [() => presentValue({ age: 65 }, flat), /^policies: it must be a Block/],
+  [() => MortalityTable.from({ cells: [[0.02]] }), /pass this object's cells/],
   [() => assurance({ age: 40, timing: "advance" }), /^timing: /],
   [() => annuity({ age: NaN, timing: "advance" }), /^age: it must be a finite number/],
   [() => annuity({ age: 65 }), /^timing: it is missing/],

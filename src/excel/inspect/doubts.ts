@@ -59,6 +59,11 @@ export function doubtsOf(mortality: Grid, policies: Grid, circumstances: Circums
   }
 }
 
+/** The sentences that end the rows marked as warnings. */
+export function warningsIn(rows: Grid): string[] {
+  return rows.flatMap((row) => (row[0] === "warning" ? String(row.at(-1)) : []));
+}
+
 interface BlockCells {
   readonly layout: PolicyLayout;
   readonly headings: unknown[];

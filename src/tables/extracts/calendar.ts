@@ -15,6 +15,11 @@ export function showDay(day: Day): string {
   return dateOf(day).toISOString().slice(0, 10);
 }
 
+/** The calendar year that starts on a block's date: that of the next day, so 2026 for 31 December 2025. */
+export function yearStartedBy(block: { readonly date?: string } | undefined): number | undefined {
+  return block?.date ? Number(block.date.slice(0, 4)) + Number(block.date.endsWith("-12-31")) : undefined;
+}
+
 export function dayOfMonth(day: Day): number {
   return dateOf(day).getUTCDate();
 }
