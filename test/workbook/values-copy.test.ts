@@ -167,4 +167,13 @@ describeWithLibreOffice("LibreOffice", () => {
     const [{ book }] = throughLibreOffice([(await valuesCopy(original(unsaved))).file]);
     expect(cellsOf(book, "Main")).toMatchObject({ B2: { value: 10 }, C1: { value: "a < b" }, D2: { value: 3.08 } });
   });
+
+  test("shows nothing, and not 0, in a cell that reads an empty result", async () => {
+    const sheet = `<worksheet ${MAIN}><sheetData><row r="1">
+<c r="A1" cm="1"><f t="array" ref="A1:C1">${CALL}(0.02,0.03)</f><v>20</v></c>
+<c r="B1" t="inlineStr"><is><t></t></is></c><c r="C1" t="str"><v/></c><c r="D1"><f>B1</f></c><c r="E1"><f>C1</f></c>
+<c r="F1"><f>COUNT(A1:E1)</f></c></row></sheetData></worksheet>`;
+    const { file } = await valuesCopy(original((parts) => ({ ...parts, "xl/worksheets/sheet1.xml": sheet })));
+    expect(cellsOf(throughLibreOffice([file])[0].book, "Main").F1.value).toBe(1);
+  });
 });

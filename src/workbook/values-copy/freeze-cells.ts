@@ -8,6 +8,8 @@ type CellChange = "freeze" | { readonly formula: string } | undefined;
 const FORMULA = elementPattern("f");
 const VALUE = elementPattern("v");
 const CELL = elementPattern("c");
+const TYPE = /\st\s*=\s*(["']).*?\1/;
+const TAG = /<[^>]*>/g;
 
 /** Edits the cells of a worksheet's XML in place. */
 export function changeCells(xml: string, changeAt: (place: Place) => CellChange): string {
@@ -33,9 +35,15 @@ export function changeCells(xml: string, changeAt: (place: Place) => CellChange)
 function frozen(prefix: string, attributes: string, content: string): string {
   let kept = attributes.replace(/\scm\s*=\s*(["']).*?\1/, "");
   let value = content.replace(FORMULA, "");
+  const type = attributeIn(kept, "t");
+  // LibreOffice loads empty text as a blank, which a formula that reads it shows as 0. So it stays a formula.
+  if ((type === "str" || type === "inlineStr") && value.replace(TAG, "") === "") {
+    const text = `<${prefix}f>""</${prefix}f><${prefix}v></${prefix}v>`;
+    return `<${prefix}c${kept.replace(TYPE, ' t="str"')}>${text}</${prefix}c>`;
+  }
   // The type "str" is for a formula's text only.
-  if (attributeIn(kept, "t") === "str") {
-    kept = kept.replace(/\st\s*=\s*(["'])str\1/, ' t="inlineStr"');
+  if (type === "str") {
+    kept = kept.replace(TYPE, ' t="inlineStr"');
     value = value.replace(
       VALUE,
       (_, __, ___, text = "") => `<${prefix}is><${prefix}t xml:space="preserve">${text}</${prefix}t></${prefix}is>`,

@@ -43,6 +43,11 @@ beforeAll(async () => {
     const panel = await openTab(preview.page, tab);
     const press = (name) => panel.getByRole("button", { name, exact: true }).click();
     if (question) await panel.getByLabel("What to explain").selectOption(question);
+    if (name === "Hedge") {
+      await press("Back-test");
+      await press("Insert example history");
+      await panel.getByRole("region", { name: "Back-test", exact: true }).getByText("Full hedge").first().waitFor();
+    }
     if (isExample) await press("Insert example");
     for (const [label, text] of Object.entries(fields)) await panel.getByLabel(label, { exact: true }).fill(text);
     await settled(preview.page);
@@ -92,6 +97,17 @@ describeWithLibreOffice("printed by LibreOffice", () => {
     const workings = pagesOf(`${name} workings`);
     expect(workings.filter((page) => !page.trim().includes("\n"))).toEqual([]);
     expect(workings.length).toBeLessThan(5);
+  });
+
+  test("the Hedge report's summary sets run-off, the back-test, capital and interest risk beside the ratio", () => {
+    const [summary] = pagesOf("Hedge report");
+    for (const words of ["Rebalance in year", "Variance cut", "Capital", "Cost of −1 bp"])
+      expect(summary).toContain(words);
+    expect(summary).not.toContain("left out.");
+  });
+
+  test("a band of age with no exposure has no ratio, rather than one of 0", () => {
+    expect(pagesOf("Experience report")[0]).toMatch(/^ *95\+ +0 +0\.0 *$/m);
   });
 });
 
