@@ -4,7 +4,7 @@ import type { ICellData, IWorksheetData, Nullable, ObjectMatrix as Matrix } from
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import type { BookSheet } from "../src/workbook/xlsx/book";
 import { toSheetData } from "./book-to-univer";
-import { FormulaDataModel, ObjectMatrix } from "./univer";
+import { DefinedNamesService, FormulaDataModel, ObjectMatrix } from "./univer";
 
 type CellMatrix = Matrix<Nullable<ICellData>>;
 type Rows = Record<number, Record<number, unknown>>;
@@ -38,6 +38,14 @@ function scanOnlyFormulas(): void {
   }
 }
 
+/** Each reference in a formula may be a name. Asked for one sheet's, Univer goes through them all; otherwise it has an index. */
+function lookUpNamesByIndex(): void {
+  const { getValueByName } = DefinedNamesService.prototype;
+  DefinedNamesService.prototype.getValueByName = function (unit, name, sheet) {
+    return getValueByName.call(this, unit, name) && getValueByName.call(this, unit, name, sheet);
+  };
+}
+
 /** A deep copy of JSON's kinds of value. */
 function copy(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
@@ -52,6 +60,7 @@ function copy(value: unknown): unknown {
 
 export function speedUpLargeSheets(): void {
   scanOnlyFormulas();
+  lookUpNamesByIndex();
   // Its own goes by way of JSON text.
   ObjectMatrix.prototype.clone = function () {
     return copy(this.getMatrix()) as ReturnType<CellMatrix["clone"]>;

@@ -20,6 +20,7 @@ import { isPin, withPins } from "./pins";
 import { univerProbe } from "./probe";
 import { SheetCells } from "./sheet-cells";
 import { addTables, tablesIn } from "./tables";
+import { SetDefinedNameMutation } from "./univer";
 import { toBook } from "./univer-to-book";
 
 /** The preview's workbook. */
@@ -101,7 +102,9 @@ export class UniverWorkbook implements Workbook {
     const sheet = await insertSheet(this.book, sheets[0]);
     for (const workings of sheets.slice(1)) this.book.insertSheet(workings.name, { sheet: toSheetData(workings) });
     if (sheets.length > 1) sheet.activate();
-    for (const name of names) this.book.insertDefinedNameBuilder({ unitId: this.book.getId(), ...toNameData(name) });
+    // Univer's own command parses every formula in the workbook for each name, in case it was a renaming.
+    for (const name of names)
+      this.api.syncExecuteCommand(SetDefinedNameMutation.id, { unitId: this.book.getId(), ...toNameData(name) });
     if (tables) addTables(this.book, tables);
     if (formulasIn(plan).length > 0) await this.calculated();
     return added;

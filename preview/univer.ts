@@ -6,6 +6,7 @@ export {
   AsyncObject,
   BaseFunction,
   BooleanValueObject,
+  DefinedNamesService,
   ErrorType,
   ErrorValueObject,
   FormulaDataModel,
@@ -14,6 +15,7 @@ export {
   IFunctionService,
   ISuperTableService,
   NumberValueObject,
+  SetDefinedNameMutation,
   StringValueObject,
   SuffixNodeFactory,
 } from "@univerjs/engine-formula";
