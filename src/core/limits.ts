@@ -61,5 +61,5 @@ export const LIMITS = {
   modelRows: 4000,
   /** Rows of projection on an audit sheet, and its projections: one for each policy on each basis. */
   auditRows: 6000,
-  auditProjections: 200,
+  auditProjections: 1000,
 } as const;

@@ -14,6 +14,7 @@ import { listInterest } from "./rates/interest";
 import { listMortality, type MortalityRates } from "./rates/mortality";
 import { listStress } from "./rates/stress";
 import type { AuditSubject, AuditedValuation } from "./subject";
+import { subtotalled } from "./subtotals";
 import { listTerms } from "./terms";
 import { Refusal } from "../../core/refusal";
 
@@ -21,7 +22,7 @@ import { Refusal } from "../../core/refusal";
 export class TooLong extends Refusal {}
 
 export interface Workings {
-  /** For each valuation, those of its chosen policies. */
+  /** For each valuation, those of its chosen policies, or their subtotals if they are many. */
   readonly projections: readonly (readonly Projection[])[];
   /** For each block by its argument, its chosen policies. */
   readonly policies: Readonly<Record<string, readonly GivenPolicy[]>>;
@@ -97,7 +98,8 @@ export function addWorkings(
     ...inCells("The stress", [...new Set(stress?.conditions)]),
   ];
   const policies = Object.fromEntries(blocks.map((block) => [block, listed(block).map(({ given }) => given)]));
-  return { projections, policies, status: listChecks(report, [...unchanged, ...checks]) };
+  const added = projections.map((each, at) => subtotalled(report, each, valuations[at].label));
+  return { projections: added, policies, status: listChecks(report, [...unchanged, ...checks]) };
 }
 
 function tooLong(size: string): TooLong {

@@ -38,6 +38,8 @@ export class ReportSheets {
   private readonly lead = new Section();
   private readonly tables = new SideTables();
   private readonly charts: Section[] = [];
+  /** As `grid`, for tables that stand one under another. */
+  readonly stackedGrid = this.tables.stackedGrid;
 
   /** `name` ends in "report". */
   constructor(

@@ -4,10 +4,11 @@ import { type Formats, type CellRows, Section, type PlacedTable } from "./sectio
 /** Tables that stand side by side with nothing beneath them, so that a spill may grow to any length. */
 export class SideTables {
   readonly sections: Section[] = [];
+  private stack?: { readonly section: Section; readonly widths: number[] };
 
   /** As `Section.table`, under a title. */
   table(title: string, formula: string, result: CellRows, formats?: Formats): PlacedTable {
-    return this.sectionFor(title, result).table(formula, result, formats);
+    return this.added(title, widthsFor(title, result)).table(formula, result, formats);
   }
 
   /** As `Section.grid`, under a title. */
@@ -18,21 +19,33 @@ export class SideTables {
     cells: (table: PlacedTable) => PlanValue[][],
     formats?: Formats,
   ): PlacedTable {
-    return this.sectionFor(title, [header]).grid(header, rows, cells, formats);
+    return this.added(title, widthsFor(title, [header])).grid(header, rows, cells, formats);
   }
 
-  private sectionFor(title: string, rows: CellRows): Section {
-    const widths = rows[0].map((_, index) => {
-      const longest = rows.reduce(
-        (most, { [index]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),
-        0,
-      );
-      return Math.min(40, Math.max(15, longest + 2, Math.ceil((title.length * 1.2) / rows[0].length)));
-    });
+  /** The same, but each under the last, since a sheet has too few columns for hundreds of them. */
+  readonly stackedGrid: SideTables["grid"] = (title, header, rows, cells, formats) => {
+    const wanted = widthsFor(title, [header]);
+    if (this.stack) this.stack.section.heading(title);
+    const { section, widths } = (this.stack ??= { section: this.added(title, wanted), widths: wanted });
+    wanted.forEach((width, index) => (widths[index] = Math.max(width, widths[index] ?? 0)));
+    return section.grid(header, rows, cells, formats);
+  };
+
+  private added(title: string, widths: readonly number[]): Section {
     const section = new Section(widths);
     section.rows = 3;
     section.line([title], "heading");
     this.sections.push(section);
     return section;
   }
+}
+
+function widthsFor(title: string, rows: CellRows): number[] {
+  return rows[0].map((_, index) => {
+    const longest = rows.reduce(
+      (most, { [index]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),
+      0,
+    );
+    return Math.min(40, Math.max(15, longest + 2, Math.ceil((title.length * 1.2) / rows[0].length)));
+  });
 }

@@ -10,7 +10,7 @@ const block = [
   ["007", "new", 65, 50, 5],
   [6, null, 70, 200, 5],
 ];
-const many = [["age", "term"], ...Array.from({ length: 300 }, (_, row) => [60, row === 0 ? "none" : 5])];
+const many = [["age", "term"], ...Array.from({ length: 1100 }, (_, row) => [60, row === 0 ? "none" : 5])];
 const scope = { ...scopeOf(bookFromPlans([planOf("Data", { A5: block, H1: many })])), call: callFunction };
 
 /** The policies whose terms an audit lists. */
@@ -28,8 +28,8 @@ test.each([
   [VALUE, "7", PARTS],
   [VALUE, "6", ["policy 6 (row 8)"]],
   [VALUE, "Row 6; 6", [PARTS[0], "policy 6 (row 8)"]],
-  ["=LIFE.PRESENT_VALUE(0.02, 0.03, H1:I301)", "", ["the annuity in row 3"]],
-  ["=LIFE.PRESENT_VALUE(0.02, 0.03, H1:I301)", "250", ["the annuity in row 250"]],
+  ["=LIFE.PRESENT_VALUE(0.02, 0.03, H1:I1101)", "", ["the annuity in row 3"]],
+  ["=LIFE.PRESENT_VALUE(0.02, 0.03, H1:I1101)", "250", ["the annuity in row 250"]],
 ])("%s with the pick '%s' rebuilds %j", async (formula, pick, names) => {
   expect(await rebuilt(formula, pick)).toEqual(names);
 });

@@ -55,7 +55,7 @@ export class ProjectionColumns {
       const content = row === 0 ? (column.first ?? column.formula) : column.formula;
       return typeof content === "number" ? content : formula(inRow(content, row));
     };
-    const table = report.grid(
+    const table = report.stackedGrid(
       title,
       list.map(({ heading }) => heading),
       rows,
