@@ -23,21 +23,26 @@ export class Doubts {
 
   readonly onCall = (name: string, grids: readonly OptionalGrid[]): void => void this.calls.push([name, grids]);
 
-  /** Says each thing once. `files` are the tables that were read from files, by their names. */
-  say(files: ReadonlyMap<string, SourcedTable> = new Map()): void {
+  /** Says each thing once. `files` are the tables that were read from files, by their names. `year` starts on the valuation date. */
+  say(files: ReadonlyMap<string, SourcedTable> = new Map(), year?: number): void {
     const titles = new Map(
       [...files.values()].map(({ grid, title, source }): [Grid, string] => [grid, `${title} ${source}`]),
     );
     const sentences = [
       ...[...files].flatMap(([name, { warnings = [] }]) => warnings.map((sentence) => `${name}: ${sentence}`)),
-      ...this.calls.flatMap(([name, grids]) => doubtsOfCall(name, grids, titles)),
+      ...this.calls.flatMap(([name, grids]) => doubtsOfCall(name, grids, titles, year)),
     ];
     for (const sentence of new Set(sentences)) console.error(`warning: ${sentence}`);
   }
 }
 
 /** What is doubtful in the arguments of a call, which are told apart by their names. */
-function doubtsOfCall(name: string, grids: readonly OptionalGrid[], titles: ReadonlyMap<Grid, string>): string[] {
+function doubtsOfCall(
+  name: string,
+  grids: readonly OptionalGrid[],
+  titles: ReadonlyMap<Grid, string>,
+  year?: number,
+): string[] {
   const given = parametersOf(name).flatMap((parameter, at): [string, Grid][] =>
     grids[at] ? [[parameter, grids[at]]] : [],
   );
@@ -53,7 +58,7 @@ function doubtsOfCall(name: string, grids: readonly OptionalGrid[], titles: Read
   const ofBlocks = SIDES.flatMap(([block, tables, rules]) =>
     named(block).flatMap((policies) =>
       (named(tables).length > 0 ? named(tables) : [[]]).flatMap((mortality) =>
-        doubtsOf(mortality, policies, { rules, title: titles.get(mortality) }),
+        doubtsOf(mortality, policies, { rules, title: titles.get(mortality), year }),
       ),
     ),
   );

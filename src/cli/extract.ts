@@ -4,6 +4,7 @@ import { Refusal } from "../core/refusal";
 import { callFunction } from "../excel/catalogue";
 import type { Grid } from "../tables/cells/grid";
 import { parseNumber } from "../tables/cells/number-text";
+import { showDay, yearStartedBy } from "../tables/extracts/calendar";
 import { checkData } from "../tables/extracts/check";
 import { showTotal } from "../tables/extracts/control-totals";
 import { readDateArgument } from "../tables/extracts/dates";
@@ -101,7 +102,8 @@ ${COMMON}
     const summary = await callFunction("VALUE_SUMMARY", grids);
     const doubts = new Doubts();
     doubts.onCall("VALUE_SUMMARY", grids);
-    doubts.say(files.tables);
+    const day = readDateArgument([[values.date ?? ""]], "--date");
+    doubts.say(files.tables, yearStartedBy({ date: day === undefined ? undefined : showDay(day) }));
     console.log(writeCsv(summary));
   },
 };

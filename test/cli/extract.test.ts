@@ -117,3 +117,17 @@ test.each([
   const { stdout } = run("block", "other extract.txt", "--mapping", "other mapping.txt", "--date", "2025-06-30");
   expect(stdout.toLowerCase().trim().split("\n")).toEqual(BLOCK.map((line) => line.toLowerCase()));
 });
+
+test("a generational table that starts in another year than the valuation is warned of", () => {
+  const valued = (first) => {
+    save(
+      "generational.csv",
+      `generational qx,${first},${first + 1}\n${[70, 71, 72, 73, 74, 75].map((age) => `${age},0.1,0.09\n`).join("")}76,1,1`,
+    );
+    return run("value", "extract.csv", ...DATED, "--mortality", "generational.csv", "--interest", "4%");
+  };
+  expect(valued(2020).stderr).toMatch(
+    /^warning: The mortality starts in 2020, but the block's valuation date starts 2025/m,
+  );
+  expect(valued(2025)).toMatchObject({ status: 0, stderr: expect.not.stringContaining("The mortality starts") });
+});
