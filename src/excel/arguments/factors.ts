@@ -1,6 +1,6 @@
 import { checkFactors, type Factor } from "../../core/importance/model";
 import { refuse } from "../../core/refusal";
-import { type Bounds, choiceOf, whyOutOfBounds } from "../../tables/cells/arguments";
+import { missing, type Bounds, choiceOf, whyOutOfBounds } from "../../tables/cells/arguments";
 import { headerKey, isVoid, showCell, toNumber, whyNotNumber } from "../../tables/cells/cell";
 import type { Grid } from "../../tables/cells/grid";
 
@@ -26,6 +26,7 @@ export function factorNamed(cell: unknown): string {
 
 /** Reads a table of `factor`, `low`, `base` and `high`. Without a header, the columns are taken in that order. */
 export function readFactors(grid: Grid, { bounds, otherwise }: FactorRules): Factor[] {
+  if (!grid) missing("factors");
   const known = Object.keys(bounds);
   const header = grid.findIndex((row) => row.some((cell) => headerKey(cell) === "low"));
   const [nameColumn, ...levelColumns] = columnsOf(grid, header);

@@ -1,6 +1,6 @@
 import type { Observation } from "../../core/hedge/pooled-force";
 import { refuse } from "../../core/refusal";
-import { isOmitted, whyOutOfBounds } from "../../tables/cells/arguments";
+import { missing, isOmitted, whyOutOfBounds } from "../../tables/cells/arguments";
 import { errorText, isBlank, toNumber, whyNotNumber } from "../../tables/cells/cell";
 import type { Grid, OptionalGrid } from "../../tables/cells/grid";
 
@@ -23,6 +23,7 @@ export function readObservations(deaths: Grid, exposures: Grid, amounts: Optiona
 }
 
 function readList(grid: Grid, argument: string, length?: number): number[] {
+  if (!grid) missing(argument);
   if (grid.length > 1 && grid[0].length > 1) refuse(argument, "it has several rows and columns; select just one.");
   const cells = grid.flat();
   const isHeading = !isBlank(cells[0]) && toNumber(cells[0]) === undefined && !errorText(cells[0]);

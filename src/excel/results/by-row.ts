@@ -1,3 +1,4 @@
+import { missing } from "../../tables/cells/arguments";
 import type { Work } from "../../core/numerics/work";
 import { refuse } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
@@ -13,6 +14,7 @@ export function* readRows(
   interest: Grid,
   policies: Grid,
 ): Work<{ basis: Basis; rows: Policy[]; header: number; height: number }> {
+  if (!policies) missing("policies");
   const tables = readMortalityTables(mortality, "mortality");
   const basis = { tables, curve: readCurve(interest, "interest") };
   if (isBlock(policies)) {

@@ -2,7 +2,7 @@ import type { Dynamics, Paces, StepRates } from "../../core/change/dynamics";
 import { refuse, show } from "../../core/refusal";
 import type { Basis } from "../../core/valuation/basis";
 import type { Policy } from "../../core/policy/policy";
-import { RATE, whyOutOfBounds } from "../../tables/cells/arguments";
+import { missing, RATE, whyOutOfBounds } from "../../tables/cells/arguments";
 import { headerKey } from "../../tables/cells/cell";
 import type { Grid, ResultCell } from "../../tables/cells/grid";
 import { readSchedule } from "../../tables/layout/schedule";
@@ -19,6 +19,7 @@ export function readPaces(improvementGrid: Grid, interestChange: Grid, { tables 
 
 /** A result of IMPROVEMENT has two columns of rates, of which `rho` is the continuous one. */
 function withRhoOnly(grid: Grid): Grid {
+  if (!grid) missing("improvement");
   const headings = grid[0].map(headerKey);
   const compound = headings.indexOf("improvement");
   return compound >= 0 && headings.includes("rho") ? grid.map((row) => row.filter((_, at) => at !== compound)) : grid;

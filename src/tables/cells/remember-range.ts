@@ -1,3 +1,4 @@
+import { missing } from "./arguments";
 import type { Grid } from "./grid";
 
 const MOST_RANGES = 16;
@@ -20,6 +21,7 @@ export function rememberRanges<Reading>(
 ): (grid: Grid, argument: string) => Reading {
   const kept: { copy: Copy; argument: string; reading: Reading }[] = [];
   return (grid, argument) => {
+    if (!grid) missing(argument);
     const found = kept.findIndex((entry) => entry.argument === argument && isCopyOf(entry.copy, grid));
     if (found > 0) kept.unshift(...kept.splice(found, 1));
     if (found >= 0) return kept[0].reading;

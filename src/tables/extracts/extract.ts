@@ -1,3 +1,4 @@
+import { missing } from "../cells/arguments";
 import { LIMITS } from "../../core/limits";
 import { refuse } from "../../core/refusal";
 import { headerKey, isVoid, plainCell } from "../cells/cell";
@@ -31,6 +32,7 @@ const TRAILER =
 
 /** Finds the header and the columns in a range. */
 export function readExtract(grid: Grid, argument = "extract"): Extract {
+  if (!grid) missing(argument);
   if (grid.length > LIMITS.rows) refuse(argument, `it has over ${LIMITS.rows} rows; take it in parts.`);
   const header = headerRowOfExtract(grid);
   if (header < 0 || header === grid.length - 1) {

@@ -1,5 +1,5 @@
 import { refuse } from "../../core/refusal";
-import { choiceOf } from "../cells/arguments";
+import { missing, choiceOf } from "../cells/arguments";
 import { errorText, headerKey, isVoid, plainCell, showCell, toNumber } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 
@@ -35,6 +35,7 @@ export function codeKey(cell: unknown): string {
 
 /** Reads the cells of a mapping. What its rows mean is checked against an extract. */
 export function readMapping(grid: Grid): MappingRow[] {
+  if (!grid) missing("mapping");
   const header = grid.findIndex((cells) => ["column", "field"].every((word) => cells.map(headerKey).includes(word)));
   if (header < 0) {
     refuse("mapping", 'it needs the headings "column" and "field"; select them too, or start from LIFE.MAPPING.');

@@ -1,5 +1,6 @@
 // An index is a further column of `interest`, headed "RPI inflation": yearly effective rates from now to each term.
 // Its terms are those of the curve, or those of a column of its own, headed "RPI term".
+import { missing } from "../cells/arguments";
 import { isSameIndex, type PriceIndex } from "../../core/basis/price-index";
 import { Refusal, refuse } from "../../core/refusal";
 import { isVoid, showCell, toNumber } from "../cells/cell";
@@ -32,6 +33,7 @@ interface Indexed {
 }
 
 export function splitIndices(grid: Grid, argument: string): Indexed {
+  if (!grid) missing(argument);
   const found = findHeadings(grid, HEADING);
   if (!found) return { rest: grid };
   const { header } = found;

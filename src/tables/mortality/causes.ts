@@ -1,3 +1,4 @@
+import { missing } from "../cells/arguments";
 import type { Mortality } from "../../core/basis/mortality";
 import { shortEnd } from "../../core/basis/table-end";
 import type { Cause } from "../../core/change/decompose";
@@ -32,6 +33,7 @@ const ROUNDING = { share: 0.01, force: 2e-5 };
 
 /** Reads ages beside one column of forces for each cause. A total column is left out. */
 export function readCauses(grid: Grid, source: RangeSource): CauseTable {
+  if (!grid) missing(source.argument);
   const { argument } = source;
   const frame = findFrame(grid);
   const ageColumn = frame.columns.find((column) => isHeaded(column, "age")) ?? frame.columns[0];

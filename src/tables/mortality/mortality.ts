@@ -1,3 +1,4 @@
+import { missing } from "../cells/arguments";
 import type { Mortality } from "../../core/basis/mortality";
 import { refuse, show } from "../../core/refusal";
 import { showCell } from "../cells/cell";
@@ -61,6 +62,7 @@ export function rebuildTables(grid: Grid, change: (table: Mortality) => Mortalit
 
 /** The one reader of mortality, with all that MORTALITY may state and INSPECT may hear. */
 export function interpretMortality(grid: Grid, options: MortalityOptions, source: RangeSource): MortalityReading {
+  if (!grid) missing(source.argument);
   const { argument } = source;
   const select = readSelectTables(grid, options, argument, (rest, own) => interpretMortality(rest, own, source));
   if (select) return select;

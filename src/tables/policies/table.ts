@@ -1,3 +1,4 @@
+import { missing } from "../cells/arguments";
 import type { Mortality } from "../../core/basis/mortality";
 import { LIMITS } from "../../core/limits";
 import { finish, stretch, type Work } from "../../core/numerics/work";
@@ -72,6 +73,7 @@ export function* readingPolicyTable(
   argument: string,
   rules: BlockRules = {},
 ): Work<PolicyTable & { layout: PolicyLayout }> {
+  if (!grid) missing(argument);
   if (grid.length > LIMITS.rows) refuse(argument, `it has over ${LIMITS.rows} rows; value the block in parts.`);
   const layout = readLayout(grid, argument, rules.product ?? "annuity");
   const row = new PolicyRow(grid, layout, argument);
