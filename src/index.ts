@@ -15,7 +15,7 @@ export {
   explainHistory,
   explainMovement,
   type GroupExperience,
-  type Movement,
+  type ExplainedMovement,
   type PartOfBasisChange,
   type PartOfChange,
   type Valued,

@@ -19,7 +19,7 @@ export interface PartOfChange {
   readonly relative: number | null;
 }
 
-export interface Movement {
+export interface ExplainedMovement {
   /** From the opening value to the closing one, which is the last. */
   readonly steps: PartOfChange[];
   /** What is doubtful in matching the two blocks. */
@@ -79,7 +79,7 @@ export async function explainChange(
 /** Why a block's value moved between two dates. Policies are matched by `id`. */
 export async function explainMovement(
   options: BandBreaks & Control & { opening: Valued; closing: Valued; years: number },
-): Promise<Movement> {
+): Promise<ExplainedMovement> {
   const { opening, closing, years, ageBreaks, termBreaks } = known(options, [
     "opening",
     "closing",
