@@ -8,7 +8,9 @@ describe("MOVEMENT", () => {
   const rowsFor = (old, now, formula = "0.02, 0.03, old, 0.02, 0.03, now, 1") =>
     rowsOf(`=LIFE.MOVEMENT(${formula})`, { old: range(old), now: range(now) });
   const amounts = async (...inputs: Parameters<typeof rowsFor>) =>
-    Object.fromEntries((await rowsFor(...inputs)).map(({ component, group, amount }) => [`${component} ${group}`, amount]));
+    Object.fromEntries(
+      (await rowsFor(...inputs)).map(({ component, group, amount }) => [`${component} ${group}`, amount]),
+    );
 
   it("gives each step of constant forces in closed form", async () => {
     const old = ["id|age|amount|count", "007|60|100|10", "b|70|50|1", "c|80|30|1"];
@@ -49,7 +51,10 @@ describe("MOVEMENT", () => {
     );
     // The one payment left rises by I(1.5) / I(0.5), which is 1.05, and is discounted at 2% for half a year.
     expect(moved["Changes All"]).toBeCloseTo(0, 9);
-    expect(moved["Closing value All"] - moved["Financial All"] - moved["Inflation All"]).toBeCloseTo(115.5 / 1.02 ** 0.5, 9);
+    expect(moved["Closing value All"] - moved["Financial All"] - moved["Inflation All"]).toBeCloseTo(
+      115.5 / 1.02 ** 0.5,
+      9,
+    );
   });
 
   it("matches parts, and tables by name", async () => {
@@ -166,7 +171,12 @@ describe("EXPERIENCE", () => {
       const died = Math.ceil(44_196 - (365 * Math.log(random())) / 0.4);
       return `18000|30000|${died}|${1 + (index % 400)}`;
     });
-    const [all, ...trials] = await study(["Born|Start|Date of death|Trial", ...lines], [...BASE, "Trial|label"], "0.4", ',,"Trial"');
+    const [all, ...trials] = await study(
+      ["Born|Start|Date of death|Trial", ...lines],
+      [...BASE, "Trial|label"],
+      "0.4",
+      ',,"Trial"',
+    );
     const covered = trials.filter(({ low, high }) => low <= 1 && high >= 1).length / trials.length;
     expect(covered).toBeGreaterThan(0.93);
     expect(covered).toBeLessThan(0.985);

@@ -53,10 +53,12 @@ function rolled({ tables, curve }, years) {
 }
 
 /** Blocks with every column, whose lives can all still be alive at the later date. */
-const arbitraryPeriod = fc.tuple(arbitraryRows, fc.constantFrom(1, 1, 2, 0.5, 0.25, 1.75)).filter(([{ rows, basis }, years]) => {
-  const survives = (age, { ages, forces }) => forces.at(-1) < Infinity || age + years <= ages.at(-1);
-  return rows.every(({ age, spouseAge }) => survives(age, basis.tables[0]) && survives(spouseAge, basis.tables[1]));
-});
+const arbitraryPeriod = fc
+  .tuple(arbitraryRows, fc.constantFrom(1, 1, 2, 0.5, 0.25, 1.75))
+  .filter(([{ rows, basis }, years]) => {
+    const survives = (age, { ages, forces }) => forces.at(-1) < Infinity || age + years <= ages.at(-1);
+    return rows.every(({ age, spouseAge }) => survives(age, basis.tables[0]) && survives(spouseAge, basis.tables[1]));
+  });
 
 describe("the movement of any block", () => {
   it("has no changes, and no change of basis, where all went as expected", () => {
@@ -67,7 +69,8 @@ describe("the movement of any block", () => {
       expect([moved.actualExits, moved.newPolicies]).toEqual([0, 0]);
       // No table that starts at the later date can follow a generational one from the middle of its year.
       if (!Number.isInteger(years) && basis.tables.some(({ ages, forces }) => forces.length > ages.length)) return;
-      for (const amount of [total(moved.longevity), total(moved.financial), moved.inflation ?? 0]) expectNear(amount, 0);
+      for (const amount of [total(moved.longevity), total(moved.financial), moved.inflation ?? 0])
+        expectNear(amount, 0);
     });
   });
 
