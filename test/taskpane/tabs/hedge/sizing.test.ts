@@ -4,7 +4,7 @@ import { EXAMPLE_TABLES } from "../../../../src/workbook/examples/tables";
 import { withRecords } from "../../../../taskpane/engine/typed-calls";
 import { amend } from "../../../../taskpane/tabs/hedge/amend";
 import { backtestInWords } from "../../../../taskpane/tabs/hedge/analyses/backtest";
-import { capitalCurveOf } from "../../../../taskpane/tabs/hedge/analyses/capital";
+import { hedgeCapitalOf } from "../../../../taskpane/tabs/hedge/analyses/capital";
 import { driftInWords } from "../../../../taskpane/tabs/hedge/analyses/drift";
 import { rebalancing } from "../../../../taskpane/tabs/hedge/analyses/runoff";
 import { sizeHedge, verdict } from "../../../../taskpane/tabs/hedge/sizing";
@@ -24,7 +24,12 @@ const call =
         ),
       ),
     );
-const life = { lhr: call("LHR"), policyTotals: call("POLICY_TOTALS"), hedgeCapital: call("HEDGE_CAPITAL") };
+// The worker's warnings are tested in the browser, and here it has none.
+const life = Object.assign(async () => [[]], {
+  lhr: call("LHR"),
+  policyTotals: call("POLICY_TOTALS"),
+  hedgeCapital: call("HEDGE_CAPITAL"),
+});
 
 const side = (table, timing, values, contract) => ({
   mortality: { values: table.grid },
@@ -73,7 +78,10 @@ describe.each(Object.keys(ANNUITIES))("annuities as %s", (annuities) => {
     ];
     const tables = 'LIFE.TABLES({"old","young"}, LIFE.IMPROVE(annuitants, 1%, 0, 1), LIFE.IMPROVE(assured, 1%, 0, 1))';
     const { capital } = (await rowsOf(`=LIFE.CAPITAL(${tables}, LN(1.06), whole)`, { whole })).at(-1);
-    const curve = await capitalCurveOf(life, { hedge: hedgeOf(ANNUITIES[annuities], ASSURANCES[assurances]), sizing });
+    const { curve } = await hedgeCapitalOf(life, {
+      hedge: hedgeOf(ANNUITIES[annuities], ASSURANCES[assurances]),
+      sizing,
+    });
     expect(capitalAt(curve, sizing.share).total).toBeCloseTo(capital, 6);
   });
 });
