@@ -48,7 +48,8 @@ function checkContents(installed) {
 function checkCommands(folder, installed) {
   const command = (...words) => npm(folder, "exec", "--no", "--", "life-dynamics", ...words);
   assert(Math.abs(Number(command("eval", ANNUITY.formula)) - ANNUITY.value) < 1e-9);
-  const [hedge] = JSON.parse(command("calc", path.join(installed, "dist/example.xlsx"), "--json"));
+  const formulas = JSON.parse(command("calc", path.join(installed, "dist/example.xlsx"), "--json"));
+  const hedge = formulas.find(({ formula }) => formula.includes("LIFE.LHR(annuitants"));
   assert(Math.abs(hedge.values[0][0] - PAPER_RATIO) < 0.001);
   command("site", "--url", "https://example.com/life", "--out", "site");
   assert.match(
