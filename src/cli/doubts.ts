@@ -1,10 +1,9 @@
 // Whatever is ignored or assumed, and could move a figure, goes to standard error beside it.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { finish } from "../core/numerics/work";
 import { SIDE_RULES } from "../excel/arguments/hedge";
 import { doubtsOf, warningsIn } from "../excel/inspect/doubts";
 import { inspectRange } from "../excel/inspect/inspect";
+import { parametersOf } from "../excel/parameter-names";
 import { dataCheckCells } from "../excel/results/data-check";
 import type { Grid, OptionalGrid } from "../tables/cells/grid";
 import type { SourcedTable } from "../tables/import/import-table";
@@ -14,8 +13,6 @@ const SIDES = [
   [/^annuities$/, /^annuity_mortality$/, SIDE_RULES.annuities],
   [/^assurances$/, /^assurance_mortality$/, SIDE_RULES.assurances],
 ] as const;
-
-let parameterNames: Map<string, string[]> | undefined;
 
 /** Gathers the calls behind a figure, so that their doubts are said only once there is one. */
 export class Doubts {
@@ -63,15 +60,4 @@ function doubtsOfCall(
     ),
   );
   return [...ofExtract, ...ofTables, ...ofBlocks];
-}
-
-function parametersOf(name: string): string[] {
-  type Declared = { name: string; parameters: { name: string }[] };
-  parameterNames ??= new Map(
-    (JSON.parse(readFileSync(join(__dirname, "functions.json"), "utf8")).functions as Declared[]).map((declared) => [
-      declared.name,
-      declared.parameters.map((parameter) => parameter.name),
-    ]),
-  );
-  return parameterNames.get(name) ?? [];
 }

@@ -5,9 +5,7 @@ import { columnIndex, columnLetters } from "../tables/cells/column-letters";
 import type { Grid, OptionalGrid } from "../tables/cells/grid";
 import { columnNamed } from "../tables/policies/headings";
 import { headerRowOf } from "../tables/policies/layout";
-
-/** Each function's arguments in order, which the build takes from their JSDoc. */
-declare const PARAMETER_NAMES: Readonly<Record<string, string>>;
+import { parametersOf } from "./parameter-names";
 
 interface PlacedRange {
   readonly grid: Grid;
@@ -53,7 +51,7 @@ export function cellNamer(
 ): (sentence: string) => string {
   return (sentence) => {
     if (!addresses.some(Boolean)) return sentence;
-    const parameters = PARAMETER_NAMES[name]?.split(",") ?? [];
+    const parameters = parametersOf(name);
     const own = name === "INSPECT" ? "range" : /^\w+(?=: )/.exec(sentence)?.[0];
     const blocks = parameters.filter((parameter) => BLOCK.test(parameter));
     const block = blocks.length === 0 || BLOCK.test(own ?? "") ? own : blocks.length === 1 ? blocks[0] : undefined;
