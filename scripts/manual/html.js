@@ -55,4 +55,4 @@ ${body}
 `;
 }
 
-module.exports = { anchorOf, htmlOf, pageOf };
+module.exports = { htmlOf, pageOf };

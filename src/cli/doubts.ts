@@ -1,8 +1,7 @@
 // Whatever is ignored or assumed, and could move a figure, goes to standard error beside it.
 import { finish } from "../core/numerics/work";
 import { SIDE_RULES } from "../excel/arguments/hedge";
-import { doubtsOf, warningsIn } from "../excel/inspect/doubts";
-import { inspectRange } from "../excel/inspect/inspect";
+import { doubtsOf, tableWarnings, warningsIn } from "../excel/inspect/doubts";
 import { parametersOf } from "../excel/parameter-names";
 import { dataCheckCells } from "../excel/results/data-check";
 import type { Grid, OptionalGrid } from "../tables/cells/grid";
@@ -50,7 +49,7 @@ function doubtsOfCall(
     name !== "DATA_CHECK" && extract && mapping ? warningsIn(finish(dataCheckCells(extract, mapping, date))) : [];
   const ofTables = given.flatMap(([parameter, grid]) => {
     const kind = /(mortality|interest)\d?$/.exec(parameter)?.[1];
-    return kind ? warningsIn(inspectRange(grid, [[kind]])).map((sentence) => `${parameter}: ${sentence}`) : [];
+    return kind ? tableWarnings(grid, kind, parameter) : [];
   });
   const ofBlocks = SIDES.flatMap(([block, tables, rules]) =>
     named(block).flatMap((policies) =>

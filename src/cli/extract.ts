@@ -4,10 +4,9 @@ import { Refusal } from "../core/refusal";
 import { callFunction } from "../excel/catalogue";
 import type { Grid } from "../tables/cells/grid";
 import { parseNumber } from "../tables/cells/number-text";
-import { showDay, yearStartedBy } from "../tables/extracts/calendar";
 import { checkData } from "../tables/extracts/check";
 import { showTotal } from "../tables/extracts/control-totals";
-import { readDateArgument } from "../tables/extracts/dates";
+import { readDateArgument, readYearStarted } from "../tables/extracts/dates";
 import { readExtract } from "../tables/extracts/extract";
 import { mappingCells, readMapping, UNSURE } from "../tables/extracts/mapping";
 import { draftMapping } from "../tables/extracts/propose/draft";
@@ -102,8 +101,7 @@ ${COMMON}
     const summary = await callFunction("VALUE_SUMMARY", grids);
     const doubts = new Doubts();
     doubts.onCall("VALUE_SUMMARY", grids);
-    const day = readDateArgument([[values.date ?? ""]], "--date");
-    doubts.say(files.tables, yearStartedBy({ date: day === undefined ? undefined : showDay(day) }));
+    doubts.say(files.tables, readYearStarted([[values.date ?? ""]], "--date"));
     console.log(writeCsv(summary));
   },
 };

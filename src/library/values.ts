@@ -3,12 +3,10 @@ import { finish } from "../core/numerics/work";
 import { refuse } from "../core/refusal";
 import { valueBlock } from "../core/valuation/value";
 import { OVERFLOW } from "../excel/arguments/broadcast";
-import { doubtsOf, warningsIn } from "../excel/inspect/doubts";
-import { inspectRange } from "../excel/inspect/inspect";
+import { doubtsOf, tableWarnings, warningsIn } from "../excel/inspect/doubts";
 import { dataCheckCells } from "../excel/results/data-check";
 import type { Grid } from "../tables/cells/grid";
-import { showDay, yearStartedBy } from "../tables/extracts/calendar";
-import { readDateArgument } from "../tables/extracts/dates";
+import { readYearStarted } from "../tables/extracts/dates";
 import { idColumn } from "../tables/policies/identities";
 import { headerRowOf } from "../tables/policies/layout";
 import { Block, type Policies } from "./block";
@@ -84,13 +82,10 @@ export function doubtsAbout(policies: Policies, basis: ValuationBasis): string[]
   const given = valuation(policies, basis);
   const { cells, origin } = given.policies;
   const date = origin?.date === undefined ? null : [[origin.date]];
-  const day = readDateArgument(date, "date");
-  const year = yearStartedBy({ date: day === undefined ? undefined : showDay(day) });
+  const year = readYearStarted(date, "date");
   return [
     ...(origin ? warningsIn(finish(dataCheckCells(origin.extract, origin.mapping, date))) : []),
-    ...(["mortality", "interest"] as const).flatMap((kind) =>
-      warningsIn(inspectRange(given[kind].cells as Grid, [[kind]])).map((sentence) => `${kind}: ${sentence}`),
-    ),
+    ...(["mortality", "interest"] as const).flatMap((kind) => tableWarnings(given[kind].cells as Grid, kind, kind)),
     ...doubtsOf(given.mortality.cells as Grid, cells as Grid, { year, isChecked: origin !== undefined }),
   ];
 }

@@ -12,6 +12,7 @@ import { isBlock } from "../../tables/policies/policies";
 import { summarisePolicies } from "../../tables/policies/summary";
 import type { BlockRules } from "../../tables/policies/table";
 import { classesOf, entriesOf } from "./classes";
+import { inspectRange } from "./inspect";
 import { sexIn, wrongSex } from "./sex";
 
 /** What a caller may know beyond the cells. */
@@ -62,6 +63,11 @@ export function doubtsOf(mortality: Grid, policies: Grid, circumstances: Circums
 /** The sentences that end the rows marked as warnings. */
 export function warningsIn(rows: Grid): string[] {
   return rows.flatMap((row) => (row[0] === "warning" ? String(row.at(-1)) : []));
+}
+
+/** The warnings on a table that is read as this kind, each under its argument's name. */
+export function tableWarnings(grid: Grid, kind: string, argument: string): string[] {
+  return warningsIn(inspectRange(grid, [[kind]])).map((sentence) => `${argument}: ${sentence}`);
 }
 
 interface BlockCells {

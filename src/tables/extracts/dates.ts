@@ -3,7 +3,7 @@ import { singleCell } from "../cells/arguments";
 import { errorText, plainCell, showCell, whyNotNumber } from "../cells/cell";
 import { parseDate, type WrittenDate } from "../cells/date-text";
 import type { OptionalGrid } from "../cells/grid";
-import { type Day, dayOf } from "./calendar";
+import { type Day, dayOf, showDay, yearStartedBy } from "./calendar";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -60,6 +60,12 @@ export function readDateArgument(grid: OptionalGrid, argument: string): Day | un
   if (typeof day === "number") return day === NO_DATE ? undefined : day;
   const readsTwoWays = typeof readDay(cell, "dmy") === "number";
   return refuse(argument, readsTwoWays ? `${showCell(cell)} reads two ways; ${WRITE_IT}` : `it ${day}`);
+}
+
+/** The calendar year that starts on a date argument, if there is one. */
+export function readYearStarted(grid: OptionalGrid, argument: string): number | undefined {
+  const day = readDateArgument(grid, argument);
+  return day === undefined ? undefined : yearStartedBy({ date: showDay(day) });
 }
 
 function fromSerial(serial: number): Day | string {
